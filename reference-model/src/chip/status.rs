@@ -1,0 +1,55 @@
+//! The status register, and the two bytes of flags that Amstrad's gate arrays have in its place.
+
+use super::Crtc;
+
+/// A byte from its bits, bit 0 first.
+pub(super) fn byte(bits: [bool; 8]) -> u8 {
+    bits.iter().rev().fold(0, |byte, &bit| byte * 2 + u8::from(bit))
+}
+
+impl Crtc {
+    /// The `status` rules, and `update.ready`.
+    pub(super) fn status_register(&self) -> u8 {
+        let early = self.traits.blanking_falls_early && self.in_last_five_clocks();
+        let blanking = (self.scan.display.rows_over || self.r6_matches()) && !early;
+        let ready = self.traits.transparent && !self.update_pending;
+        byte([false, false, false, false, false, blanking, self.pen.full, ready])
+    }
+
+    pub(crate) fn in_last_five_clocks(&self) -> bool {
+        let left = self.registers.horizontal_total().checked_sub(self.scan.horizontal.column);
+        self.next_stage().is_none() && left.is_some_and(|left| left < 5)
+    }
+
+    /// Read in R10's place. Rules `read.column-flags` and `read.other-column-flags`.
+    pub(super) fn horizontal_flags(&self) -> u8 {
+        let (r, column) = (&self.registers, self.scan.horizontal.column);
+        let vsync = &self.scan.vsync;
+        byte([
+            column == r.horizontal_total(),
+            column != r.horizontal_total() / 2,
+            column.wrapping_add(1) != r.horizontal_displayed(),
+            column != r.hsync_position(),
+            column != r.hsync_position().wrapping_add(r.hsync_width()),
+            !(vsync.active && (vsync.count + 1) % 16 == r.vsync_width()),
+            true,
+            self.scan.address.counter % 256 != 255,
+        ])
+    }
+
+    /// Read in R11's place. Rules `read.row-flag` and `read.other-row-flags`.
+    pub(super) fn vertical_flags(&self) -> u8 {
+        let (r, v) = (&self.registers, &self.scan.vertical);
+        let last_clock_of_row = self.line_ends() && self.row_ends();
+        byte([
+            !(last_clock_of_row && v.row == r.vertical_total()),
+            !(last_clock_of_row && v.row + 1 == r.vertical_displayed()),
+            !(last_clock_of_row && v.row + 1 == r.vsync_position()),
+            self.scan.field.count >= 16,
+            true,
+            !self.row_ends(),
+            false,
+            last_clock_of_row || (v.line == 0 && !self.line_ends()),
+        ])
+    }
+}

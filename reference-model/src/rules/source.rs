@@ -1,0 +1,48 @@
+//! The documents that rules cite.
+
+/// A place in a source.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Citation {
+    /// A short name for the source, such as `CPCWiki`.
+    pub source: &'static str,
+    /// The source's author and title.
+    pub title: &'static str,
+    /// The section, figure or test, and what it says where it objects.
+    pub place: &'static str,
+}
+
+pub(super) type Source = (&'static str, &'static str);
+
+pub(super) const UM6845R: Source = ("UM6845R", "UMC, \"UM6845R CRT Controller\"");
+pub(super) const UM6845E: Source = ("UM6845E", "UMC, \"UM6845E CRT Controller\"");
+pub(super) const SY6845E: Source = ("SY6845E", "Synertek, \"SY6845E CRT Controller\"");
+pub(super) const UMC_TABLE: Source =
+    ("UMC's table", "UMC, \"CRTC Register Comparison Table\", in both of its datasheets");
+pub(super) const SYNERTEK_TABLE: Source =
+    ("Synertek's table", "Synertek, \"CRTC Register Comparison\", in the SY6845E datasheet");
+pub(super) const FACHAT: Source =
+    ("Fachat", "André Fachat, \"Differences of CRTC models\", a digest of the makers' datasheets");
+pub(super) const BBC_NOTES: Source =
+    ("BBC notes", "\"6845 CRTC\", register notes for the BBC Micro");
+pub(super) const HELPPC: Source =
+    ("HelpPC", "David Jurgens, HelpPC 2.10, \"6845 - Motorola CRT Controller\"");
+pub(super) const SEDDON: Source =
+    ("Seddon", "Tom Seddon, tom-seddon/6845-tests: programs run on real chips, with photographs");
+pub(super) const BEEBFPGA: Source =
+    ("BeebFpga", "hoglet67/BeebFpga, src/common/mc6845.vhd, with notes of measurements");
+pub(super) const JSBEEB: Source =
+    ("jsbeeb", "mattgodbolt/jsbeeb, src/video.js, with notes of tests on a real Model B");
+pub(super) const MARTYPC: Source = (
+    "MartyPC",
+    "dbalsom/martypc, devices/mc6845.rs, and its author's die study in jeffpar/pcjs issue 120",
+);
+pub(super) const CPCWIKI: Source = (
+    "CPCWiki",
+    "CPCWiki, \"CRTC\", which draws on Longshot's \"Amstrad CPC CRTC Compendium\" (Logon System)",
+);
+pub(super) const SHINRA: Source =
+    ("Shinra", "The table of CRTC types on Shinra's site, made for Caprice Reloaded");
+pub(super) const MAME: Source = ("MAME", "mamedev/mame, discussions of its 6845");
+pub(super) const MISTER: Source = ("MiSTer", "MiSTer-devel/Amstrad_MiSTer, rtl/UM6845R.v");
+pub(super) const CLOCK_SIGNAL: Source = ("Clock Signal", "TomHarte/CLK, CRTC6845.hpp");

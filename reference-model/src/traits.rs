@@ -1,0 +1,152 @@
+//! The named ways in which parts differ. The chip's logic asks about these, never about a part.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Traits {
+    pub zero_hsync: ZeroHsync,
+    /// A pulse cannot start on the clock that ends the one before.
+    pub hsync_gap: bool,
+    /// HSYNC hides a VSYNC that starts in it, and blanks a line that starts in it.
+    pub hsync_inhibits: bool,
+    pub vsync_width_programmable: bool,
+    pub vsync_start: VsyncStart,
+    /// R0, R5 and R9 are tested for "reached or passed", not for equality.
+    pub totals_cut_short: bool,
+    /// The end of the frame is decided in the last line's first three clocks.
+    pub frame_end_latched: bool,
+    pub adjust: Adjust,
+    pub blanks_last_character: bool,
+    pub r6_compare: R6Compare,
+    /// R6 = 0 holds DE low for as long as it stays in the register.
+    pub r6_zero_blanks: bool,
+    pub start_load: StartLoad,
+    /// The field counter steps at the R6 match, and not at the end of the frame.
+    pub field_steps_at_r6: bool,
+    pub interlace: Interlace,
+    /// The maker allows interlace only with an odd R0.
+    pub interlace_needs_odd_r0: bool,
+    /// The maker forbids an R5 that is a whole number of rows.
+    pub r5_restricted: bool,
+    /// The cursor's lines come from a set/reset flag, and not from a range test.
+    pub cursor_flag: bool,
+    pub skew: Skew,
+    pub row_column: bool,
+    pub transparent: bool,
+    pub start_readable: bool,
+    pub r31_reads_ff: bool,
+    pub status: Status,
+    /// The blanking bit falls five clocks before the frame ends.
+    pub blanking_falls_early: bool,
+    pub board: Option<BoardKind>,
+}
+
+/// What an HSYNC width of 0 means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ZeroHsync {
+    Sixteen,
+    NoPulse,
+    /// No pulse, and a pulse in progress ends.
+    Cancels,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum VsyncStart {
+    AnyClock,
+    /// Any clock, but a write that makes the match in columns 0 and 1 loses it.
+    AnyClockUnlessEarly,
+    RowStart,
+}
+
+/// Which counter measures the vertical adjust.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Adjust {
+    /// One of its own, while lines and rows go on counting.
+    OwnCounter,
+    /// The line counter, in row R4 + 1.
+    LineCounter,
+    /// The line counter, in row R4.
+    LineCounterInLastRow,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum R6Compare {
+    EveryClock,
+    AfterFirstLine,
+    LineStart,
+}
+
+/// When R12/R13 reach the address counter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum StartLoad {
+    FrameStart,
+    EveryLineOfRowZero,
+    AtR1OnLastLine,
+}
+
+/// What the vertical registers mean in interlaced video.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Interlace {
+    Absent,
+    /// R9 is a row's lines in both fields, less one.
+    LinesLessOne,
+    /// R9 is a row's lines in both fields, less two.
+    LinesLessTwo,
+    /// R6 counts pairs of rows, rows have an even height, and the cursor keeps to one field.
+    HalfR6,
+    /// R4, R6 and R7 all count pairs of rows.
+    RowPairs,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Skew {
+    Absent,
+    /// Two bits each for DE and the cursor.
+    TwoBits,
+    /// Two bits for DE, and none for the cursor.
+    TwoBitsDeOnly,
+    /// One bit each for DE and the cursor.
+    OneBit,
+}
+
+/// What a read with RS low returns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Status {
+    Absent,
+    Register,
+    /// RS is ignored, and reads decode only three address bits.
+    GateArray,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum BoardKind {
+    Mda,
+    Cga,
+}
+
+/// The features that every part has, with our choice wherever only some parts have been studied.
+pub(crate) const PLAIN: Traits = Traits {
+    zero_hsync: ZeroHsync::Sixteen,
+    hsync_gap: false,
+    hsync_inhibits: false,
+    vsync_width_programmable: false,
+    vsync_start: VsyncStart::AnyClock,
+    totals_cut_short: false,
+    frame_end_latched: false,
+    adjust: Adjust::OwnCounter,
+    blanks_last_character: false,
+    r6_compare: R6Compare::EveryClock,
+    r6_zero_blanks: false,
+    start_load: StartLoad::FrameStart,
+    field_steps_at_r6: false,
+    interlace: Interlace::LinesLessOne,
+    interlace_needs_odd_r0: false,
+    r5_restricted: false,
+    cursor_flag: false,
+    skew: Skew::Absent,
+    row_column: false,
+    transparent: false,
+    start_readable: false,
+    r31_reads_ff: false,
+    status: Status::Absent,
+    blanking_falls_early: false,
+    board: None,
+};
