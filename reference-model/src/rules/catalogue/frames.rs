@@ -143,7 +143,7 @@ pub(super) fn adjust() -> Vec<Entry> {
             .cite(UM6845R, "Vertical Total Adjust (R5)").cite(UMC_TABLE, "R5")
             .cite(FACHAT, "Register File").cite(CPCWIKI, "CRTC registers")
             .governs(VERTICAL, Reach::Origin)
-            .on_clock(|c| in_adjust(c) || (c.starts_frame() && !c.first && c.registers.vertical_adjust() > 0)),
+            .on_clock(|c| in_adjust(c)),
         rule("adjust.row", "The adjust lines start in row R4 + 1, which R6 and R7 can match.")
             .only(|t| t.adjust != Adjust::LineCounterInLastRow)
             .measured(&[Hd6845s, Mc6845])

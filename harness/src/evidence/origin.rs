@@ -1,0 +1,204 @@
+//! The reference model, standing at the clock where a script starts, and watched from there.
+
+use std::ops::ControlFlow;
+
+use crtc_reference_model::{Access, Part, Rule, RuleSet, Witness};
+use crtc_spec_vectors::{Expected, Script, Step};
+
+use crate::device::{Device, Signals, forward_inputs};
+use crate::trace::{Mismatch, Trace, signals_in};
+
+/// Enough for the longest VSYNC to have started and ended.
+const LEAD_IN_LINES: u32 = 40;
+
+#[derive(Clone)]
+struct Watched(Witness);
+
+impl Device for Watched {
+    fn start(&mut self, part: Part) -> Option<Signals> {
+        self.0 = Witness::new(part);
+        Some(Signals::all())
+    }
+
+    fn tick(&mut self) -> u32 {
+        self.0.tick()
+    }
+
+    fn read(&mut self, access: Access) -> Option<u16> {
+        self.0.read(access)
+    }
+
+    forward_inputs!(0);
+}
+
+/// A watched reference model with a script's registers, ready for its steps.
+pub struct Origin {
+    chip: Watched,
+    /// A steady chip stands one clock short, so that a step can come a clock early.
+    steady: bool,
+    /// Clocks in which the frames repeat: a frame, two fields, or a whole blink.
+    pub cycle: usize,
+    /// Clocks in the first frame of that cycle.
+    pub frame: usize,
+}
+
+/// One output of a run, with its number among those of its kind.
+#[derive(Clone, Copy)]
+pub enum Sample {
+    /// A clock's pins.
+    Word(usize, u32),
+    /// A read's result.
+    Read(usize, Option<u16>),
+}
+
+/// What the reference model knows about the place of a mismatch.
+#[derive(Clone, Debug)]
+pub struct Blame {
+    /// Every rule that the expected value depends on.
+    pub rules: RuleSet,
+    /// The one that explains it best.
+    pub nearest: Option<Rule>,
+    /// Frames since the script began.
+    pub frame: u32,
+    /// Scan lines since that frame began.
+    pub line: u32,
+    /// The column counter.
+    pub column: u8,
+    /// R0 to R19 at the time.
+    pub registers: [u8; 20],
+}
+
+/// A script's steps that take no time, each moved by `shift` clocks but kept in order.
+pub fn schedule(script: &Script, shift: impl Fn(Step) -> i64) -> Vec<(i64, Step)> {
+    let mut earliest = i64::MIN;
+    let place = |(clock, step): (u64, Step)| {
+        earliest = earliest.max(clock as i64 + shift(step));
+        (earliest, step)
+    };
+    script.events().map(place).collect()
+}
+
+impl Origin {
+    /// A chip at power-on.
+    pub fn fresh(part: Part, script: &Script) -> Self {
+        let mut chip = Watched(Witness::new(part));
+        let mut ignored = Trace::default();
+        script.setup(part).for_each(|step| ignored.step(&mut chip, step));
+        Self { chip, steady: false, cycle: 0, frame: 0 }
+    }
+
+    /// A chip that has run whole cycles, as a foreign core has once its origin is found. The cycle
+    /// takes in the blink only if `cursor` says that the cursor matters.
+    pub fn steady(part: Part, script: &Script, cursor: bool) -> Self {
+        let mut chip = Self::fresh(part, script).chip;
+        let mut scout = *chip.0.chip();
+        let (blinks, interlaced) = (scout.register(10) & 0x40 != 0, scout.register(8) & 1 != 0);
+        let frames_in_cycle = if cursor && blinks { 32 } else { 1 + usize::from(interlaced) };
+        let (mut frame_ends, mut clocks, mut lines) = (vec![0], 0, 0);
+        loop {
+            scout.tick();
+            clocks += 1;
+            lines += u32::from(scout.position().starts_line);
+            if scout.position().starts_frame {
+                frame_ends.push(clocks);
+                let frames = frame_ends.len() - 1;
+                if frames >= 2 && frames % frames_in_cycle == 0 && lines >= LEAD_IN_LINES {
+                    break;
+                }
+            }
+        }
+        for _ in 1..clocks {
+            chip.tick();
+        }
+        Self { chip, steady: true, cycle: frame_ends[frames_in_cycle], frame: frame_ends[1] }
+    }
+
+    /// Runs `clocks` clocks with these events, showing `see` each output until it breaks. Returns
+    /// every rule that fired.
+    pub fn watch(
+        &self,
+        events: &[(i64, Step)],
+        clocks: u64,
+        mut see: impl FnMut(&Witness, Sample) -> ControlFlow<()>,
+    ) -> RuleSet {
+        let (mut chip, mut reads) = (self.chip.clone(), Trace::default());
+        let mut events = events.iter().peekable();
+        let _ = (-i64::from(self.steady)..).try_for_each(|clock| {
+            while let Some(&(_, step)) = events.next_if(|(due, _)| *due <= clock) {
+                let index = reads.reads.len();
+                reads.step(&mut chip, step);
+                if let Some(&value) = reads.reads.get(index) {
+                    see(&chip.0, Sample::Read(index, value))?;
+                }
+            }
+            if clock >= clocks as i64 && events.peek().is_none() {
+                return ControlFlow::Break(());
+            }
+            let word = chip.tick();
+            match u64::try_from(clock) {
+                Ok(clock) if clock < clocks => see(&chip.0, Sample::Word(clock as usize, word))?,
+                Ok(_) => {}
+                Err(_) => chip.0.forget_origin(),
+            }
+            ControlFlow::Continue(())
+        });
+        chip.0.reached()
+    }
+
+    /// [`Origin::watch`] for a whole script, with every step on time.
+    pub fn watch_script(&self, script: &Script, mut see: impl FnMut(&Witness, Sample)) -> RuleSet {
+        self.watch(&schedule(script, |_| 0), script.clocks(), |witness, sample| {
+            see(witness, sample);
+            ControlFlow::Continue(())
+        })
+    }
+
+    /// Every rule that some checked bit of `expected` depends on.
+    pub fn rules_behind(&self, script: &Script, expected: &Expected) -> RuleSet {
+        let mut rules = RuleSet::default();
+        self.watch_script(script, |witness, sample| match sample {
+            Sample::Word(clock, _) => {
+                signals_in(expected.masks[clock])
+                    .for_each(|signal| rules |= witness.behind(signal));
+            }
+            Sample::Read(index, _) if expected.reads[index].mask != 0 => {
+                rules |= witness.behind_read(expected.reads[index].mask);
+            }
+            Sample::Read(..) => {}
+        });
+        rules
+    }
+
+    /// The rules and the position at `mismatch`.
+    pub fn blame(&self, script: &Script, mismatch: Mismatch) -> Blame {
+        let rules = RuleSet::default();
+        let mut blame =
+            Blame { rules, nearest: None, frame: 0, line: 0, column: 0, registers: [0; 20] };
+        self.watch(&schedule(script, |_| 0), script.clocks(), |witness, sample| {
+            blame.rules = match (sample, mismatch) {
+                (Sample::Word(now, _), Mismatch::Pin { clock, signal }) if now == clock => {
+                    witness.behind(signal)
+                }
+                (Sample::Read(now, _), Mismatch::Read { index, bits, .. }) if now == index => {
+                    witness.behind_read(bits)
+                }
+                (Sample::Word(..), _) => {
+                    let next = witness.chip().position();
+                    blame.column = next.column;
+                    blame.frame += u32::from(next.starts_frame);
+                    blame.line = if next.starts_frame {
+                        0
+                    } else {
+                        blame.line + u32::from(next.starts_line)
+                    };
+                    return ControlFlow::Continue(());
+                }
+                (Sample::Read(..), _) => return ControlFlow::Continue(()),
+            };
+            blame.nearest = witness.nearest(blame.rules);
+            blame.registers = std::array::from_fn(|number| witness.chip().register(number as u8));
+            ControlFlow::Break(())
+        });
+        blame
+    }
+}

@@ -1,0 +1,141 @@
+//! Reruns the reference model to find the expectations that a correct core might not meet.
+
+use std::ops::ControlFlow;
+
+use crtc_reference_model::{Part, Signal};
+use crtc_spec_vectors::{Expected, Script, Step};
+
+use super::origin::{Origin, Sample, schedule};
+use crate::device::Reference;
+use crate::trace::{Trace, whole_signals};
+
+/// How far a correct core may move each step. Pins that are all late by up to two clocks look just
+/// like steps that are late by as much, and on top of that a write may land a clock either way,
+/// and not the same way for every register.
+const TOLERATED: &[fn(Step) -> i64] = &[
+    |_| -1,
+    |_| 1,
+    |_| 2,
+    |_| 3,
+    |step| if is_read(step) { 0 } else { -1 },
+    |step| if is_read(step) { 0 } else { 1 },
+    |step| if is_read(step) { -1 } else { 0 },
+    |step| if is_read(step) { 2 } else { 1 },
+    |step| if is_read(step) { 2 } else { 3 },
+    |step| register_bit(step, 1),
+    |step| -register_bit(step, 1),
+    |step| register_bit(step, 2),
+    |step| -register_bit(step, 2),
+];
+
+fn is_read(step: Step) -> bool {
+    matches!(step, Step::Read(_))
+}
+
+fn register_bit(step: Step, bit: u8) -> i64 {
+    match step {
+        Step::Write(register, _) if register & bit != 0 => 1,
+        _ => 0,
+    }
+}
+
+/// The bits of each word and of each read that are in doubt for one reason.
+#[derive(Clone, Debug)]
+pub struct Doubt {
+    /// One for each clock.
+    pub pins: Vec<u32>,
+    /// One for each read.
+    pub reads: Vec<u16>,
+}
+
+impl Doubt {
+    /// No doubt about a script that gave `trace`.
+    pub fn none(trace: &Trace) -> Self {
+        Self { pins: vec![0; trace.words.len()], reads: vec![0; trace.reads.len()] }
+    }
+
+    /// Stops checking what is in doubt.
+    pub fn remove_from(&self, expected: &mut Expected) {
+        expected.masks.iter_mut().zip(&self.pins).for_each(|(mask, doubt)| *mask &= !doubt);
+        expected.reads.iter_mut().zip(&self.reads).for_each(|(read, doubt)| read.mask &= !doubt);
+    }
+
+    fn note_difference(&mut self, from: &Trace, sample: Sample) {
+        match sample {
+            Sample::Word(clock, word) => {
+                self.pins[clock] |= whole_signals(word ^ from.words[clock])
+            }
+            Sample::Read(index, value) => {
+                self.reads[index] |= match (value, from.reads[index]) {
+                    (Some(a), Some(b)) => a ^ b,
+                    (None, None) => 0,
+                    _ => u16::MAX,
+                }
+            }
+        }
+    }
+}
+
+/// A script's outputs on a chip that has long been running, and the doubts about them.
+pub struct Survey {
+    /// Where that chip starts.
+    pub origin: Origin,
+    /// What it does.
+    pub trace: Trace,
+    /// What depends on an assumed rule.
+    pub assumed: Doubt,
+    /// What a fresh chip does differently.
+    pub start_up: Doubt,
+    /// What depends on the very clock of a step.
+    pub timing: Doubt,
+}
+
+impl Survey {
+    /// Surveys `script`. `pins` are the bits of a word that will be looked at.
+    pub fn of(part: Part, script: &Script, pins: u32) -> Self {
+        let origin = Origin::steady(part, script, pins & Signal::Cursor.mask() != 0);
+        let mut trace = Trace::default();
+        let mut assumed = Doubt::none(&trace);
+        origin.watch_script(script, |witness, sample| match sample {
+            Sample::Word(_, word) => {
+                trace.words.push(word);
+                assumed.pins.push(witness.assumed_pins());
+            }
+            Sample::Read(_, value) => {
+                trace.reads.push(value);
+                assumed.reads.push(witness.assumed_bits());
+            }
+        });
+
+        let mut start_up = Doubt::none(&trace);
+        let fresh = Trace::of(&mut Reference::default(), part, script);
+        let words = fresh.words.iter().enumerate().map(|(clock, &word)| Sample::Word(clock, word));
+        let reads =
+            fresh.reads.iter().enumerate().map(|(index, &value)| Sample::Read(index, value));
+        words.chain(reads).for_each(|sample| start_up.note_difference(&trace, sample));
+
+        let mut timing = Doubt::none(&trace);
+        let mut tried = vec![schedule(script, |_| 0)];
+        for &shift in TOLERATED {
+            let events = schedule(script, shift);
+            if tried.contains(&events) {
+                continue;
+            }
+            origin.watch(&events, script.clocks(), |witness, sample| {
+                timing.note_difference(&trace, sample);
+                // A moved step may also land where nothing is known.
+                match sample {
+                    Sample::Word(clock, _) => {
+                        timing.pins[clock] |= witness.assumed_pins() & !assumed.pins[clock];
+                    }
+                    Sample::Read(index, _) => {
+                        timing.reads[index] |= witness.assumed_bits() & !assumed.reads[index];
+                    }
+                }
+                ControlFlow::Continue(())
+            });
+            tried.push(events);
+        }
+        Self { origin, trace, assumed, start_up, timing }
+    }
+}

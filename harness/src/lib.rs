@@ -1,0 +1,5 @@
+//! Temporary
+#![allow(dead_code, missing_docs)]
+pub mod device;
+pub mod evidence;
+pub mod trace;

@@ -1,0 +1,143 @@
+//! Runs a script on a device, and makes the one comparison of what came out with what should have.
+
+use crtc_reference_model::{Access, Part, Signal};
+use crtc_spec_vectors::{Expected, Read, Reading, Script, Step};
+
+use crate::device::Device;
+
+/// What a device did.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Trace {
+    /// A word for each clock.
+    pub words: Vec<u32>,
+    /// The result of each read.
+    pub reads: Vec<Option<u16>>,
+}
+
+/// A place where a trace is wrong.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mismatch {
+    /// A signal on a clock.
+    Pin {
+        /// Clocks since the script began.
+        clock: usize,
+        /// The lowest signal that is wrong on that clock.
+        signal: Signal,
+    },
+    /// Some bits of a read.
+    Read {
+        /// Clocks before the read.
+        clock: usize,
+        /// Reads before it.
+        index: usize,
+        /// What was read.
+        read: Read,
+        /// The bits that are wrong.
+        bits: u16,
+    },
+}
+
+impl Mismatch {
+    /// Clocks since the script began.
+    pub fn clock(self) -> usize {
+        match self {
+            Self::Pin { clock, .. } | Self::Read { clock, .. } => clock,
+        }
+    }
+
+    /// The name of the signal or of the read.
+    pub fn subject(self) -> String {
+        match self {
+            Self::Pin { signal, .. } => signal.name().into(),
+            Self::Read { read, .. } => read.name(),
+        }
+    }
+}
+
+impl Trace {
+    /// Runs a script on a fresh `part`, from its first clock.
+    pub fn of(device: &mut (impl Device + ?Sized), part: Part, script: &Script) -> Self {
+        let mut trace = Self::default();
+        trace.rerun(device, part, script);
+        trace
+    }
+
+    /// As [`Trace::of`], reusing this trace's memory.
+    pub fn rerun(&mut self, device: &mut (impl Device + ?Sized), part: Part, script: &Script) {
+        self.words.clear();
+        self.reads.clear();
+        device.start(part);
+        for step in script.setup(part).chain(script.steps.iter().copied()) {
+            self.step(device, step);
+        }
+    }
+
+    /// Takes one step, and keeps what it produces.
+    pub fn step(&mut self, device: &mut (impl Device + ?Sized), step: Step) {
+        match step {
+            Step::Clocks(clocks) => {
+                let start = self.words.len();
+                self.words.resize(start + clocks as usize, 0);
+                device.clocks(&mut self.words[start..]);
+            }
+            Step::Write(register, value) => {
+                device.write_address(register);
+                device.write_data(value);
+            }
+            Step::Select(value) => device.write_address(value),
+            Step::Data(value) => device.write_data(value),
+            Step::Out(port, value) => device.write_port(port, value),
+            Step::LightPen(level) => device.set_light_pen(level),
+            Step::Reset(held) => device.set_reset(held),
+            Step::Read(Read::Register(register)) => {
+                device.write_address(register);
+                self.reads.push(device.read(Access::Data));
+            }
+            Step::Read(Read::Direct(access)) => self.reads.push(device.read(access)),
+            _ => unreachable!("the harness is released together with the script type"),
+        }
+    }
+
+    /// Expects exactly this of every pin and every read.
+    pub fn expected(&self) -> Expected {
+        let mut expected = Expected::default();
+        expected.words.clone_from(&self.words);
+        expected.masks = vec![EVERY_PIN; self.words.len()];
+        expected.reads = self.reads.iter().map(|&value| Reading::new(value, u16::MAX)).collect();
+        expected
+    }
+
+    /// The earliest place where this trace of `script` is not what was expected.
+    pub fn first_mismatch(&self, script: &Script, expected: &Expected) -> Option<Mismatch> {
+        let cells = self.words.iter().zip(&expected.words).zip(&expected.masks);
+        let pin = cells.enumerate().find_map(|(clock, ((actual, wanted), mask))| {
+            let wrong = (actual ^ wanted) & mask;
+            (wrong != 0)
+                .then(|| signals_in(wrong).next().map(|signal| Mismatch::Pin { clock, signal }))?
+        });
+        let reads = script.reads().zip(self.reads.iter().zip(&expected.reads));
+        let read = reads.enumerate().find_map(|(index, ((clock, read), (&actual, wanted)))| {
+            let bits = wanted.wrong_bits(actual);
+            (bits != 0).then_some(Mismatch::Read { clock: clock as usize, index, read, bits })
+        });
+        read.into_iter().chain(pin).min_by_key(|mismatch| mismatch.clock())
+    }
+}
+
+/// The bits of a word that some signal uses.
+pub const EVERY_PIN: u32 = 0x0F1F_3FFF;
+
+/// The signals that have a bit in `bits`.
+pub fn signals_in(bits: u32) -> impl Iterator<Item = Signal> {
+    Signal::ALL.iter().copied().filter(move |signal| signal.mask() & bits != 0)
+}
+
+/// Every bit of each signal that has a bit in `bits`.
+pub fn whole_signals(bits: u32) -> u32 {
+    signals_in(bits).map(Signal::mask).sum()
+}
+
+/// Whether anything at all is checked.
+pub fn checks_something(expected: &Expected) -> bool {
+    expected.masks.iter().any(|&mask| mask != 0) || expected.reads.iter().any(|read| read.mask != 0)
+}

@@ -1,0 +1,34 @@
+//! Test vectors for the 6845 CRT controller family: the corpus, and the code that reads and writes
+//! its format.
+//!
+//! ```
+//! let corpus = crtc_spec_vectors::corpus();
+//! let vector = corpus.iter().find(|vector| vector.id == "hsync/zero-width").unwrap();
+//! assert_eq!(vector.script().clocks(), vector.expected().words.len() as u64);
+//! ```
+#![forbid(unsafe_code)]
+
+mod emit;
+mod error;
+mod files;
+mod names;
+mod parse;
+mod script;
+mod vector;
+mod wave;
+mod yaml;
+
+pub use error::Error;
+pub use files::{corpus, load, read_text};
+pub use names::{parse_number, parse_part, parse_rule, unknown_name};
+pub use script::{Read, Script, Step};
+pub use vector::{Expected, Origin, Reading, Vector};
+
+/// The newest version of the vector format that this release reads, and the one that it writes.
+pub const FORMAT: u32 = 1;
+
+/// The JSON Schema of a vector.
+pub const SCHEMA: &str = include_str!("../vector.schema.json");
+
+/// The most clocks that one vector may run.
+pub const MAX_CLOCKS: u32 = 10_000_000;

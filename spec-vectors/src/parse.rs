@@ -1,0 +1,320 @@
+//! A YAML tree to a vector, with a cause and a place for whatever is wrong.
+
+use crtc_reference_model::{Access, Grade, Part, Signal};
+
+use crate::files::{decode, too_large};
+use crate::names::{parse_number, parse_part, parse_rule, quoted, unknown_name};
+use crate::vector::Line;
+use crate::wave::Wave;
+use crate::yaml::{self, Kind, Node};
+use crate::{Error, FORMAT, MAX_CLOCKS, Origin, Read, Reading, Step, Vector};
+
+/// On failure, the number of the node at fault, and the cause.
+type Parsed<T> = Result<T, (u32, String)>;
+
+const KEYS: &[&str] =
+    &["format", "id", "about", "parts", "rules", "grade", "weaker", "origin", "registers", "steps"];
+const STEPS: &[&str] =
+    &["expect", "skip", "write", "read", "select", "data", "lpen", "res", "out", "in"];
+const DIRECT_READS: [Access; 5] =
+    [Access::Status, Access::Data, Access::Phi2, Access::Mode, Access::Colour];
+
+impl Vector {
+    /// Reads the contents of `file`: UTF-8 or UTF-16, with or without a byte-order mark.
+    pub fn parse(file: &str, bytes: &[u8]) -> Result<Self, Error> {
+        too_large(file, bytes.len())?;
+        let text = decode(file, bytes)?;
+        let root = yaml::parse(&text).map_err(|(line, why)| Error::new(file, Some(line), why))?;
+        if matches!(root.kind, Kind::Empty) {
+            return Err(Error::new(file, Some(1), "the file is empty"));
+        }
+        let parsed = vector(file, &root);
+        drop(root);
+        parsed.map_err(|(node, why)| Error::new(file, Some(yaml::line_of(&text, node)), why))
+    }
+}
+
+impl Node {
+    fn fail<T>(&self, cause: impl Into<String>) -> Parsed<T> {
+        Err((self.number, cause.into()))
+    }
+
+    fn text(&self) -> Parsed<&str> {
+        match &self.kind {
+            Kind::Text(text) => Ok(text),
+            Kind::Empty => {
+                self.fail("a value is missing; put quotes round one that starts with # or &")
+            }
+            _ => self.fail("expected a single value, not a list or a mapping"),
+        }
+    }
+
+    fn with<T>(&self, convert: impl FnOnce(&str) -> Result<T, String>) -> Parsed<T> {
+        convert(self.text()?).map_err(|cause| (self.number, cause))
+    }
+
+    fn up_to(&self, max: u32) -> Parsed<u32> {
+        self.with(|text| parse_number(text, max))
+    }
+
+    fn byte(&self) -> Parsed<u8> {
+        Ok(self.up_to(0xFF)? as u8)
+    }
+
+    fn count(&self) -> Parsed<u32> {
+        match self.up_to(MAX_CLOCKS)? {
+            0 => self.fail("the count must be at least 1"),
+            count => Ok(count),
+        }
+    }
+
+    fn list(&self, what: &str) -> Parsed<&[Node]> {
+        match &self.kind {
+            Kind::List(items) if !items.is_empty() => Ok(items),
+            _ => self.fail(format!("expected a list of one or more {what}")),
+        }
+    }
+
+    fn entries(&self) -> Parsed<&[(Node, Node)]> {
+        match &self.kind {
+            Kind::Map(entries) => Ok(entries),
+            _ => self.fail("expected a mapping, such as `key: value`"),
+        }
+    }
+
+    fn allow(&self, kind: &str, keys: &[&str]) -> Parsed<()> {
+        for (key, _) in self.entries()? {
+            if !keys.contains(&key.text()?) {
+                return key.fail(unknown_name(kind, key.text()?, keys.iter().copied()));
+            }
+        }
+        Ok(())
+    }
+
+    fn get(&self, name: &str) -> Option<&Node> {
+        let entries = self.entries().ok()?;
+        entries.iter().find(|(key, _)| key.text() == Ok(name)).map(|(_, value)| value)
+    }
+
+    fn need(&self, name: &str) -> Parsed<&Node> {
+        self.entries()?;
+        self.get(name).map_or_else(|| self.fail(format!("the key `{name}` is missing")), Ok)
+    }
+}
+
+fn vector(file: &str, root: &Node) -> Parsed<Vector> {
+    // First, because a newer format may have keys that this one lacks.
+    if let Some(format) = root.get("format") {
+        match format.up_to(u32::MAX)? {
+            0 => return format.fail("there is no format 0"),
+            FORMAT => {}
+            newer => {
+                return format.fail(format!(
+                    "format {newer} is newer than this release reads (format {FORMAT}); upgrade crtc-conform"
+                ));
+            }
+        }
+    }
+    root.allow("key", KEYS)?;
+    root.need("format")?;
+    let id = match root.get("id") {
+        Some(id) => id.with(checked_id)?,
+        None => {
+            let stem = file.rsplit_once('.').map_or(file, |(stem, _)| stem);
+            stem.trim().replace(char::is_control, "?")
+        }
+    };
+    let rules = root.need("rules")?.list("rules")?;
+    let origin = root.need("origin")?.with(|name| {
+        let known = [Origin::Derived, Origin::Recorded];
+        let found = known.into_iter().find(|origin| origin.name().eq_ignore_ascii_case(name));
+        found.ok_or_else(|| unknown_name("origin", name, known.map(Origin::name)))
+    })?;
+    let parts = graded_parts(root)?;
+    let on_boards = parts.iter().all(|(part, _)| part.base_port().is_some());
+    Ok(Vector {
+        id,
+        file: Some(file.into()),
+        about: root.need("about")?.text()?.trim().into(),
+        parts,
+        rules: rules.iter().map(|rule| rule.with(parse_rule)).collect::<Parsed<_>>()?,
+        origin,
+        registers: root.get("registers").map_or(Ok([0; 20]), registers)?,
+        lines: lines(root.need("steps")?, on_boards)?,
+    })
+}
+
+fn checked_id(id: &str) -> Result<String, String> {
+    if id.trim().is_empty() || id.contains(char::is_control) {
+        return Err("an id must be one line of printable text".into());
+    }
+    Ok(id.trim().into())
+}
+
+fn grade(name: &str) -> Result<Grade, String> {
+    let known = Grade::ALL.iter().map(|grade| grade.name());
+    Grade::named(name).ok_or_else(|| unknown_name("grade", name, known))
+}
+
+fn graded_parts(root: &Node) -> Parsed<Vec<(Part, Grade)>> {
+    let usual = root.need("grade")?.with(grade)?;
+    let mut parts = Vec::new();
+    for node in root.need("parts")?.list("parts")? {
+        let part = node.with(parse_part)?;
+        if parts.contains(&(part, usual)) {
+            return node.fail(format!("{part} is listed twice"));
+        }
+        parts.push((part, usual));
+    }
+    for (key, listed) in root.get("weaker").map_or(Ok(&[][..]), Node::entries)? {
+        let weaker = key.with(grade)?;
+        if weaker <= usual {
+            return key.fail(format!("{weaker} is not weaker than {usual}"));
+        }
+        for node in listed.list("parts")? {
+            let part = node.with(parse_part)?;
+            match parts.iter_mut().find(|entry| **entry == (part, usual)) {
+                Some(entry) => entry.1 = weaker,
+                None => return node.fail(format!("{part} must be in `parts`, and here only once")),
+            }
+        }
+    }
+    Ok(parts)
+}
+
+fn register_number(name: &str) -> Option<u8> {
+    (0..32).find(|number| name == format!("r{number}"))
+}
+
+/// The writes of a mapping, by ascending register.
+fn writes(node: &Node, allowed: fn(u8) -> bool, range: &str) -> Parsed<Vec<(u8, u8)>> {
+    let mut writes = Vec::new();
+    for (key, value) in node.entries()? {
+        let name = key.text()?;
+        match register_number(name).filter(|&number| allowed(number)) {
+            Some(number) => writes.push((number, value.byte()?)),
+            None => return key.fail(format!("unknown register {}; use {range}", quoted(name))),
+        }
+    }
+    writes.sort_unstable();
+    Ok(writes)
+}
+
+fn registers(node: &Node) -> Parsed<[u8; 20]> {
+    let mut registers = [0; 20];
+    for (number, value) in writes(node, |n| matches!(n, 0..=15 | 18 | 19), "r0 to r15, r18 or r19")?
+    {
+        registers[usize::from(number)] = value;
+    }
+    Ok(registers)
+}
+
+fn lines(steps: &Node, on_boards: bool) -> Parsed<Vec<Line>> {
+    let (mut lines, mut total) = (Vec::new(), 0);
+    for step in steps.list("steps")? {
+        step.allow("step", STEPS)?;
+        let [(key, value)] = step.entries()? else {
+            return step.fail("a step has exactly one key; start each with `- `");
+        };
+        let port = || {
+            if !on_boards {
+                return key.fail("only the boards, mda and cga, have ports");
+            }
+            Ok(value.need("port")?.up_to(0xFFF)? as u16)
+        };
+        match key.text()? {
+            "expect" => lines.push(expect(value)?),
+            "skip" => lines.push(Line::Do(Step::Clocks(value.count()?))),
+            "write" => {
+                let writes = writes(value, |_| true, "r0 to r31")?;
+                lines.extend(writes.into_iter().map(|(n, value)| Line::Do(Step::Write(n, value))));
+            }
+            "read" => lines.push(read(value)?),
+            "select" => lines.push(Line::Do(Step::Select(value.byte()?))),
+            "data" => lines.push(Line::Do(Step::Data(value.byte()?))),
+            "lpen" => lines.push(Line::Do(Step::LightPen(value.up_to(1)? == 1))),
+            "res" => lines.push(Line::Do(Step::Reset(value.up_to(1)? == 1))),
+            "out" => {
+                value.allow("key", &["port", "value"])?;
+                lines.push(Line::Do(Step::Out(port()?, value.need("value")?.byte()?)));
+            }
+            _ => {
+                value.allow("key", &["port", "value", "mask"])?;
+                let read = Read::Direct(Access::Port(port()?));
+                lines.push(Line::Read(
+                    read,
+                    reading(value.need("value")?, value.get("mask"), 0xFF)?,
+                ));
+            }
+        }
+        total += match (key.text()?, lines.last()) {
+            ("skip", Some(Line::Do(Step::Clocks(clocks)))) => u64::from(*clocks),
+            ("expect", Some(Line::Expect { clocks, times, .. })) => {
+                u64::from(*clocks) * u64::from(*times)
+            }
+            _ => 0,
+        };
+        if total > MAX_CLOCKS.into() {
+            return step.fail(format!("a vector may run at most {MAX_CLOCKS} clocks"));
+        }
+    }
+    let checks = |line: &Line| match line {
+        Line::Do(_) => false,
+        Line::Read(_, reading) => reading.mask != 0,
+        Line::Expect { waves, .. } => waves.iter().any(Wave::checks_something),
+    };
+    if !lines.iter().any(checks) {
+        return steps.fail("no step checks anything; add an `expect` or a `read`");
+    }
+    Ok(lines)
+}
+
+fn expect(node: &Node) -> Parsed<Line> {
+    let keys: Vec<_> = Signal::ALL.iter().map(|signal| signal.name()).chain(["times"]).collect();
+    node.allow("signal", &keys)?;
+    let mut waves: Vec<Wave> = Vec::new();
+    for (key, value) in node.entries()? {
+        let Some(signal) = Signal::named(key.text()?) else { continue };
+        let wave = value.with(|text| Wave::parse(signal, text))?;
+        if let Some(first) = waves.first().filter(|first| first.clocks != wave.clocks) {
+            return value.fail(format!(
+                "{} has {} clocks, but {} has {}",
+                signal.name(),
+                wave.clocks,
+                first.signal.name(),
+                first.clocks
+            ));
+        }
+        waves.push(wave);
+    }
+    let Some(first) = waves.first() else { return node.fail("`expect` names no signal") };
+    let clocks = first.clocks as u32;
+    Ok(Line::Expect { waves, clocks, times: node.get("times").map_or(Ok(1), Node::count)? })
+}
+
+fn read(node: &Node) -> Parsed<Line> {
+    let reads = || (0..32).map(Read::Register).chain(DIRECT_READS.map(Read::Direct));
+    let mut targets = node.entries()?.iter().filter(|(key, _)| key.text() != Ok("mask"));
+    let (Some((key, value)), None) = (targets.next(), targets.next()) else {
+        return node.fail("a `read` names exactly one thing, and perhaps a `mask`");
+    };
+    let read = key.with(|name| {
+        reads().find(|read| read.name() == name).ok_or_else(|| {
+            let names: Vec<_> = reads().map(Read::name).collect();
+            unknown_name("thing to read", name, names.iter().map(String::as_str))
+        })
+    })?;
+    let max = if read == Read::Direct(Access::Phi2) { 0x3FFF } else { 0xFF };
+    Ok(Line::Read(read, reading(value, node.get("mask"), max)?))
+}
+
+fn reading(value: &Node, mask: Option<&Node>, max: u32) -> Parsed<Reading> {
+    let mask = mask.map_or(Ok(u16::MAX), |mask| mask.up_to(max).map(|mask| mask as u16))?;
+    if value.text()?.eq_ignore_ascii_case("undriven") {
+        return Ok(Reading::new(None, mask));
+    }
+    match value.up_to(max)? as u16 {
+        number if number & !mask != 0 => value.fail("the value has bits outside its mask"),
+        number => Ok(Reading::new(Some(number), mask)),
+    }
+}
