@@ -1,0 +1,341 @@
+//! A band: the clocks ahead that one shape describes, if nothing is written meanwhile.
+//!
+//! It is a number of whole lines, or else one piece of a line. While the registers stand still,
+//! every vertical comparator gives its answer on the band's first clock, and every horizontal one
+//! at an offset that a subtraction finds. So the state is not kept up as clocks pass. It stays at
+//! the band's start, and [`Band::catch_up`] works it out when somebody needs it.
+
+use crate::pins::{CURSOR, DE, MA, RA_SHIFT, VSYNC};
+use crate::quirks::*;
+use crate::registers::{Registers, SKEW_OFF};
+use crate::repeat::Repeat;
+use crate::scan::Scan;
+use crate::shape::{Interval, NEVER, Shape};
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Band {
+    pub shape: Shape,
+    /// Clocks gone in the current line. Between calls it is 0 only in an empty band: a line is
+    /// not entered until one of its clocks is wanted, since a write could still change it.
+    pub offset: u32,
+    pub lines: Repeat,
+    /// The offset at which the display stops, whatever R6 says.
+    columns: u16,
+    /// The offset at which DE falls, before skew.
+    shown: u16,
+    /// The cursor's offset, before skew.
+    cursor: u16,
+    /// The band runs to the end of a line.
+    pub ends_line: bool,
+    /// The band is the one clock of a transparent update.
+    updates: bool,
+    /// The band is one clock of reset.
+    resets: bool,
+}
+
+/// The offset of `column` in a band that starts at `scan`.
+#[inline]
+fn offset_of(column: u8, scan: &Scan) -> u16 {
+    column.checked_sub(scan.column).map_or(NEVER, u16::from)
+}
+
+/// What a skewed pin shows of `trail` in a line's first two clocks, as `Shape::spill`.
+#[inline]
+fn spill(trail: u8, skew: u8, pin: u32) -> u16 {
+    let trail = u16::from(trail);
+    let bits = match skew {
+        1 => trail & 1,
+        2 => trail >> 1 | (trail & 1) << 8,
+        _ => 0,
+    };
+    bits * (pin >> 24) as u16
+}
+
+impl Band {
+    /// One clock of reset.
+    pub fn of_reset() -> Self {
+        let shape = Shape { clocks: 1, cursor: NEVER, ..Shape::default() };
+        Self { shape, resets: true, ..Self::default() }
+    }
+
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.shape.clocks == 0
+    }
+
+    #[inline]
+    pub fn clear(&mut self) {
+        (self.shape.clocks, self.offset, self.lines.after, self.lines.count) = (0, 0, 0, 0);
+    }
+
+    /// Plans the band that starts at `scan`, and applies its first clock's comparisons to `scan`.
+    /// So at least one clock of it must then be used. With `one_clock` it has no more than that.
+    #[inline]
+    pub fn plan(&mut self, scan: &mut Scan, regs: &Registers, one_clock: bool) {
+        if !scan.running {
+            scan.start_running(regs);
+        }
+        let total = offset_of(regs.r[0], scan);
+        let (mut clocks, mut ends_line) = match total {
+            NEVER if regs.has(TOTALS_ARE_LIMITS) => (1, true),
+            NEVER => (256 - u16::from(scan.column), false),
+            _ => (total + 1, true),
+        };
+        self.plan_hsync(scan, regs);
+        let in_hsync = self.shape.hsync_tail != 0 || self.shape.hsync.from == 0;
+        compare_line(scan, regs);
+        compare_frame(scan, regs, in_hsync);
+
+        let masked = regs.has(HSYNC_MASKS) && in_hsync && scan.hsync_age != 0;
+        let open = if scan.in_line { scan.columns_open } else { !masked };
+        let last = if ends_line && regs.has(LAST_COLUMN_BLANK) { clocks - 1 } else { clocks };
+        self.columns = if open { offset_of(regs.r[1], scan).min(last) } else { 0 };
+        let blank = scan.rows_closed || (regs.has(R6_ZERO_BLANKS) && regs.r[6] == 0);
+        self.shown = if blank { 0 } else { self.columns };
+
+        (self.updates, self.resets) = (false, false);
+        if one_clock | scan.update_due {
+            let mut room = if one_clock { 1 } else { clocks };
+            if scan.update_due && regs.transparent() {
+                self.updates = self.shown == 0 || regs.interleaved();
+                room = if self.updates { 1 } else { room.min(self.shown) };
+            }
+            ends_line &= room == clocks;
+            clocks = room;
+        }
+        (self.shape.clocks, self.ends_line, self.offset) = (clocks, ends_line, 0);
+        self.plan_display(scan, regs);
+        let vsync = self.plan_vsync(scan, regs);
+        self.plan_address(scan, regs, vsync);
+        if !(scan.in_line | one_clock | self.updates) && ends_line && self.repeats(scan) {
+            self.lines.extend(scan, regs, self.shown);
+        }
+    }
+
+    #[inline]
+    fn plan_hsync(&mut self, scan: &Scan, regs: &Registers) {
+        let width = regs.hsync_width();
+        let running = scan.hsync_age != 0;
+        let goes_on = running && !(width == 0 && regs.has(ZERO_HSYNC_CANCELS));
+        let tail = if goes_on { u16::from(width.wrapping_sub(scan.hsync_age) % 16) } else { 0 };
+        let from = offset_of(regs.r[2], scan);
+        let free = from >= tail + u16::from(running && regs.has(HSYNC_RESTS));
+        self.shape.hsync_tail = tail;
+        self.shape.hsync = match width {
+            _ if !free => Interval::EMPTY,
+            0 if regs.has(ZERO_HSYNC_IS_NONE) => Interval::EMPTY,
+            0 => Interval { from, to: from + 16 },
+            _ => Interval { from, to: from + u16::from(width) },
+        };
+    }
+
+    #[inline]
+    fn plan_display(&mut self, scan: &Scan, regs: &Registers) {
+        let (de_skew, cursor_skew) = (regs.de_skew, regs.cursor_skew);
+        let from = u16::from(de_skew);
+        let shown = if de_skew == SKEW_OFF { 0 } else { self.shown };
+        self.shape.de = Interval { from, to: from + shown };
+
+        let cell = regs.cursor().wrapping_sub(scan.ma) & regs.counting;
+        let visible = cell < self.shown
+            && regs.along(scan.ma, cell) == regs.cursor()
+            && regs.lit_fields >> scan.fields & 1 != 0
+            && if regs.cursor_from_latch {
+                scan.cursor_latch
+            } else {
+                regs.cursor_lines >> scan.line & 1 != 0
+            };
+        self.cursor = if visible { cell } else { NEVER };
+        self.shape.cursor =
+            if visible && cursor_skew != SKEW_OFF { cell + u16::from(cursor_skew) } else { NEVER };
+        self.shape.spill = if scan.de_trail | scan.cursor_trail == 0 {
+            0
+        } else {
+            spill(scan.de_trail, de_skew, DE) | spill(scan.cursor_trail, cursor_skew, CURSOR)
+        };
+    }
+
+    /// Returns VSYNC's bit if the pin is high throughout. That goes in each line's base, so that
+    /// lines in and out of VSYNC share a template.
+    #[inline]
+    fn plan_vsync(&mut self, scan: &Scan, regs: &Registers) -> u32 {
+        let running = scan.vsync_age != 0;
+        self.shape.vsync = Interval::EMPTY;
+        if scan.vsync_masked {
+            return 0;
+        }
+        if scan.vsync_late && scan.vsync_sample != running {
+            let turn = offset_of(regs.r[0] / 2, scan) + 1;
+            let (from, to) = if running { (turn, NEVER + 1) } else { (0, turn) };
+            self.shape.vsync = Interval { from, to };
+            return 0;
+        }
+        if running { VSYNC } else { 0 }
+    }
+
+    #[inline]
+    fn plan_address(&mut self, scan: &Scan, regs: &Registers, vsync: u32) {
+        let ma = if self.updates && !regs.interleaved() { scan.update_address } else { scan.ma };
+        let strobe = if self.updates { u32::from(!regs.ra_mask & 0x10) << RA_SHIFT } else { 0 };
+        self.shape.phase = if regs.row_column() { ma % 256 } else { 0 };
+        self.lines.start(ma - self.shape.phase, scan.line, regs.ra_mask, vsync | strobe);
+    }
+
+    /// Whether a whole line hands on to the next what it was handed itself.
+    #[inline]
+    fn repeats(&self, scan: &Scan) -> bool {
+        let clocks = self.shape.clocks;
+        self.hsync_age(scan, clocks) == scan.hsync_age
+            && self.de_trail(scan, clocks) == scan.de_trail
+            && scan.cursor_trail == 0
+            && self.cursor == NEVER
+            && self.shape.vsync == Interval::EMPTY
+    }
+
+    #[inline]
+    fn hsync_age(&self, scan: &Scan, clocks: u16) -> u8 {
+        if self.shape.hsync.holds(clocks - 1) {
+            (clocks - self.shape.hsync.from) as u8
+        } else if clocks <= self.shape.hsync_tail {
+            (scan.hsync_age + clocks as u8 - 1) % 16 + 1
+        } else {
+            0
+        }
+    }
+
+    #[inline]
+    fn de_trail(&self, scan: &Scan, clocks: u16) -> u8 {
+        let earlier = if clocks == 1 { scan.de_trail & 1 != 0 } else { clocks - 1 <= self.shown };
+        u8::from(earlier) << 1 | u8::from(clocks <= self.shown)
+    }
+
+    /// The clocks used so far.
+    #[inline]
+    pub fn used(&self) -> u32 {
+        self.lines.before() * u32::from(self.shape.clocks) + self.offset
+    }
+
+    /// The clocks still to come.
+    #[inline]
+    pub fn left(&self) -> u32 {
+        (self.lines.after + 1) * u32::from(self.shape.clocks) - self.offset
+    }
+
+    /// Uses `clocks` clocks, which must not be more than are left.
+    #[inline]
+    pub fn pass(&mut self, clocks: u32) {
+        let length = u32::from(self.shape.clocks);
+        self.offset += clocks;
+        if self.offset > length {
+            let lines = (self.offset - 1) / length.max(1);
+            self.offset -= lines * length;
+            self.lines.pass(lines);
+        }
+    }
+
+    /// Uses every clock that is left. Only `catch_up` may follow.
+    #[inline]
+    pub fn exhaust(&mut self) {
+        (self.offset, self.lines.after) = (self.shape.clocks.into(), 0);
+    }
+
+    /// DE, HSYNC and VSYNC at `offset` of any line.
+    #[inline]
+    pub fn levels(&self, offset: u16) -> u32 {
+        (self.shape.levels(offset) | self.lines.base) & !(CURSOR | 0xFF_FFFF)
+    }
+
+    /// Whether the clocks used so far, in the band's last line, may have read R12/R13.
+    #[inline]
+    pub fn has_read_start(&self, scan: &Scan, regs: &Registers) -> bool {
+        let offset = self.offset as u16;
+        offset == self.shape.clocks
+            || (regs.has(START_AT_R1) && offset > offset_of(regs.r[1], scan))
+    }
+
+    /// Moves `scan`, as `plan` left it, over the clocks used so far.
+    #[inline]
+    pub fn catch_up(&self, scan: &mut Scan, regs: &Registers) {
+        if self.resets {
+            *scan = scan.cleared();
+            return;
+        }
+        if self.lines.before() != 0 {
+            self.lines.catch_up(scan, regs);
+            compare_line(scan, regs);
+        }
+        let clocks = self.offset as u16;
+        scan.last_pins = (self.levels(clocks - 1) >> 24) as u8;
+        scan.hsync_age = self.hsync_age(scan, clocks);
+        scan.de_trail = self.de_trail(scan, clocks);
+        let earlier =
+            if clocks == 1 { scan.cursor_trail & 1 != 0 } else { self.cursor == clocks - 2 };
+        scan.cursor_trail = u8::from(earlier) << 1 | u8::from(self.cursor == clocks - 1);
+        if offset_of(regs.r[0] / 2, scan) < clocks {
+            scan.vsync_sample = scan.vsync_age != 0;
+        }
+        let r1 = offset_of(regs.r[1], scan);
+        if r1 < clocks {
+            take_row_address(scan, regs, r1);
+        }
+        if self.updates {
+            scan.update_due = false;
+            scan.update_address = regs.along(scan.update_address, 1);
+        }
+        if self.ends_line && clocks == self.shape.clocks {
+            scan.turn_line(regs);
+        } else {
+            scan.column = scan.column.wrapping_add(clocks as u8);
+            scan.ma = regs.along(scan.ma, clocks);
+            (scan.in_line, scan.columns_open) = (true, clocks <= self.columns);
+        }
+    }
+}
+
+/// The comparisons that may come out differently on each line of a band.
+#[inline]
+fn compare_line(scan: &mut Scan, regs: &Registers) {
+    if regs.has(EARLY_VERDICT) && scan.column < 3 {
+        scan.adjust_verdict = scan.adjust_owed(regs) == 0;
+        if scan.column < 2 {
+            scan.rows_verdict = scan.ends_rows(regs);
+        }
+    }
+    scan.cursor_latch |= regs.has(CURSOR_LATCH) & (scan.line == regs.cursor_first());
+}
+
+/// R6 and R7. A band ends before any line on which either would have an effect.
+#[inline]
+fn compare_frame(scan: &mut Scan, regs: &Registers, in_hsync: bool) {
+    if scan.on_r6(regs) && !scan.rows_closed {
+        let spared = (regs.has(R6_SPARES_FIRST_LINE) && !scan.in_frame)
+            || (regs.has(R6_AT_LINE_START) && scan.in_line);
+        scan.rows_closed = !spared;
+        scan.fields = (scan.fields + u8::from(!spared && regs.has(R6_COUNTS_FIELDS))) % 32;
+    }
+    if scan.row == regs.r[7] {
+        let late = if regs.has(R7_AT_ROW_START) { scan.in_line | scan.in_row } else { scan.r7_met };
+        scan.r7_met = true;
+        if !late && scan.vsync_age == 0 {
+            scan.vsync_age = 1;
+            scan.vsync_late = regs.interlaced() && !scan.odd_field;
+            scan.vsync_masked =
+                regs.has(HSYNC_MASKS) && (scan.hsync_age != 0 || (in_hsync && scan.in_line));
+        }
+    }
+}
+
+/// What happens at column R1, which is `offset` clocks on from `scan`.
+#[inline]
+fn take_row_address(scan: &mut Scan, regs: &Registers, offset: u16) {
+    if regs.has(START_AT_R1) && scan.sequel(regs).is_none() {
+        scan.row_address = regs.start();
+    } else if scan.ends_row(regs) {
+        let address = if regs.row_column() {
+            ((scan.ma & 0xFF00) + 0x100) | (scan.row_address & 0xFF)
+        } else {
+            scan.ma + offset
+        };
+        scan.row_address = address & MA as u16;
+    }
+}

@@ -1,0 +1,90 @@
+//! The output pins, for one clock or for a span of them.
+
+pub(crate) const MA: u32 = 0x3FFF;
+pub(crate) const RA_SHIFT: u32 = 16;
+pub(crate) const DE: u32 = 1 << 24;
+pub(crate) const HSYNC: u32 = 1 << 25;
+pub(crate) const VSYNC: u32 = 1 << 26;
+pub(crate) const CURSOR: u32 = 1 << 27;
+
+/// Adds two parts of a word. MA's carry falls into the unused bit above it, and is dropped.
+#[inline(always)]
+pub(crate) fn combine(a: u32, b: u32) -> u32 {
+    a.wrapping_add(b) & !(MA + 1)
+}
+
+/// The pins during one character clock.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Pins(pub(crate) u32);
+
+impl Pins {
+    /// The pins in a word that [`Crtc::fill`](crate::Crtc::fill) stored.
+    #[inline]
+    pub const fn from_bits(word: u32) -> Self {
+        Self(word & (MA | 0x1F << RA_SHIFT | DE | HSYNC | VSYNC | CURSOR))
+    }
+
+    /// MA in bits 0-13, RA in 16-20, DE in 24, HSYNC in 25, VSYNC in 26 and CURSOR in 27. The
+    /// other bits are zero.
+    #[inline]
+    pub const fn bits(self) -> u32 {
+        self.0
+    }
+
+    /// The memory address, fourteen bits.
+    #[inline]
+    pub const fn ma(self) -> u16 {
+        self.0 as u16
+    }
+
+    /// The raster address, five bits. The highest is the update strobe when R8 selects it.
+    #[inline]
+    pub const fn ra(self) -> u8 {
+        (self.0 >> RA_SHIFT) as u8
+    }
+
+    /// Display enable.
+    #[inline]
+    pub const fn de(self) -> bool {
+        self.0 & DE != 0
+    }
+
+    /// Horizontal sync.
+    #[inline]
+    pub const fn hsync(self) -> bool {
+        self.0 & HSYNC != 0
+    }
+
+    /// Vertical sync.
+    #[inline]
+    pub const fn vsync(self) -> bool {
+        self.0 & VSYNC != 0
+    }
+
+    /// The cursor.
+    #[inline]
+    pub const fn cursor(self) -> bool {
+        self.0 & CURSOR != 0
+    }
+}
+
+/// Consecutive clocks in which only MA changes, counting up by one with no wrap.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Span {
+    pub(crate) first: Pins,
+    pub(crate) clocks: u32,
+}
+
+impl Span {
+    /// The pins during the first clock.
+    #[inline]
+    pub const fn first(self) -> Pins {
+        self.first
+    }
+
+    /// How many clocks there are.
+    #[inline]
+    pub const fn clocks(self) -> u32 {
+        self.clocks
+    }
+}

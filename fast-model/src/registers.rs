@@ -1,0 +1,164 @@
+//! R0 to R15, and the small tables that R8 to R11 decode to.
+
+use crate::pins::MA;
+use crate::quirks::*;
+
+/// A skew that holds its pin low.
+pub(crate) const SKEW_OFF: u8 = 3;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Registers {
+    pub r: [u8; 16],
+    pub quirks: Quirks,
+    /// Bit n is set if line n ends a row.
+    pub row_ends: u32,
+    /// Bit n is set if R10 to R11 cover line n.
+    pub cursor_lines: u32,
+    /// Bit n is set if the cursor is lit in field n.
+    pub lit_fields: u32,
+    /// The lines of a row, in both fields together.
+    pub height: u8,
+    /// What RA advances by: 2 in interlaced video.
+    pub step: u8,
+    /// The row counter steps every second row.
+    pub paired_rows: bool,
+    /// What the row counter is shifted right by to compare it with R6.
+    pub r6_shift: u8,
+    /// The cursor's latch, and not `cursor_lines`, drives the pin.
+    pub cursor_from_latch: bool,
+    pub de_skew: u8,
+    pub cursor_skew: u8,
+    /// The bits of the line counter that reach RA.
+    pub ra_mask: u8,
+    /// The bits of MA that count along a line.
+    pub counting: u16,
+}
+
+impl Registers {
+    pub fn new(quirks: Quirks, r: [u8; 16]) -> Self {
+        let mut registers = Self {
+            r,
+            quirks,
+            row_ends: 0,
+            cursor_lines: 0,
+            lit_fields: 0,
+            height: 1,
+            step: 1,
+            paired_rows: false,
+            r6_shift: 0,
+            cursor_from_latch: false,
+            de_skew: 0,
+            cursor_skew: 0,
+            ra_mask: 0,
+            counting: 0,
+        };
+        registers.decode_mode();
+        registers
+    }
+
+    #[inline]
+    pub fn set(&mut self, number: u8, value: u8) {
+        self.r[usize::from(number % 16)] = value;
+        match number {
+            8 => self.decode_mode(),
+            9 => self.decode_row(),
+            10 | 11 => self.decode_cursor(),
+            _ => {}
+        }
+    }
+
+    fn decode_mode(&mut self) {
+        let mode = self.r[8];
+        let video = mode & 3 == 3;
+        self.step = 1 + u8::from(video);
+        self.paired_rows = video && self.has(VIDEO_ROWS_IN_PAIRS);
+        self.r6_shift = u8::from(video && self.has(VIDEO_R6_IN_PAIRS));
+        self.cursor_from_latch = !video && self.has(CURSOR_LATCH);
+        (self.de_skew, self.cursor_skew) = if self.has(SHORT_SKEW) {
+            (mode >> 4 & 1, mode >> 5 & 1)
+        } else {
+            (mode >> 4 & 3, mode >> 6)
+        };
+        self.ra_mask = if mode & 0x48 == 0x48 { 0x0F } else { 0x1F };
+        self.counting = if mode & 4 == 0 { MA as u16 } else { 0xFF };
+        self.decode_row();
+        self.decode_cursor();
+    }
+
+    #[inline]
+    fn decode_row(&mut self) {
+        let back = self.step - 1;
+        let added = if self.has(VIDEO_R9_LESS_TWO) { back } else { 0 };
+        let last = ((self.r[9] + added) % 32) | self.r6_shift;
+        self.height = last + 1;
+        self.row_ends = if self.has(TOTALS_ARE_LIMITS) {
+            u32::MAX << last.saturating_sub(back)
+        } else {
+            1 << last | (1u32 << last).rotate_right(back.into())
+        };
+    }
+
+    fn decode_cursor(&mut self) {
+        let (first, last) = (self.cursor_first(), self.r[11]);
+        let field = if self.r6_shift == 0 { u32::MAX } else { 0x5555_5555 << (first % 2) };
+        self.cursor_lines = u32::MAX << first & u32::MAX >> (31 - last) & field;
+        self.lit_fields = [u32::MAX, 0, 0x00FF_00FF, 0x0000_FFFF][usize::from(self.r[10] >> 5 & 3)];
+    }
+
+    #[inline]
+    pub fn has(&self, quirks: u32) -> bool {
+        self.quirks.has(quirks)
+    }
+
+    #[inline]
+    pub fn hsync_width(&self) -> u8 {
+        self.r[3] % 16
+    }
+
+    #[inline]
+    pub fn vsync_width(&self) -> u8 {
+        self.r[3] / 16
+    }
+
+    #[inline]
+    pub fn interlaced(&self) -> bool {
+        self.r[8] & 1 != 0
+    }
+
+    #[inline]
+    pub fn row_column(&self) -> bool {
+        self.r[8] & 4 != 0
+    }
+
+    #[inline]
+    pub fn transparent(&self) -> bool {
+        self.r[8] & 8 != 0
+    }
+
+    /// Updates use phi2, and so never wait for blanking.
+    #[inline]
+    pub fn interleaved(&self) -> bool {
+        self.r[8] & 0x88 == 0x88
+    }
+
+    #[inline]
+    pub fn cursor_first(&self) -> u8 {
+        self.r[10] % 32
+    }
+
+    #[inline]
+    pub fn start(&self) -> u16 {
+        u16::from(self.r[12]) << 8 | u16::from(self.r[13])
+    }
+
+    #[inline]
+    pub fn cursor(&self) -> u16 {
+        u16::from(self.r[14]) << 8 | u16::from(self.r[15])
+    }
+
+    /// The address `clocks` further along a line.
+    #[inline]
+    pub fn along(&self, address: u16, clocks: u16) -> u16 {
+        address & !self.counting | (address + clocks) & self.counting
+    }
+}

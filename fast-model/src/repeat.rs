@@ -1,0 +1,199 @@
+//! The lines of a band: how many share a shape, and the arithmetic that crosses them.
+//!
+//! Within a band, `row * height + line` grows by the same step on every line, and the address by
+//! the same stride on every row. So any number of lines and rows is one division.
+
+use crate::pins::{MA, RA_SHIFT};
+use crate::quirks::*;
+use crate::registers::Registers;
+use crate::scan::{Scan, Stage};
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Repeat {
+    /// What the current line adds to the shape's words: its first MA, its RA and `levels`.
+    pub base: u32,
+    /// Lines after the current one.
+    pub after: u32,
+    /// Lines after the first one.
+    pub count: u32,
+    ma: u32,
+    line: u32,
+    ra_mask: u32,
+    /// Pins that are high throughout the band.
+    levels: u32,
+    step: u32,
+    height: u32,
+    stride: u32,
+}
+
+impl Repeat {
+    /// Starts a band of one line.
+    #[inline]
+    pub fn start(&mut self, ma: u16, line: u8, ra_mask: u8, levels: u32) {
+        (self.ma, self.line, self.ra_mask) = (ma.into(), line.into(), ra_mask.into());
+        (self.levels, self.after, self.count) = (levels, 0, 0);
+        self.rebase();
+    }
+
+    /// Adds every following line on which nothing new happens. `shown` is the display's width.
+    #[inline]
+    pub fn extend(&mut self, scan: &Scan, regs: &Registers, shown: u16) {
+        let line = u32::from(scan.line);
+        let ra_counts_adjust = scan.stage == Stage::Adjust && regs.has(ADJUST_ON_RA);
+        (self.step, self.height) =
+            if ra_counts_adjust { (1, 32) } else { (regs.step.into(), regs.height.into()) };
+        let irregular = line >= self.height
+            || self.step > self.height
+            || scan.stage == Stage::Extra
+            || (ra_counts_adjust && scan.line != scan.adjusted)
+            || (!scan.rows_closed && scan.on_r6(regs))
+            || (regs.has(START_THROUGH_ROW_0) && scan.row == 0);
+        if irregular {
+            return;
+        }
+        self.stride = match regs.r[1] {
+            r1 if r1 > regs.r[0] => 0,
+            _ if regs.row_column() => 0x100,
+            r1 => r1.into(),
+        };
+
+        // The band's end, as `row * height + line` counted from the top of this row.
+        let mut end = if ra_counts_adjust {
+            // RA does not restart at R9 here, but the address still moves on.
+            (line + (regs.row_ends >> line).trailing_zeros() + 1).min(32)
+        } else {
+            clear_rows(scan, regs) * self.height
+        };
+        if shown != 0 && regs.lit_fields >> scan.fields & 1 != 0 {
+            end = self.stop_at_cursor(end, scan, regs, shown.into());
+        }
+        let mut after = (end - line - 1) >> (self.step - 1);
+        if scan.stage == Stage::Adjust {
+            after = after.min(scan.adjust_owed(regs).into());
+        }
+        if scan.vsync_age != 0 {
+            after = after.min((regs.vsync_width().wrapping_sub(scan.vsync_age) % 16).into());
+        }
+        (self.after, self.count) = (after, after);
+    }
+
+    /// Brings `end` forward to the first line that could show the cursor. This one does not.
+    #[inline]
+    fn stop_at_cursor(&self, end: u32, scan: &Scan, regs: &Registers, shown: u32) -> u32 {
+        let (distance, width) = if regs.row_column() {
+            (u32::from((regs.cursor() & 0xFF00).wrapping_sub(scan.ma & 0xFF00)) & MA, 1)
+        } else {
+            (u32::from(regs.cursor().wrapping_sub(scan.ma)) & MA, shown)
+        };
+        if distance < width {
+            let first = u32::from(regs.cursor_first());
+            end.min(self.height).min(if first > self.line { first } else { end })
+        } else if let Some(rows) = (distance - width).checked_div(self.stride) {
+            end.min((rows + 1) * self.height)
+        } else {
+            end
+        }
+    }
+
+    /// Lines before the current one.
+    #[inline]
+    pub fn before(&self) -> u32 {
+        self.count - self.after
+    }
+
+    #[inline(always)]
+    fn rebase(&mut self) {
+        self.base = self.ma | (self.line & self.ra_mask) << RA_SHIFT | self.levels;
+    }
+
+    /// Moves to the next line, which must exist.
+    #[inline(always)]
+    pub fn next(&mut self) {
+        self.after -= 1;
+        self.line += self.step;
+        if self.line >= self.height {
+            self.line -= self.height;
+            self.ma = (self.ma + self.stride) & MA;
+        }
+        self.rebase();
+    }
+
+    /// Moves on by `lines` lines, which must exist.
+    #[inline]
+    pub fn pass(&mut self, lines: u32) {
+        let rows;
+        (rows, self.line) = self.reach(self.line, lines);
+        self.after -= lines;
+        self.ma = (self.ma + rows * self.stride) & MA;
+        self.rebase();
+    }
+
+    /// The rows crossed, and the line reached, `lines` lines after `line`.
+    #[inline]
+    fn reach(&self, line: u32, lines: u32) -> (u32, u32) {
+        let (place, height) = (line + lines * self.step, self.height.max(1));
+        (place / height, place % height)
+    }
+
+    /// Moves `scan` from the start of the first line to the start of the current, a later one.
+    #[inline]
+    pub fn catch_up(&self, scan: &mut Scan, regs: &Registers) {
+        let lines = self.before();
+        let (rows, line) = self.reach(scan.line.into(), lines);
+        if rows != 0 {
+            scan.add_rows(rows, regs);
+            scan.ma = ((u32::from(scan.ma) + rows * self.stride) & MA) as u16;
+            scan.row_address = scan.ma;
+        }
+        (scan.line, scan.in_row, scan.in_frame) = (line as u8, line >= self.step, true);
+        if scan.stage == Stage::Adjust {
+            scan.adjusted = (scan.adjusted + lines as u8) % 32;
+        }
+        scan.vsync_sample = scan.vsync_age != 0;
+        if scan.vsync_sample {
+            scan.vsync_age = (scan.vsync_age + lines as u8 - 1) % 16 + 1;
+        }
+        if regs.has(CURSOR_LATCH) {
+            let set = self.lines_since(regs.cursor_first(), line);
+            let cleared = self.lines_since(regs.r[11], line);
+            if set.min(cleared) <= lines {
+                scan.cursor_latch = set < cleared;
+            }
+        }
+    }
+
+    /// How many lines ago RA was last `then`, if it is now `now` and the band had no beginning.
+    #[inline]
+    fn lines_since(&self, then: u8, now: u32) -> u32 {
+        let then = u32::from(then);
+        let mut gap = if then < now { now - then } else { (now + self.height).wrapping_sub(then) };
+        // Counting in twos meets a line of the other parity only in every second row, if at all.
+        let parity = self.step - 1;
+        if gap & parity != 0 {
+            gap = gap.wrapping_add(self.height);
+        }
+        if then >= self.height || gap & parity != 0 { u32::MAX } else { gap >> parity }
+    }
+}
+
+/// How many rows, this one included, pass before the row counter meets a register.
+#[inline]
+fn clear_rows(scan: &Scan, regs: &Registers) -> u32 {
+    let until = |row: u8| u32::from(row.wrapping_sub(scan.row).wrapping_sub(1) % 128) + 1;
+    let mut rows = until(regs.r[7]);
+    if scan.stage == Stage::Rows {
+        rows = rows.min(until(regs.r[4] + 1));
+    }
+    if !scan.rows_closed {
+        rows = rows.min(until(regs.r[6] << regs.r6_shift));
+    }
+    if regs.has(START_THROUGH_ROW_0) {
+        rows = rows.min(until(0));
+    }
+    match regs.paired_rows {
+        false => rows,
+        // The second row of the pair could meet R7 afresh.
+        true if scan.row == regs.r[7] => 1,
+        true => rows * 2 - u32::from(scan.second_row),
+    }
+}

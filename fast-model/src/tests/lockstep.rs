@@ -1,0 +1,95 @@
+//! Random sessions against the reference model, on every part and at every vector width.
+
+use crtc_reference_model::Access;
+
+use super::pair::Pair;
+use super::random::Random;
+use crate::vector::Width;
+use crate::{Edge, Part};
+
+/// Runs `cases` seeds on each part and width. `CRTC_SOAK` multiplies their number.
+fn for_each_case(cases: u64, session: impl Fn(&mut Pair, &mut Random)) {
+    let soak = std::env::var("CRTC_SOAK").map_or(1, |factor| factor.parse().unwrap());
+    let mut seed = 0;
+    for _ in 0..cases * soak {
+        for &part in Part::ALL {
+            for width in Width::available() {
+                seed += 1;
+                let (mut pair, mut random) = (Pair::new(part, width), Random(seed));
+                for (register, value) in (0..).zip(random.registers()) {
+                    pair.write(register, value);
+                }
+                session(&mut pair, &mut random);
+            }
+        }
+    }
+}
+
+fn access(pair: &mut Pair, random: &mut Random) {
+    let port = random.pick(&[0x3B0, 0x3D0]) + random.below(16) as u16;
+    let register = random.below(16) as u8;
+    match random.below(24) {
+        0..6 => pair.write(register, random.value(register)),
+        6..10 => {
+            let near = pair.counter_for(register).wrapping_add(random.pick(&[255, 0, 0, 1, 2]));
+            pair.write(register, near);
+        }
+        10 | 11 => pair.write(random.pick(&[12, 13]), random.byte()),
+        12 | 13 => pair.write(random.pick(&[16, 18, 19, 31, 31, 31, 63, 200]), random.byte()),
+        14 | 15 => {
+            pair.select(random.pick(&[register, register + 16, 10, 11, 16, 17, 31]));
+            pair.read(Access::Data);
+        }
+        16 => pair.set_light_pen(random.one_in(2)),
+        17 if random.one_in(3) => {
+            pair.set_reset(true);
+            pair.run(random.below(4) as u32, random);
+            access(pair, random);
+            pair.run(random.below(2) as u32, random);
+            pair.set_reset(false);
+        }
+        18 => pair.write_port(port, random.byte()),
+        19 => pair.read(Access::Port(port)),
+        20 => pair.save_and_restore(),
+        21 => pair.look_ahead(random.pick(Edge::ALL), 2000),
+        _ => {
+            let ports = [Access::Port(0x3BA), Access::Port(0x3DA), Access::Mode, Access::Colour];
+            ports.into_iter().chain([Access::Status, Access::Phi2]).for_each(|a| pair.read(a));
+        }
+    }
+}
+
+#[test]
+fn accesses_on_any_clock() {
+    for_each_case(60, |pair, random| {
+        let longest = random.pick(&[3, 20, 100, 600]);
+        for _ in 0..120 {
+            access(pair, random);
+            pair.run(random.below(longest) as u32, random);
+        }
+    });
+}
+
+#[test]
+fn long_runs_between_accesses() {
+    for_each_case(8, |pair, random| {
+        for _ in 0..30 {
+            if random.one_in(5) {
+                access(pair, random);
+            }
+            let longest = random.pick(&[10, 1000, 25_000]);
+            pair.run(random.below(longest) as u32, random);
+        }
+    });
+}
+
+#[test]
+fn edges_come_when_forecast() {
+    for_each_case(8, |pair, random| {
+        for &edge in Edge::ALL {
+            access(pair, random);
+            pair.run(random.below(2000) as u32, random);
+            pair.look_ahead(edge, 50_000);
+        }
+    });
+}

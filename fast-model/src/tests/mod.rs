@@ -1,0 +1,5 @@
+//! Tests that need to choose the vector width, or to forge a save.
+
+mod lockstep;
+mod pair;
+mod random;

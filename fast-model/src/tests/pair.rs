@@ -1,0 +1,149 @@
+//! The two models side by side. Every method asserts that they agree.
+
+use crtc_reference_model::{self as reference, Access, Signal};
+
+use super::random::Random;
+use crate::vector::Width;
+use crate::{Crtc, Edge, Part};
+
+pub struct Pair {
+    pub fast: Crtc,
+    /// A second fast chip that only ever ticks. Saves must not be able to tell them apart.
+    ticked: Crtc,
+    reference: reference::Crtc,
+    last_word: u32,
+}
+
+impl Pair {
+    pub fn new(part: Part, width: Width) -> Self {
+        let fast = Crtc { width, ..Crtc::new(part) };
+        let reference = reference::Crtc::new(reference::Part::named(part.name()).unwrap());
+        Self { ticked: fast.clone(), fast, reference, last_word: 0 }
+    }
+
+    fn both(&mut self, act: impl Fn(&mut Crtc)) {
+        act(&mut self.fast);
+        act(&mut self.ticked);
+    }
+
+    pub fn select(&mut self, register: u8) {
+        self.both(|crtc| crtc.write_address(register));
+        self.reference.write_address(register);
+    }
+
+    pub fn write(&mut self, register: u8, value: u8) {
+        self.select(register);
+        self.both(|crtc| crtc.write_data(value));
+        self.reference.write_data(value);
+    }
+
+    pub fn write_port(&mut self, port: u16, value: u8) {
+        self.both(|crtc| crtc.write_port(port, value));
+        self.reference.write_port(port, value);
+    }
+
+    pub fn set_light_pen(&mut self, level: bool) {
+        self.both(|crtc| crtc.set_light_pen(level));
+        self.reference.set_light_pen(level);
+    }
+
+    pub fn set_reset(&mut self, held: bool) {
+        self.both(|crtc| crtc.set_reset(held));
+        self.reference.set_reset(held);
+    }
+
+    pub fn read(&mut self, access: Access) {
+        let expected = self.reference.read(access);
+        self.both(|crtc| {
+            let actual = match access {
+                Access::Status => crtc.read_status().map(u16::from),
+                Access::Data => crtc.read_data().map(u16::from),
+                Access::Port(port) => Some(crtc.read_port(port).into()),
+                Access::Phi2 => crtc.phi2_address(),
+                Access::Mode => crtc.mode().map(u16::from),
+                Access::Colour => crtc.colour().map(u16::from),
+                _ => unreachable!("the tests make no other access"),
+            };
+            assert_eq!(actual, expected, "{access:?} of {crtc:?}");
+        });
+    }
+
+    /// One of the reference's counters, to aim a write at.
+    pub fn counter_for(&self, register: u8) -> u8 {
+        let position = self.reference.position();
+        match register {
+            0..=2 => position.column,
+            4 | 6 | 7 => position.row,
+            14 => (self.last_word >> 8) as u8,
+            15 => self.last_word as u8,
+            _ => position.line,
+        }
+    }
+
+    fn expect(&mut self) -> u32 {
+        self.last_word = self.reference.tick();
+        let word = self.ticked.tick().bits();
+        assert!(word == self.last_word, "{word:x} for {:x}: {:?}", self.last_word, self.ticked);
+        word
+    }
+
+    fn check(&mut self, word: u32) {
+        let expected = self.expect();
+        assert!(word == expected, "{word:x} for {expected:x}: {:?}", self.ticked);
+    }
+
+    /// Runs the clocks through one of the fast model's four calls.
+    pub fn run(&mut self, clocks: u32, random: &mut Random) {
+        match random.below(5) {
+            0 => (0..clocks).for_each(|_| {
+                let word = self.fast.tick().bits();
+                self.check(word);
+            }),
+            1 => {
+                let misalignment = random.below(16) as usize;
+                let mut words = vec![u32::MAX; misalignment + clocks as usize];
+                self.fast.fill(&mut words[misalignment..]);
+                words[misalignment..].iter().for_each(|&word| self.check(word));
+            }
+            2 => {
+                let mut left = clocks;
+                while left > 0 {
+                    let span = self.fast.next_span(left);
+                    assert!((1..=left).contains(&span.clocks()));
+                    (0..span.clocks()).for_each(|n| self.check(span.first().bits() + n));
+                    left -= span.clocks();
+                }
+            }
+            _ => {
+                self.fast.skip(clocks.into());
+                (0..clocks).for_each(|_| _ = self.expect());
+            }
+        }
+        assert_eq!(self.fast.save(), self.ticked.save(), "{:?}\n{:?}", self.fast, self.ticked);
+    }
+
+    pub fn save_and_restore(&mut self) {
+        let saved = self.fast.save();
+        self.fast = Crtc { width: self.fast.width, ..Crtc::restore(&saved).unwrap() };
+        assert_eq!(self.fast.save(), saved);
+    }
+
+    /// Checks a forecast against the reference's next `horizon` clocks.
+    pub fn look_ahead(&self, edge: Edge, horizon: u64) {
+        let (signal, level) = match edge {
+            Edge::HsyncRise => (Signal::Hsync, 1),
+            Edge::HsyncFall => (Signal::Hsync, 0),
+            Edge::VsyncRise => (Signal::Vsync, 1),
+            Edge::VsyncFall => (Signal::Vsync, 0),
+            Edge::DeRise => (Signal::De, 1),
+            Edge::DeFall => (Signal::De, 0),
+        };
+        let (mut reference, mut word) = (self.reference, self.last_word);
+        let expected = (0..horizon).find(|_| {
+            let before = core::mem::replace(&mut word, reference.tick());
+            signal.of(before) != level && signal.of(word) == level
+        });
+        let actual = self.fast.clocks_until(edge).filter(|&clocks| clocks < horizon);
+        assert_eq!(actual, expected, "{edge:?} of {:?}", self.fast);
+    }
+}

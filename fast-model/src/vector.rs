@@ -1,0 +1,120 @@
+//! The choice of vector width at run time.
+//!
+//! There is one implementation, generic over its number of lanes. It is compiled once for each
+//! instruction set, so the only unsafe operations are asking the processor and calling the result.
+#![allow(unsafe_code)]
+
+use crate::Crtc;
+
+/// A width that this processor can run. The field is private, and only detection sets it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Width(u8);
+
+const PORTABLE: u8 = 1;
+
+impl Width {
+    pub fn widest() -> Self {
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        return Self(x86::widest());
+        #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+        Self(PORTABLE)
+    }
+
+    #[cfg(test)]
+    pub fn available() -> impl Iterator<Item = Self> {
+        (PORTABLE..=Self::widest().0).map(Self)
+    }
+}
+
+macro_rules! dispatch {
+    ($($name:ident => $generic:ident($($argument:ident: $type:ty),*);)*) => {$(
+        #[inline]
+        pub(crate) fn $name(crtc: &mut Crtc $(, $argument: $type)*) {
+            #[inline(never)]
+            fn portable(crtc: &mut Crtc $(, $argument: $type)*) {
+                crtc.$generic::<4>($($argument),*);
+            }
+
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            {
+                #[target_feature(enable = "avx2")]
+                fn avx2(crtc: &mut Crtc $(, $argument: $type)*) {
+                    crtc.$generic::<8>($($argument),*);
+                }
+
+                #[target_feature(enable = "avx512f")]
+                fn avx512(crtc: &mut Crtc $(, $argument: $type)*) {
+                    crtc.$generic::<16>($($argument),*);
+                }
+
+                match crtc.width.0 {
+                    // SAFETY: a `Width` holds this value only if `detect` found AVX-512F.
+                    x86::AVX512 => return unsafe { avx512(crtc $(, $argument)*) },
+                    // SAFETY: a `Width` holds this value only if `detect` found AVX2.
+                    x86::AVX2 => return unsafe { avx2(crtc $(, $argument)*) },
+                    _ => {}
+                }
+            }
+            portable(crtc $(, $argument)*);
+        }
+    )*};
+}
+
+dispatch! {
+    fill => fill_with(words: &mut [u32]);
+    draw => draw_with();
+}
+
+// Kernels and firmware are built without SSE2, and must not touch vector registers.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod x86 {
+    use core::arch::x86_64::{__cpuid_count, _xgetbv};
+    use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+    use super::PORTABLE;
+
+    pub const AVX2: u8 = 2;
+    pub const AVX512: u8 = 3;
+
+    /// The answer is kept, because CPUID takes microseconds under a hypervisor.
+    pub fn widest() -> u8 {
+        static WIDEST: AtomicU8 = AtomicU8::new(0);
+        if WIDEST.load(Relaxed) == 0 {
+            WIDEST.store(detect(), Relaxed);
+        }
+        WIDEST.load(Relaxed)
+    }
+
+    /// Intel's Software Developer's Manual, volume 1, "Detection of Intel AVX2" and of AVX-512.
+    fn detect() -> u8 {
+        const OSXSAVE_AVX: u32 = 1 << 27 | 1 << 28;
+        // The compiler takes AVX-512F to imply these.
+        const FMA_F16C: u32 = 1 << 12 | 1 << 29;
+        const YMM_SAVED: u64 = 0x06;
+        const ZMM_SAVED: u64 = 0xE6;
+
+        if cfg!(any(miri, target_env = "sgx")) {
+            return PORTABLE;
+        }
+        // SAFETY: every x86-64 processor has CPUID. Later versions of Rust call it safe.
+        #[allow(unused_unsafe)]
+        let leaf = |number| unsafe { __cpuid_count(number, 0) };
+        let basic = leaf(1).ecx;
+        if leaf(0).eax < 7 || basic & OSXSAVE_AVX != OSXSAVE_AVX {
+            return PORTABLE;
+        }
+        // SAFETY: OSXSAVE says that XGETBV exists and is enabled, and register 0 always exists.
+        let saved = unsafe { _xgetbv(0) };
+        let extended = leaf(7).ebx;
+        if saved & YMM_SAVED != YMM_SAVED || extended & 1 << 5 == 0 {
+            PORTABLE
+        } else if saved & ZMM_SAVED != ZMM_SAVED
+            || extended & 1 << 16 == 0
+            || basic & FMA_F16C != FMA_F16C
+        {
+            AVX2
+        } else {
+            AVX512
+        }
+    }
+}
