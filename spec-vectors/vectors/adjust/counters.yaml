@@ -1,0 +1,19 @@
+format: 1
+id: adjust/counters
+about: RA counts 0, 1, 2 through the adjust, at the address of one more row, and then the frame
+  starts.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [adjust.counters, adjust.lines]
+grade: measured
+weaker:
+  consensus: [um6845r, mc6845]
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
+            ams40489, ams40226]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 3, r6: 2, r7: 3, r9: 3}
+steps:
+  - skip: 120
+  - expect:
+      ma: "12..19 16..23 16..23 16..23 0..3 .... 0..3"
+      ra: "3*8    0*8    1*8    2*8    0*8       1*4"

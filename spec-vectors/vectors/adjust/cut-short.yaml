@@ -1,0 +1,13 @@
+format: 1
+id: adjust/cut-short
+about: On the gate arrays R5 lowered below the count ends the adjust with that line.
+parts: [ams40489, ams40226]
+rules: [adjust.cut-short]
+grade: measured
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r5: 6, r6: 2, r7: 3, r9: 7}
+steps:
+  - skip: 580
+  - write: {r5: 2}
+  - expect:
+      de: "_*12 #*8"

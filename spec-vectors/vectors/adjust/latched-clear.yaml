@@ -1,0 +1,13 @@
+format: 1
+id: adjust/latched-clear
+about: R5 cleared in the middle of the last row's last line does not stop the adjust from starting.
+parts: [hd6845s]
+rules: [adjust.latch]
+grade: measured
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r5: 1, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 120
+  - write: {r5: 0}
+  - expect:
+      de: "_*8 _*16"

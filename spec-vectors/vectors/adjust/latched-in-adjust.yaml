@@ -1,0 +1,13 @@
+format: 1
+id: adjust/latched-in-adjust
+about: R5 raised in the middle of the last adjust line comes too late.
+parts: [hd6845s]
+rules: [adjust.latch]
+grade: measured
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r5: 2, r6: 2, r7: 3, r9: 7}
+steps:
+  - skip: 536
+  - write: {r5: 4}
+  - expect:
+      de: "_*8 #*8"

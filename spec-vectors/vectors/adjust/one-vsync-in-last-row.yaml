@@ -1,0 +1,12 @@
+format: 1
+id: adjust/one-vsync-in-last-row
+about: With R7 = R4 the gate arrays start no second VSYNC in the adjust.
+parts: [ams40489, ams40226]
+rules: [adjust.lines, vsync.once-a-row]
+grade: measured
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 3, r6: 2, r7: 3, r9: 3}
+steps:
+  - expect:
+      vsync: "_*96 #*8 _*24 _*24"
+      times: 2

@@ -1,0 +1,13 @@
+format: 1
+id: display/hsync-starts-with-line
+about: An HSYNC that starts in column 0 leaves the line displayed.
+parts: [mc6845]
+rules: [display.line-starts-in-hsync]
+grade: assumed
+origin: derived
+registers: {r0: 7, r1: 4, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - expect:
+      de:    "####____"
+      hsync: "##______"
+      times: 4

@@ -1,0 +1,14 @@
+format: 1
+id: display/line-starts-in-hsync
+about: On the MC6845 an HSYNC that runs on into a line blanks all of it.
+parts: [mc6845]
+rules: [display.line-starts-in-hsync]
+grade: assumed
+origin: derived
+registers: {r0: 7, r1: 4, r2: 6, r3: 0x14, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 8
+  - expect:
+      de:    "________"
+      hsync: "##____##"
+      times: 8

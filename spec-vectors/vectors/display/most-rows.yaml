@@ -1,0 +1,15 @@
+format: 1
+id: display/most-rows
+about: R6 = R4 = 127 blanks only the last row.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [display.r6-not-below-r4]
+grade: measured
+weaker:
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 127, r6: 127, r7: 127}
+steps:
+  - expect:
+      de: "####____*127 _*8"
+      times: 2

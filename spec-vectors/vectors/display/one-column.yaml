@@ -1,0 +1,15 @@
+format: 1
+id: display/one-column
+about: R1 = 1 shows one character, and each row is one address on.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [display.columns, address.row]
+grade: datasheet
+weaker:
+  measured: [ams40489, ams40226]
+origin: derived
+registers: {r0: 7, r1: 1, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - expect:
+      ma: "0 .*7    0 .*7    1 .*7    1 .*7"
+      de: "#_______ #_______ #_______ #_______"

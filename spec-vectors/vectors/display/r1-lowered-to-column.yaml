@@ -1,0 +1,17 @@
+format: 1
+id: display/r1-lowered-to-column
+about: R1 set to the next clock's column blanks that clock.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [display.columns, register.mid-frame]
+grade: measured
+weaker:
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - expect:
+      de: "#####"
+  - write: {r1: 5}
+  - expect:
+      de: "_*11 #*5 _*11"

@@ -1,0 +1,19 @@
+format: 1
+id: display/r6-mid-row
+about: R6 set to the current row ends the display in mid-line.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1]
+rules: [display.r6-mid-row]
+grade: measured
+weaker:
+  assumed: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
+            mos6545-1]
+origin: derived
+registers: {r0: 15, r1: 12, r2: 13, r3: 0x11, r4: 4, r6: 3, r7: 4, r9: 1}
+steps:
+  - skip: 32
+  - expect:
+      de: "####"
+  - write: {r6: 1}
+  - expect:
+      de: "_*12 _*112 #*12"

@@ -1,0 +1,15 @@
+format: 1
+id: display/rows-42
+about: R6's bits 1, 3 and 5 show 42 rows.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [display.rows]
+grade: datasheet
+weaker:
+  measured: [ams40489, ams40226]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 49, r6: 0x2A, r7: 45}
+steps:
+  - expect:
+      de: "####____*42 _*64"
+      times: 2

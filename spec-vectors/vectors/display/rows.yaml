@@ -1,0 +1,15 @@
+format: 1
+id: display/rows
+about: R6 = 3 shows three rows of five.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [display.rows]
+grade: datasheet
+weaker:
+  measured: [ams40489, ams40226]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 4, r6: 3, r7: 4, r9: 1}
+steps:
+  - expect:
+      de: "####____*6 _*32"
+      times: 2

@@ -1,0 +1,13 @@
+format: 1
+id: frame/latch-column-0
+about: R4 raised before column 0 of the last line lets the frame go on.
+parts: [hd6845s]
+rules: [frame.rows, register.mid-frame]
+grade: measured
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 112
+  - write: {r4: 5}
+  - expect:
+      de: "_*80 #*8"

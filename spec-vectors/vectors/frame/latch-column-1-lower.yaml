@@ -1,0 +1,13 @@
+format: 1
+id: frame/latch-column-1-lower
+about: R4 set to the current row before column 1 of its last line ends the frame there.
+parts: [hd6845s]
+rules: [frame.latch-edge]
+grade: assumed
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 7, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 113
+  - write: {r4: 3}
+  - expect:
+      de: "_*15 #*8"

@@ -1,0 +1,16 @@
+format: 1
+id: frame/lowered
+about: R4 lowered to a row still to come makes that frame shorter.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [frame.rows, register.mid-frame]
+grade: measured
+weaker:
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 7, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 52
+  - write: {r4: 3}
+  - expect:
+      de: "####________ _*64 #*8"

@@ -1,0 +1,16 @@
+format: 1
+id: frame/one-row
+about: With R4 = 0 every row is a frame, and starts at the start address.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [frame.rows, start.address]
+grade: datasheet
+weaker:
+  measured: [ams40489, ams40226]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r6: 1, r7: 3, r9: 2, r13: 0x20}
+steps:
+  - expect:
+      ma: "0x20..0x23 .... 0x20..0x23 .... 0x20..0x23 ...."
+      ra: "0*8             1*8             2*8"
+      times: 3

@@ -1,0 +1,15 @@
+format: 1
+id: frame/rows-86
+about: R4's bits 0, 2, 4 and 6 give a frame of 86 rows.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [frame.rows]
+grade: datasheet
+weaker:
+  measured: [ams40489, ams40226]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 0x55, r6: 2, r7: 3}
+steps:
+  - expect:
+      de: "####____*2 _*672"
+      times: 2

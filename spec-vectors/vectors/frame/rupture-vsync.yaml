@@ -1,0 +1,18 @@
+format: 1
+id: frame/rupture-vsync
+about: In a rupture only the frame that reaches R7 has a VSYNC.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [frame.rows, vsync.position, register.mid-frame]
+grade: measured
+weaker:
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+origin: derived
+registers: {r0: 15, r1: 8, r2: 12, r3: 0x22, r4: 2, r6: 1, r7: 3, r9: 1}
+steps:
+  # A frame of three rows, and the start of the next.
+  - expect:
+      vsync: "_*96 _*4"
+  - write: {r4: 11}
+  - expect:
+      vsync: "_*92 #*32"

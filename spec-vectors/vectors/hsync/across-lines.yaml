@@ -1,0 +1,16 @@
+format: 1
+id: hsync/across-lines
+about: HSYNC keeps its width when it runs into the next line.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [hsync.width]
+grade: datasheet
+weaker:
+  assumed: [ams40489, ams40226]
+origin: derived
+registers: {r0: 15, r1: 8, r2: 13, r3: 0x16, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 16
+  - expect:
+      hsync: "###__________###"
+      times: 2

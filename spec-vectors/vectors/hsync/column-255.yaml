@@ -1,0 +1,15 @@
+format: 1
+id: hsync/column-255
+about: R2 = R0 = 255 puts HSYNC on the last clock of the longest line.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [hsync.position]
+grade: datasheet
+weaker:
+  assumed: [ams40489, ams40226]
+origin: derived
+registers: {r0: 255, r1: 8, r2: 255, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - expect:
+      hsync: "_*255 #"
+      times: 2

@@ -1,0 +1,15 @@
+format: 1
+id: hsync/column-85
+about: R2's bits 0, 2, 4 and 6 put HSYNC in column 85.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [hsync.position]
+grade: datasheet
+weaker:
+  assumed: [ams40489, ams40226]
+origin: derived
+registers: {r0: 99, r1: 8, r2: 0x55, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - expect:
+      hsync: "_*85 ## _*13"
+      times: 2

@@ -1,0 +1,13 @@
+format: 1
+id: hsync/gap
+about: R2 moved to the first column after the pulse starts no second one.
+parts: [hd6845s]
+rules: [hsync.gap]
+grade: measured
+origin: derived
+registers: {r0: 31, r1: 4, r2: 6, r3: 0x1A, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 9
+  - write: {r2: 16}
+  - expect:
+      hsync: "#*7 _*16"

@@ -1,0 +1,15 @@
+format: 1
+id: hsync/never
+about: An R2 above R0 is never reached, so there is no HSYNC.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [hsync.position]
+grade: datasheet
+weaker:
+  assumed: [ams40489, ams40226]
+origin: derived
+registers: {r0: 15, r1: 8, r2: 16, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - expect:
+      hsync: "_*16"
+      times: 3

@@ -1,0 +1,17 @@
+format: 1
+id: hsync/no-restart
+about: R2 moved to a column inside the pulse does not start it again.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [hsync.no-restart]
+grade: measured
+weaker:
+  assumed: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
+            mos6545-1, ams40489, ams40226]
+origin: derived
+registers: {r0: 31, r1: 4, r2: 6, r3: 0x1C, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 9
+  - write: {r2: 14}
+  - expect:
+      hsync: "#*9 _*14 _*14 #*12 _*6"

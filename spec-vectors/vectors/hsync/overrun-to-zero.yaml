@@ -1,0 +1,18 @@
+format: 1
+id: hsync/overrun-to-zero
+about: A width of 0 written during HSYNC lets the pulse run for 16 clocks.
+parts: [hd6845s, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
+        mos6545-1, ams40489, ams40226]
+rules: [hsync.overrun]
+grade: measured
+weaker:
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
+            ams40489, ams40226]
+origin: derived
+registers: {r0: 31, r1: 4, r2: 6, r3: 0x1A, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - expect:
+      hsync: "______####"
+  - write: {r3: 0x10}
+  - expect:
+      hsync: "#*12 _*10"

@@ -1,0 +1,15 @@
+format: 1
+id: line/one-clock
+about: With R0 = 0 every clock is a line.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [line.tiny]
+grade: assumed
+origin: derived
+registers: {r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 2, r13: 5}
+steps:
+  - expect:
+      ma: "5 5 5"
+      ra: "0 1 2"
+      de: "_ _ _"
+      times: 8

@@ -1,0 +1,17 @@
+format: 1
+id: line/overrun-by-one
+about: R0 set to the column just gone is missed.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1]
+rules: [line.overrun]
+grade: measured
+weaker:
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+origin: derived
+registers: {r0: 15, r1: 4, r2: 6, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 12
+  - write: {r0: 11}
+  # 244 clocks to the wrap, and 12 after it.
+  - expect:
+      ra: "0*256 1*12"

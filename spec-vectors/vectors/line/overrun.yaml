@@ -1,0 +1,19 @@
+format: 1
+id: line/overrun
+about: R0 lowered below the column is missed, and the line runs through column 255 and round to the
+  new R0.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1]
+rules: [line.overrun]
+grade: measured
+weaker:
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+origin: derived
+registers: {r0: 31, r1: 4, r2: 6, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 20
+  - write: {r0: 11}
+  # Columns 20 to 255, then 0 to 11 with a second HSYNC, then a line of 12.
+  - expect:
+      ra:    "0*236 0*12         1*12"
+      hsync: "_*236 ______##____ ______##____"

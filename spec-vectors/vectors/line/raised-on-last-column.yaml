@@ -1,0 +1,16 @@
+format: 1
+id: line/raised-on-last-column
+about: R0 raised just before the last column is in time to lengthen the line.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [line.length, register.mid-frame]
+grade: measured
+weaker:
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 15
+  - write: {r0: 17}
+  - expect:
+      ra: "0*3 1*18"

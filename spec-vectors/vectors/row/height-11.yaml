@@ -1,0 +1,15 @@
+format: 1
+id: row/height-11
+about: R9's bits 1 and 3 give rows of 11 lines.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [row.height]
+grade: datasheet
+weaker:
+  measured: [ams40489, ams40226]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 0x0A}
+steps:
+  - expect:
+      ra: "0*8 1*8 2*8 3*8 4*8 5*8 6*8 7*8 8*8 9*8 10*8"
+      times: 2

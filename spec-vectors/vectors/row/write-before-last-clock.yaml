@@ -1,0 +1,17 @@
+format: 1
+id: row/write-before-last-clock
+about: R9 set to the current line just before its last clock still ends the row.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [row.late-write]
+grade: measured
+weaker:
+  assumed: [hd6845s, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
+            mos6545-1]
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 3}
+steps:
+  - skip: 31
+  - write: {r9: 1}
+  - expect:
+      ra: "1 0*16 1*16 0*16"
