@@ -1,0 +1,24 @@
+format: 1
+id: address/figure-4-binary
+about: The straight binary table of Figure 4, with 90 by 34 cells of which 80 by 24 are displayed.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [address.blanking, address.row]
+grade: datasheet
+weaker:
+  measured: [hd6845s]
+  consensus: [mc6845]
+  assumed: [mc6845-1, hd6845r, sy6545-1, r6545, r6545-1, mos6545-1, ams40489, ams40226]
+origin: derived
+registers: {r0: 89, r1: 80, r2: 82, r3: 0x14, r4: 33, r6: 24, r7: 26}
+steps:
+  - expect:
+      ma: "0..89 80..169 160..249"
+  # Rows 3 to 21.
+  - skip: 1710
+  - expect:
+      ma: "1760..1849 1840..1929 1920..2009 2000..2089"
+  # Rows 26 to 32. In row 33 the UM6845E's datasheet misprints 2717 as 2217.
+  - skip: 630
+  - expect:
+      ma: "2640..2729 0..79"

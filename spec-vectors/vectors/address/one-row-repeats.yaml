@@ -1,0 +1,19 @@
+format: 1
+id: address/one-row-repeats
+about: R1 put out of reach for one row's last line makes just that row repeat.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [address.row-repeats]
+grade: measured
+weaker:
+  assumed: [um6845r, sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
+            mos6545-1]
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 4, r6: 3, r7: 4, r9: 1}
+steps:
+  - skip: 19
+  - write: {r1: 20}
+  - skip: 16
+  - write: {r1: 8}
+  - expect:
+      ma: "3..7 .*8 0..7 .*8 8..15"

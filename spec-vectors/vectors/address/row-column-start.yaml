@@ -1,0 +1,16 @@
+format: 1
+id: address/row-column-start
+about: In row/column mode R12 is the first row, and R13 the first column of every row.
+parts: [um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+rules: [address.row-column, start.address]
+grade: datasheet
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x04, r9: 1, r12: 0x15,
+            r13: 0x20}
+steps:
+  - expect:
+      ma: "0x1520..0x1523 ...."
+      times: 2
+  - expect:
+      ma: "0x1620..0x1623 ...."
+      times: 2

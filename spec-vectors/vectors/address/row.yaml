@@ -1,0 +1,21 @@
+format: 1
+id: address/row
+about: The three lines of a row start at one address, and each row starts R1 above the last.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [address.row, address.count]
+grade: datasheet
+weaker:
+  measured: [ams40489, ams40226]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 4, r6: 3, r7: 4, r9: 2}
+steps:
+  - expect:
+      ma: "0..3 ...."
+      times: 3
+  - expect:
+      ma: "4..7 ...."
+      times: 3
+  - expect:
+      ma: "8..11 ...."
+      times: 3

@@ -1,0 +1,19 @@
+format: 1
+id: board/cga-mirrors
+about: Ports 3D0, 3D2 and 3D6 act as 3D4, and 3D1, 3D3 and 3D7 as 3D5.
+parts: [cga]
+rules: [board.mirrors]
+grade: datasheet
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - out: {port: 0x3D0, value: 14}
+  - out: {port: 0x3D1, value: 0x11}
+  - out: {port: 0x3D2, value: 15}
+  - out: {port: 0x3D3, value: 0x22}
+  - in: {port: 0x3D1, value: 0x22}
+  - out: {port: 0x3D6, value: 14}
+  - in: {port: 0x3D7, value: 0x11}
+  - out: {port: 0x3D7, value: 0x33}
+  - in: {port: 0x3D3, value: 0x33}
+  - in: {port: 0x3D5, value: 0x33}

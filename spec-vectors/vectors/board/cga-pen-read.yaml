@@ -1,0 +1,15 @@
+format: 1
+id: board/cga-pen-read
+about: The CGA's latch starts clear, a read of 3DC sets it, and a read of 3DB clears it.
+parts: [cga]
+rules: [board.pen-read-strobe, board.pen-power-on]
+grade: assumed
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - in: {port: 0x3DA, value: 0, mask: 0x02}
+  - in: {port: 0x3DC, value: 0xFF}
+  - in: {port: 0x3DA, value: 0x02, mask: 0x02}
+  - skip: 4
+  - in: {port: 0x3DB, value: 0xFF}
+  - in: {port: 0x3DA, value: 0, mask: 0x02}

@@ -1,0 +1,19 @@
+format: 1
+id: board/cga-status-vsync
+about: Bit 3 of 3DA is 1 for the 16 lines of VSYNC, and not for the rest of the blanking.
+parts: [cga]
+rules: [board.status-vsync]
+grade: datasheet
+origin: derived
+registers: {r0: 15, r1: 8, r2: 12, r3: 0x22, r4: 11, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 88
+  - in: {port: 0x3DA, value: 0, mask: 0x08}
+  - in: {port: 0x3DA, value: 0, mask: 0x08}
+  - skip: 16
+  - in: {port: 0x3DA, value: 0x08, mask: 0x08}
+  - in: {port: 0x3DA, value: 0x08, mask: 0x08}
+  - skip: 240
+  - in: {port: 0x3DA, value: 0x08, mask: 0x08}
+  - skip: 16
+  - in: {port: 0x3DA, value: 0, mask: 0x08}

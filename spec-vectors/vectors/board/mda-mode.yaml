@@ -1,0 +1,13 @@
+format: 1
+id: board/mda-mode
+about: Port 3B8 holds bits 0, 3 and 5.
+parts: [mda]
+rules: [board.mode]
+grade: datasheet
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - out: {port: 0x3B8, value: 0x21}
+  - read: {mode: 0x21}
+  - out: {port: 0x3B8, value: 0x08}
+  - read: {mode: 0x08}

@@ -1,0 +1,18 @@
+format: 1
+id: board/mda-ports
+about: Port 3B4 selects a register, and port 3B5 writes and reads it.
+parts: [mda]
+rules: [board.ports]
+grade: measured
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - out: {port: 0x3B4, value: 15}
+  - out: {port: 0x3B5, value: 0x5A}
+  - in: {port: 0x3B5, value: 0x5A}
+  - skip: 36
+  - out: {port: 0x3B4, value: 13}
+  - out: {port: 0x3B5, value: 0x40}
+  - skip: 92
+  - expect:
+      ma: "0x40..0x47"

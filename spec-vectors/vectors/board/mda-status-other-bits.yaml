@@ -1,0 +1,11 @@
+format: 1
+id: board/mda-status-other-bits
+about: Bit 2 and bits 4 to 7 of 3BA are 1.
+parts: [mda]
+rules: [board.status-other-bits]
+grade: assumed
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 4
+  - in: {port: 0x3BA, value: 0xF4, mask: 0xF4}

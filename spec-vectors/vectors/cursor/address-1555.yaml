@@ -1,0 +1,15 @@
+format: 1
+id: cursor/address-1555
+about: The even bits of R14 and R15 are compared with MA.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [cursor.position]
+grade: datasheet
+weaker:
+  assumed: [ams40489, ams40226]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r11: 1, r12: 0x15, r13: 0x54,
+            r14: 0x15, r15: 0x55}
+steps:
+  - expect:
+      cursor: "_#______*2 _*48"

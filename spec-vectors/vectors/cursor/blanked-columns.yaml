@@ -1,0 +1,16 @@
+format: 1
+id: cursor/blanked-columns
+about: An address that comes up in one row's blanking and the next row's display has a cursor only
+  in the second.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [cursor.blanked]
+grade: consensus
+weaker:
+  assumed: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
+            mos6545-1, ams40489, ams40226]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r11: 1, r15: 5}
+steps:
+  - expect:
+      cursor: "________*2 _#______*2"

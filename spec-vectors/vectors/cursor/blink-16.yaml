@@ -1,0 +1,26 @@
+format: 1
+id: cursor/blink-16
+about: Cursor mode 10 is lit for 8 fields and dark for 8.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [cursor.blink]
+grade: datasheet
+weaker:
+  assumed: [ams40489, ams40226]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r10: 0x40, r15: 2}
+steps:
+  - expect:
+      cursor: "__#_____ _*56"
+      times: 8
+  - expect:
+      cursor: "_*64"
+      times: 8
+  - expect:
+      cursor: "__#_____ _*56"
+      times: 8
+  - expect:
+      cursor: "_*64"
+      times: 8
+  - expect:
+      cursor: "__#_____"

@@ -1,0 +1,16 @@
+format: 1
+id: cursor/full-block
+about: On Motorola's parts an end line beyond R9 never clears the flag, so the cursor fills the
+  cell.
+parts: [mc6845, mc6845-1]
+rules: [cursor.flag]
+grade: measured
+weaker:
+  assumed: [mc6845-1]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 3, r10: 2, r11: 5, r15: 2}
+steps:
+  - skip: 128
+  - expect:
+      cursor: "__#_____"
+      times: 4

@@ -1,0 +1,15 @@
+format: 1
+id: cursor/lines-21-to-26
+about: R10's even bits and R11's odd bits give a cursor on lines 21 to 26.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [cursor.lines]
+grade: datasheet
+weaker:
+  assumed: [ams40489, ams40226]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 31, r10: 0x15, r11: 0x1A,
+            r15: 2}
+steps:
+  - expect:
+      cursor: "_*168 __#_____*6 _*40"

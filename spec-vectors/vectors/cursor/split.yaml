@@ -1,0 +1,15 @@
+format: 1
+id: cursor/split
+about: On Motorola's parts a start line above the end line splits the cursor in two.
+parts: [mc6845, mc6845-1]
+rules: [cursor.flag]
+grade: measured
+weaker:
+  assumed: [mc6845-1]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 3, r10: 3, r11: 1, r15: 2}
+steps:
+  # The flag is carried over from the frame before.
+  - skip: 128
+  - expect:
+      cursor: "__#_____ __#_____ ________ __#_____"

@@ -1,0 +1,19 @@
+format: 1
+id: field/one-counter
+about: Both blink rates read one counter, so the fast rate chosen in field 10 is dark until field
+  16.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [field.blink-phase]
+grade: assumed
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r10: 0x60, r15: 2}
+steps:
+  - skip: 644
+  - write: {r10: 0x40}
+  - skip: 60
+  - expect:
+      cursor: "_*64"
+      times: 5
+  - expect:
+      cursor: "__#_____"

@@ -1,0 +1,25 @@
+format: 1
+id: field/stops-without-r6
+about: On the HD6845S the blink stops while R6 is out of reach, although VSYNC goes on, and then
+  resumes.
+parts: [hd6845s]
+rules: [field.steps-at-r6]
+grade: measured
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r10: 0x40, r15: 2}
+steps:
+  - skip: 12
+  - write: {r6: 9}
+  - skip: 116
+  - expect:
+      cursor: "__#_ _*124"
+      times: 20
+  - skip: 12
+  - write: {r6: 2}
+  - skip: 116
+  # That frame stepped the counter to 1, so seven lit fields remain.
+  - expect:
+      cursor: "__#_ _*124"
+      times: 7
+  - expect:
+      cursor: "_*128"

@@ -1,0 +1,15 @@
+format: 1
+id: interlace/extra-line-counters
+about: The extra line counts as one more adjust line.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        ams40489, ams40226]
+rules: [interlace.blank-lines]
+grade: assumed
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 2, r6: 2, r7: 3, r8: 1, r9: 3}
+steps:
+  # A field of 18 lines, and the four rows of the next.
+  - skip: 272
+  - expect:
+      ma: "16..23 16..23 16..23 0..3"
+      ra: "0*8    1*8    2*8    0*4"

@@ -1,0 +1,15 @@
+format: 1
+id: interlace/tallest-less-one
+about: In interlaced video R9 = 31 counts up to line 31 before the next row.
+parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545]
+rules: [interlace.lines-less-one]
+grade: datasheet
+weaker:
+  assumed: [r6545]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 31}
+steps:
+  - skip: 104
+  - expect:
+      ma: "0..3 .... 0..3 .... 0..3 .... 4..7"
+      ra: "27*8      29*8      31*8      1*4"

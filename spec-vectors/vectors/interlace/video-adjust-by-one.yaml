@@ -1,0 +1,12 @@
+format: 1
+id: interlace/video-adjust-by-one
+about: Where the line counter measures the adjust, it counts by 1 even in interlaced video.
+parts: [hd6845s, ams40489, ams40226]
+rules: [interlace.blank-lines]
+grade: assumed
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 3, r6: 2, r7: 3, r8: 3, r9: 6}
+steps:
+  - skip: 120
+  - expect:
+      ra: "7*8 0*8 1*8 2*8 0*8 2*8"

@@ -1,0 +1,12 @@
+format: 1
+id: interlace/video-adjust-by-two
+about: Where the adjust has a counter of its own, RA goes on counting by 2.
+parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, r6545]
+rules: [interlace.blank-lines]
+grade: assumed
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 3, r6: 2, r7: 3, r8: 3, r9: 7}
+steps:
+  - skip: 120
+  - expect:
+      ra: "7*8 0*8 2*8 4*8 0*8 2*8"

@@ -1,0 +1,22 @@
+format: 1
+id: light-pen/stored-a-clock-later
+about: R17 keeps its old value until a clock has followed the strobe.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [light-pen.delay]
+grade: datasheet
+weaker:
+  assumed: [hd6845s, sy6845r, mc6845, mc6845-1, hd6845r, sy6845e, sy6545-1, r6545, r6545-1,
+            mos6545-1, ams40489, ams40226]
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r13: 0x30}
+steps:
+  - skip: 1
+  - lpen: 1
+  - skip: 1
+  - lpen: 0
+  - skip: 2
+  - lpen: 1
+  - read: {r17: 0x32}
+  - skip: 1
+  - read: {r17: 0x35}

@@ -1,0 +1,48 @@
+format: 1
+id: machines/cga-40
+about: IBM's 40-column table gives 262 lines of 57 clocks, with 200 displayed and a cursor on lines
+  6 and 7.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226, cga]
+rules: [frame.rows, line.length, adjust.lines, cursor.lines]
+grade: datasheet
+weaker:
+  measured: [hd6845s]
+  assumed: [sy6545-1, ams40489, ams40226]
+origin: derived
+registers: {r0: 0x38, r1: 0x28, r2: 0x2D, r3: 0x0A, r4: 0x1F, r5: 6, r6: 0x19, r7: 0x1C, r8: 2,
+            r9: 7, r10: 6, r11: 7}
+steps:
+  - expect:
+      ma:     "0..39 .*17"
+      de:     "#*40 _*17"
+      hsync:  "_*45 #*10 __"
+      cursor: "_*57"
+      times: 6
+  - expect:
+      cursor: "# _*56"
+      times: 2
+  - expect:
+      de:    "#*40 _*17"
+      vsync: "_*57"
+      times: 191
+  - expect:
+      ma: "960..999 .*17"
+      ra: "7*57"
+      de: "#*40 _*17"
+  - expect:
+      de:    "_*57"
+      vsync: "_*57"
+      times: 24
+  - expect:
+      de:    "_*57"
+      vsync: "#*57"
+      times: 16
+  - expect:
+      de:    "_*57"
+      vsync: "_*57"
+      times: 22
+  - expect:
+      ma: "0..39"
+      ra: "0*40"
+      de: "#*40"

@@ -1,0 +1,38 @@
+format: 1
+id: machines/cga-graphics
+about: IBM's graphics table gives 262 lines of 57 clocks from 128 rows of two, with 200 displayed.
+parts: [hd6845s, mc6845, cga]
+rules: [frame.rows, line.length, adjust.lines]
+grade: measured
+origin: derived
+registers: {r0: 0x38, r1: 0x28, r2: 0x2D, r3: 0x0A, r4: 0x7F, r5: 6, r6: 0x64, r7: 0x70, r8: 2,
+            r9: 1, r10: 6, r11: 7}
+steps:
+  - expect:
+      ma:    "0..39 .*17   0..39 .*17"
+      ra:    "0*57         1*57"
+      hsync: "_*45 #*10 __ _*45 #*10 __"
+  - expect:
+      de:    "#*40 _*17"
+      vsync: "_*57"
+      times: 197
+  - expect:
+      ma: "3960..3999 .*17"
+      ra: "1*57"
+      de: "#*40 _*17"
+  - expect:
+      de:    "_*57"
+      vsync: "_*57"
+      times: 24
+  - expect:
+      de:    "_*57"
+      vsync: "#*57"
+      times: 16
+  - expect:
+      de:    "_*57"
+      vsync: "_*57"
+      times: 22
+  - expect:
+      ma: "0..39"
+      ra: "0*40"
+      de: "#*40"

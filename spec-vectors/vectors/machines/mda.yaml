@@ -1,0 +1,48 @@
+format: 1
+id: machines/mda
+about: IBM's monochrome table gives 370 lines of 98 clocks, with 350 displayed and a cursor on lines
+  11 and 12.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226, mda]
+rules: [frame.rows, line.length, adjust.lines, cursor.lines]
+grade: measured
+weaker:
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
+            ams40489, ams40226]
+origin: derived
+registers: {r0: 0x61, r1: 0x50, r2: 0x52, r3: 0x0F, r4: 0x19, r5: 6, r6: 0x19, r7: 0x19, r8: 2,
+            r9: 0x0D, r10: 0x0B, r11: 0x0C}
+steps:
+  - expect:
+      ma:     "0..79 .*18"
+      de:     "#*80 _*18"
+      hsync:  "_*82 #*15 _"
+      cursor: "_*98"
+      times: 11
+  - expect:
+      cursor: "# _*97"
+      times: 2
+  - expect:
+      ra:     "13*98"
+      cursor: "_*98"
+  - expect:
+      de:    "#*80 _*18"
+      vsync: "_*98"
+      times: 335
+  - expect:
+      ma: "1920..1999 .*18"
+      ra: "13*98"
+      de: "#*80 _*18"
+  - expect:
+      de:    "_*98"
+      hsync: "_*82 #*15 _"
+      vsync: "#*98"
+      times: 16
+  - expect:
+      de:    "_*98"
+      vsync: "_*98"
+      times: 4
+  - expect:
+      ma: "0..79"
+      ra: "0*80"
+      de: "#*80"

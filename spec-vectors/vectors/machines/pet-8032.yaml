@@ -1,0 +1,38 @@
+format: 1
+id: machines/pet-8032
+about: The Commodore PET 8032's table gives 400 lines of 50 clocks, with an HSYNC that runs into the
+  next line.
+parts: [r6545-1, mos6545-1]
+rules: [frame.rows, line.length, vsync.zero-width]
+grade: datasheet
+origin: derived
+registers: {r0: 0x31, r1: 0x28, r2: 0x29, r3: 0x0F, r4: 0x27, r6: 0x19, r7: 0x20, r9: 9, r12: 0x10}
+steps:
+  - expect:
+      ma: "0x1000..0x1027 .*10"
+      de: "#*40           _*10"
+  - expect:
+      de:    "#*40 _*10"
+      hsync: "#*6 _*35 #*9"
+      vsync: "_*50"
+      times: 248
+  - expect:
+      ma: "0x13C0..0x13E7 .*10"
+      ra: "9*50"
+      de: "#*40 _*10"
+  - expect:
+      de:    "_*50"
+      vsync: "_*50"
+      times: 70
+  - expect:
+      de:    "_*50"
+      vsync: "#*50"
+      times: 16
+  - expect:
+      de:    "_*50"
+      vsync: "_*50"
+      times: 64
+  - expect:
+      ma: "0x1000..0x1027"
+      ra: "0*40"
+      de: "#*40"

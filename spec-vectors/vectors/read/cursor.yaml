@@ -1,0 +1,17 @@
+format: 1
+id: read/cursor
+about: R14 and R15 read back each of their bits.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [read.cursor]
+grade: datasheet
+weaker:
+  assumed: [hd6845r, ams40489, ams40226]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r14: 0x15, r15: 0xAA}
+steps:
+  - read: {r14: 0x15}
+  - read: {r15: 0xAA}
+  - write: {r14: 0x2A, r15: 0x55}
+  - read: {r14: 0x2A}
+  - read: {r15: 0x55}

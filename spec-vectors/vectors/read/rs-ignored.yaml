@@ -1,0 +1,13 @@
+format: 1
+id: read/rs-ignored
+about: On the gate arrays a read with RS low returns the selected register.
+parts: [ams40489, ams40226]
+rules: [read.three-bits]
+grade: measured
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0x12, r13: 0x34}
+steps:
+  - select: 12
+  - read: {status: 0x12}
+  - select: 13
+  - read: {status: 0x34}

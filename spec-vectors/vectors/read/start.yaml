@@ -1,0 +1,16 @@
+format: 1
+id: read/start
+about: R12 and R13 read back, with R12's top two bits at 0.
+parts: [hd6845s, mc6845-1, ams40489, ams40226]
+rules: [read.start]
+grade: datasheet
+weaker:
+  assumed: [ams40489, ams40226]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0xD5, r13: 0xAA}
+steps:
+  - read: {r12: 0x15}
+  - read: {r13: 0xAA}
+  - write: {r12: 0x2A, r13: 0x55}
+  - read: {r12: 0x2A}
+  - read: {r13: 0x55}

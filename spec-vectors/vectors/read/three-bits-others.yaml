@@ -1,0 +1,19 @@
+format: 1
+id: read/three-bits-others
+about: On the gate arrays the light pen, the flags and the cursor repeat every eight addresses too.
+parts: [ams40489, ams40226]
+rules: [read.three-bits]
+grade: assumed
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0x12, r13: 0x30,
+            r14: 0x2B, r15: 0xCD}
+steps:
+  - skip: 2
+  - lpen: 1
+  - skip: 3
+  - read: {r0: 0x12}
+  - read: {r9: 0x33}
+  - read: {r2: 0xFE}
+  - read: {r27: 0xB7}
+  - read: {r6: 0x2B}
+  - read: {r31: 0xCD}

@@ -1,0 +1,13 @@
+format: 1
+id: register/r8-high-bits
+about: On a part with only the interlace bits, R8's bits 2 to 7 do nothing.
+parts: [um6845r, sy6845r, mc6845, hd6845r]
+rules: [register.unused-mode-bits]
+grade: datasheet
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0xFC, r9: 1, r11: 1, r15: 2}
+steps:
+  - expect:
+      ma:     "0..3 .... 0..3 .... 4..7 ...."
+      de:     "####____  ####____  ####____"
+      cursor: "__#_____  __#_____  ________"

@@ -1,0 +1,12 @@
+format: 1
+id: register/r8-no-cursor-skew
+about: On the gate arrays R8 bit 6 does not delay the cursor.
+parts: [ams40489, ams40226]
+rules: [register.unused-mode-bits]
+grade: assumed
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x40, r9: 1, r11: 1, r15: 2}
+steps:
+  - expect:
+      cursor: "__#_____"
+      times: 2

@@ -1,0 +1,17 @@
+format: 1
+id: reset/first-field
+about: The first frame after reset is displayed, from the start address.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [reset.first-field]
+grade: assumed
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0x01, r13: 0x40}
+steps:
+  - skip: 43
+  - res: 1
+  - skip: 8
+  - res: 0
+  - expect:
+      ma: "0x140..0x143 .... 0x140..0x143 .... 0x144..0x147"
+      de: "####____          ####____          ####"

@@ -1,0 +1,19 @@
+format: 1
+id: reset/keeps-pen
+about: Reset leaves the light pen's address in R16 and R17.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [reset.corner]
+grade: assumed
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0x12, r13: 0x30}
+steps:
+  - skip: 3
+  - lpen: 1
+  - skip: 4
+  - res: 1
+  - skip: 4
+  - res: 0
+  - skip: 4
+  - read: {r16: 0x12}
+  - read: {r17: 0x34}

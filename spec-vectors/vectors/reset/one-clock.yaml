@@ -1,0 +1,21 @@
+format: 1
+id: reset/one-clock
+about: One clock of reset is enough.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [reset.restart, reset.outputs]
+grade: datasheet
+weaker:
+  assumed: [hd6845s, mc6845, mc6845-1, hd6845r, sy6545-1, r6545, r6545-1, mos6545-1, ams40489,
+            ams40226]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 11
+  - res: 1
+  - expect:
+      ra: "0"
+  - res: 0
+  - expect:
+      ra:    "0*8      1*8"
+      hsync: "_____#__ _____#__"

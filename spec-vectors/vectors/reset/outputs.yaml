@@ -1,0 +1,23 @@
+format: 1
+id: reset/outputs
+about: Reset during VSYNC takes every output low, and holds it there.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [reset.outputs]
+grade: datasheet
+weaker:
+  assumed: [hd6845s, mc6845, mc6845-1, hd6845r, sy6545-1, r6545, r6545-1, mos6545-1, ams40489,
+            ams40226]
+origin: derived
+registers: {r0: 15, r1: 8, r2: 12, r3: 0x22, r4: 11, r6: 2, r7: 3, r9: 1, r11: 1, r12: 0x15,
+            r13: 0x50, r14: 0x15, r15: 0x52}
+steps:
+  - skip: 116
+  - res: 1
+  - expect:
+      ma:     "0*48"
+      ra:     "0*48"
+      de:     "_*48"
+      hsync:  "_*48"
+      vsync:  "_*48"
+      cursor: "_*48"

@@ -1,0 +1,26 @@
+format: 1
+id: reset/restart
+about: After reset the counters start from a frame's first clock, with the registers as they were.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [reset.restart]
+grade: datasheet
+weaker:
+  assumed: [hd6845s, mc6845, mc6845-1, hd6845r, sy6545-1, r6545, r6545-1, mos6545-1, ams40489,
+            ams40226]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 61
+  - res: 1
+  - skip: 8
+  - res: 0
+  - expect:
+      ra:    "0*8 1*8 0*8 1*8 0*8 1*8 0*8"
+      hsync: "_____#__*7"
+      vsync: "_*48 #*8"
+  # The second frame.
+  - skip: 136
+  - expect:
+      ma: "0..3 ...."
+      de: "####____"

@@ -1,0 +1,16 @@
+format: 1
+id: reset/unclocked
+about: A reset that begins and ends between two clocks does nothing.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [reset.corner]
+grade: assumed
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 11
+  - res: 1
+  - res: 0
+  - expect:
+      ra: "1*5   0*8"
+      de: "#____ ####____"

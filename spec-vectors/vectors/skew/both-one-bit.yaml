@@ -1,0 +1,13 @@
+format: 1
+id: skew/both-one-bit
+about: On the 6545 line R8 bits 4 and 5 together delay both pins, and turn neither off.
+parts: [um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+rules: [skew.de, skew.cursor]
+grade: datasheet
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x30, r9: 1, r11: 1, r15: 2}
+steps:
+  - expect:
+      de:     "_####___"
+      cursor: "___#____"
+      times: 2

@@ -1,0 +1,15 @@
+format: 1
+id: skew/change
+about: A skew set as the display ends shows its last character again.
+parts: [hd6845s, mc6845-1, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1, ams40489,
+        ams40226]
+rules: [skew.change]
+grade: assumed
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - expect:
+      de: "########"
+  - write: {r8: 0x10}
+  - expect:
+      de: "#_______ _########_______"

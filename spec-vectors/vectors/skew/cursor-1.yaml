@@ -1,0 +1,13 @@
+format: 1
+id: skew/cursor-1
+about: R8 bit 6 delays the cursor by a clock, and leaves DE alone.
+parts: [hd6845s, mc6845-1]
+rules: [skew.cursor]
+grade: datasheet
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x40, r9: 1, r11: 1, r15: 2}
+steps:
+  - expect:
+      de:     "####____"
+      cursor: "___#____"
+      times: 2

@@ -1,0 +1,13 @@
+format: 1
+id: skew/cursor-2
+about: R8 bit 7 delays the cursor by two clocks, here past the end of the display.
+parts: [hd6845s, mc6845-1]
+rules: [skew.cursor]
+grade: datasheet
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x80, r9: 1, r11: 1, r15: 3}
+steps:
+  - expect:
+      de:     "####____"
+      cursor: "_____#__"
+      times: 2

@@ -1,0 +1,15 @@
+format: 1
+id: skew/cursor-off
+about: A cursor skew of 3 holds CURSOR low, and leaves DE alone.
+parts: [hd6845s, mc6845-1]
+rules: [skew.off]
+grade: datasheet
+weaker:
+  assumed: [mc6845-1]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0xC0, r9: 1, r11: 1, r15: 2}
+steps:
+  - expect:
+      de:     "####____"
+      cursor: "________"
+      times: 4

@@ -1,0 +1,16 @@
+format: 1
+id: skew/de-1
+about: R8 bit 4 delays DE by a clock, and leaves MA alone.
+parts: [hd6845s, mc6845-1, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1, ams40489,
+        ams40226]
+rules: [skew.de]
+grade: datasheet
+weaker:
+  measured: [ams40489, ams40226]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x10, r9: 1}
+steps:
+  - expect:
+      ma: "0..3 ...."
+      de: "_### #___"
+      times: 2

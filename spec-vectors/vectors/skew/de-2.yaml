@@ -1,0 +1,15 @@
+format: 1
+id: skew/de-2
+about: R8 bit 5 delays DE by two clocks.
+parts: [hd6845s, mc6845-1, ams40489, ams40226]
+rules: [skew.de]
+grade: datasheet
+weaker:
+  measured: [ams40489, ams40226]
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x20, r9: 1}
+steps:
+  - expect:
+      ma: "0..3 ...."
+      de: "__## ##__"
+      times: 2

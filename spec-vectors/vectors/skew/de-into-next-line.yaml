@@ -1,0 +1,13 @@
+format: 1
+id: skew/de-into-next-line
+about: A delayed DE runs on into the next line, even one below the display.
+parts: [hd6845s, mc6845-1, ams40489, ams40226]
+rules: [skew.de]
+grade: datasheet
+weaker:
+  measured: [ams40489, ams40226]
+origin: derived
+registers: {r0: 7, r1: 7, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x20, r9: 1}
+steps:
+  - expect:
+      de: "__###### #_######*3 #_______"

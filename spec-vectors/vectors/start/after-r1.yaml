@@ -1,0 +1,14 @@
+format: 1
+id: start/after-r1
+about: On the MC6845 a start address written after column R1 of the last line waits a whole frame.
+parts: [mc6845]
+rules: [start.at-r1]
+grade: measured
+origin: derived
+registers: {r0: 15, r1: 2, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 120
+  - write: {r13: 0x40}
+  - skip: 8
+  - expect:
+      ma: "0..1 .*126 0x40..0x41"

@@ -1,0 +1,16 @@
+format: 1
+id: start/before-last-clock
+about: A start address written just before the frame's last clock is in time.
+parts: [hd6845s, um6845r, sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
+        mos6545-1, ams40489, ams40226]
+rules: [start.at-frame, start.row-zero]
+grade: measured
+weaker:
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 127
+  - write: {r13: 0x40}
+  - expect:
+      ma: ". 0x40..0x47"

@@ -1,0 +1,14 @@
+format: 1
+id: start/before-r1
+about: On the MC6845 a start address written early in the last line applies to the next frame.
+parts: [mc6845]
+rules: [start.at-r1]
+grade: measured
+origin: derived
+registers: {r0: 15, r1: 12, r2: 13, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 116
+  - write: {r13: 0x40}
+  - skip: 12
+  - expect:
+      ma: "0x40..0x4B"

@@ -1,0 +1,14 @@
+format: 1
+id: start/in-adjust
+about: On the MC6845 a start address written in the last adjust line, before column R1, is in time.
+parts: [mc6845]
+rules: [start.in-adjust]
+grade: assumed
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r5: 2, r6: 2, r7: 3, r9: 3}
+steps:
+  - skip: 276
+  - write: {r13: 0x40}
+  - skip: 12
+  - expect:
+      ma: "0x40..0x47"

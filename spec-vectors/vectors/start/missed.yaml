@@ -1,0 +1,16 @@
+format: 1
+id: start/missed
+about: On the MC6845, if R1 is not met on the last line, the next frame starts at the last row's
+  address.
+parts: [mc6845]
+rules: [start.missed]
+grade: assumed
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r13: 0x40}
+steps:
+  - skip: 116
+  - write: {r1: 20}
+  - skip: 12
+  - write: {r1: 8}
+  - expect:
+      ma: "0x58..0x5F"

@@ -1,0 +1,16 @@
+format: 1
+id: start/next-frame
+about: A start address written in row 1 changes nothing until the next frame.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [start.at-frame, start.row-zero, start.at-r1]
+grade: measured
+weaker:
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 36
+  - write: {r12: 0x01, r13: 0x40}
+  - expect:
+      ma: "12..15 .*8 8..15 .*8 .*64 0x140..0x147"

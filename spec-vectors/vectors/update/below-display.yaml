@@ -1,0 +1,19 @@
+format: 1
+id: update/below-display
+about: Below the display an update takes the very next clock, with no strobe unless R8 bit 6 is set.
+parts: [um6845e, sy6845e, sy6545-1, r6545]
+rules: [update.timing]
+grade: assumed
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r8: 0x08, r9: 1, r18: 0x12,
+            r19: 0x34}
+steps:
+  - skip: 66
+  - write: {r31: 0}
+  - read: {status: 0, mask: 0x80}
+  - expect:
+      ma: "0x1234"
+      ra: "0"
+  - read: {status: 0x80, mask: 0x80}
+  - expect:
+      ma: "19..31"

@@ -1,0 +1,14 @@
+format: 1
+id: update/column-wrap
+about: In row/column mode the update address wraps within its row.
+parts: [um6845e, sy6845e, sy6545-1, r6545]
+rules: [update.column-wrap]
+grade: assumed
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r8: 0x8C, r9: 1, r18: 0x05,
+            r19: 0xFF}
+steps:
+  - skip: 4
+  - write: {r31: 0}
+  - skip: 16
+  - read: {phi2: 0x0500}

@@ -1,0 +1,21 @@
+format: 1
+id: update/increment
+about: Each update adds one to the update address, with a carry into R18.
+parts: [um6845e, sy6845e, sy6545-1, r6545]
+rules: [update.increment]
+grade: datasheet
+weaker:
+  assumed: [r6545]
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r8: 0x88, r9: 1, r18: 0x12,
+            r19: 0xFE}
+steps:
+  - skip: 4
+  - write: {r31: 0}
+  - skip: 16
+  - read: {phi2: 0x12FF}
+  - read: {r31: 0, mask: 0}
+  - skip: 16
+  - read: {phi2: 0x1300}
+  - skip: 16
+  - read: {phi2: 0x1300}

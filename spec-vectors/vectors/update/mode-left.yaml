@@ -1,0 +1,18 @@
+format: 1
+id: update/mode-left
+about: A waiting update is held while transparent mode is off, and made when it is back.
+parts: [um6845e, sy6845e, sy6545-1, r6545]
+rules: [update.timing, update.waits-for-blanking]
+grade: assumed
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r8: 0x08, r9: 1, r18: 0x12,
+            r19: 0x34}
+steps:
+  - skip: 2
+  - write: {r31: 0}
+  - write: {r8: 0}
+  - expect:
+      ma: "2..11"
+  - write: {r8: 0x08}
+  - expect:
+      ma: "0x1234 13..15"

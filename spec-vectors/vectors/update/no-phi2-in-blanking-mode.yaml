@@ -1,0 +1,13 @@
+format: 1
+id: update/no-phi2-in-blanking-mode
+about: With R8 bit 7 clear phi2 carries no update address.
+parts: [um6845e, sy6845e, sy6545-1, r6545]
+rules: [update.phi2]
+grade: datasheet
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r8: 0x08, r9: 1, r18: 0x15,
+            r19: 0x55}
+steps:
+  - read: {phi2: undriven}
+  - expect:
+      ma: "0..7"

@@ -1,0 +1,19 @@
+format: 1
+id: update/phi2
+about: With interleaved updates phi2 carries R18 and R19, and phi1 the display's address.
+parts: [um6845e, sy6845e, sy6545-1, r6545]
+rules: [update.phi2]
+grade: datasheet
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r8: 0x88, r9: 1, r18: 0x15,
+            r19: 0x55}
+steps:
+  - read: {phi2: 0x1555}
+  - expect:
+      ma: "0..7"
+  - read: {phi2: 0x1555}
+  - write: {r18: 0x2A, r19: 0xAA}
+  - skip: 8
+  - read: {phi2: 0x2AAA}
+  - expect:
+      ma: "0..7"

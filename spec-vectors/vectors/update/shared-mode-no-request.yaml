@@ -1,0 +1,16 @@
+format: 1
+id: update/shared-mode-no-request
+about: An access to R31 in shared mode is not remembered for transparent mode.
+parts: [um6845e, sy6845e, sy6545-1, r6545]
+rules: [update.shared-mode]
+grade: assumed
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r18: 0x12, r19: 0x34}
+steps:
+  - skip: 4
+  - write: {r31: 0}
+  - expect:
+      ma: "4..15"
+  - write: {r8: 0x08}
+  - expect:
+      ma: "0..15"

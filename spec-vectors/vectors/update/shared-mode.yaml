@@ -1,0 +1,16 @@
+format: 1
+id: update/shared-mode
+about: With R8 bit 3 clear, R31 makes no update, RA4 is an address line, and phi2 carries nothing.
+parts: [um6845e, sy6845e, sy6545-1, r6545]
+rules: [update.shared-mode]
+grade: datasheet
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0xC0, r9: 19, r18: 0x12,
+            r19: 0x34}
+steps:
+  - skip: 128
+  - write: {r31: 0}
+  - read: {phi2: undriven}
+  - expect:
+      ma: "0..3 .... 0..3 ...."
+      ra: "16*8      17*8"

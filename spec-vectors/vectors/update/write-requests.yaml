@@ -1,0 +1,17 @@
+format: 1
+id: update/write-requests
+about: A write to R31 clears status bit 7 until the blanking has let the update through.
+parts: [um6845e, sy6845e, sy6545-1, r6545]
+rules: [update.request, update.ready]
+grade: datasheet
+weaker:
+  assumed: [r6545]
+origin: derived
+registers: {r0: 31, r1: 24, r2: 26, r3: 0x12, r4: 3, r6: 2, r7: 3, r8: 0x08, r9: 1}
+steps:
+  - skip: 4
+  - write: {r31: 0}
+  - skip: 8
+  - read: {status: 0, mask: 0x80}
+  - skip: 64
+  - read: {status: 0x80, mask: 0x80}

@@ -1,0 +1,12 @@
+format: 1
+id: vsync/overlap-joins
+about: In frames of 16 lines, each pulse starts as the one before ends.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [vsync.overlap]
+grade: assumed
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x01, r4: 7, r6: 2, r7: 3, r9: 1}
+steps:
+  - expect:
+      vsync: "_*48 #*128 #*128 #*16"

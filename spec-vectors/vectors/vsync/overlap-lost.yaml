@@ -1,0 +1,13 @@
+format: 1
+id: vsync/overlap-lost
+about: In frames of 12 lines, every other match of R7 falls inside the pulse and is lost.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
+        r6545-1, mos6545-1, ams40489, ams40226]
+rules: [vsync.overlap]
+grade: assumed
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x01, r4: 5, r6: 2, r7: 3, r9: 1}
+steps:
+  - expect:
+      vsync: "_*48 #*128 _*16"
+      times: 2

@@ -1,0 +1,13 @@
+format: 1
+id: vsync/partial-line
+about: A pulse of two lines that starts in mid-line ends with the next line.
+parts: [hd6845s, mc6845-1, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+rules: [vsync.partial-line]
+grade: assumed
+origin: derived
+registers: {r0: 15, r1: 8, r2: 12, r3: 0x22, r4: 11, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 70
+  - write: {r7: 2}
+  - expect:
+      vsync: "#*10 #*16 _*32"

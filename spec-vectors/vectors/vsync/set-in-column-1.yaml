@@ -1,0 +1,16 @@
+format: 1
+id: vsync/set-in-column-1
+about: R7 set to the current row before column 1 starts VSYNC there.
+parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
+        mos6545-1]
+rules: [vsync.mid-row]
+grade: measured
+weaker:
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+origin: derived
+registers: {r0: 15, r1: 8, r2: 12, r3: 0x22, r4: 11, r6: 2, r7: 3, r9: 1}
+steps:
+  - skip: 65
+  - write: {r7: 2}
+  - expect:
+      vsync: "#*31"
