@@ -1,6 +1,6 @@
 format: 1
 id: board/cga-colour
-about: Port 3D9 holds bits 0 to 5, apart from the mode register.
+about: Port 3D9 holds bits 0 to 5, and leaves the mode register alone.
 parts: [cga]
 rules: [board.colour]
 grade: datasheet
@@ -9,7 +9,7 @@ registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - out: {port: 0x3D8, value: 0x09}
   - out: {port: 0x3D9, value: 0x15}
-  - read: {colour: 0x15}
+  - read: {colour: 0x15, mask: 0x3F}
   - out: {port: 0x3D9, value: 0x2A}
-  - read: {colour: 0x2A}
-  - read: {mode: 0x09}
+  - read: {colour: 0x2A, mask: 0x3F}
+  - read: {mode: 0x09, mask: 0x3F}

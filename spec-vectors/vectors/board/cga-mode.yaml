@@ -8,6 +8,6 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - out: {port: 0x3D8, value: 0x15}
-  - read: {mode: 0x15}
+  - read: {mode: 0x15, mask: 0x3F}
   - out: {port: 0x3D8, value: 0x2A}
-  - read: {mode: 0x2A}
+  - read: {mode: 0x2A, mask: 0x3F}

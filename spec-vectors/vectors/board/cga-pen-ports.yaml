@@ -1,11 +1,11 @@
 format: 1
 id: board/cga-pen-ports
-about: A write to 3DC sets the latch and strobes the chip, and a write to 3DB clears it.
+about: A write to 3DC sets the latch, and a write to 3DB clears it.
 parts: [cga]
-rules: [board.pen-latch, light-pen.latch]
+rules: [board.pen-latch]
 grade: datasheet
 origin: derived
-registers: {r0: 31, r1: 24, r2: 26, r3: 0x02, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0x15, r13: 0x40}
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - out: {port: 0x3DB, value: 0}
   - in: {port: 0x3DA, value: 0, mask: 0x02}
@@ -13,7 +13,7 @@ steps:
   - out: {port: 0x3DC, value: 0}
   - skip: 8
   - in: {port: 0x3DA, value: 0x02, mask: 0x02}
-  - read: {r16: 0x15}
+  - skip: 8
   - out: {port: 0x3DB, value: 0}
   - skip: 8
   - in: {port: 0x3DA, value: 0, mask: 0x02}

@@ -8,6 +8,6 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - out: {port: 0x3B8, value: 0x21}
-  - read: {mode: 0x21}
+  - read: {mode: 0x21, mask: 0x29}
   - out: {port: 0x3B8, value: 0x08}
-  - read: {mode: 0x08}
+  - read: {mode: 0x08, mask: 0x29}

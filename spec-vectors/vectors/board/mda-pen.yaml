@@ -2,7 +2,7 @@ format: 1
 id: board/mda-pen
 about: The MDA's latch starts clear, is set by the pen, and is cleared by a write to 3BB.
 parts: [mda]
-rules: [board.pen-latch, board.pen-power-on]
+rules: [board.pen-latch, board.pen-power-on, board.pen-strobe]
 grade: assumed
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r13: 0x30}

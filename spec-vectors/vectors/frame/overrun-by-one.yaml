@@ -4,11 +4,13 @@ about: R4 set to the row just gone is missed.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
         r6545-1, mos6545-1, ams40489, ams40226]
 rules: [frame.overrun]
-grade: assumed
+grade: measured
+weaker:
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 7, r6: 2, r7: 3}
 steps:
   - skip: 68
   - write: {r4: 3}
   - expect:
-      de: "_*1980 .*64 #*8"
+      de: "_*1964 .*80 #*8"

@@ -1,7 +1,7 @@
 format: 1
 id: interlace/after-reset
-about: Reset in the ninth line is followed by the field of odd lines.
-parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545]
+about: Reset in the field of even lines is followed by the field of odd lines.
+parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, r6545]
 rules: [interlace.first-field]
 grade: assumed
 origin: derived

@@ -4,7 +4,9 @@ about: The Commodore PET 8032's table gives 400 lines of 50 clocks, with an HSYN
   next line.
 parts: [r6545-1, mos6545-1]
 rules: [frame.rows, line.length, vsync.zero-width]
-grade: datasheet
+grade: measured
+weaker:
+  assumed: [r6545-1]
 origin: derived
 registers: {r0: 0x31, r1: 0x28, r2: 0x29, r3: 0x0F, r4: 0x27, r6: 0x19, r7: 0x20, r9: 9, r12: 0x10}
 steps:

@@ -84,6 +84,7 @@ pub(super) fn reads() -> Vec<Entry> {
             .only(|t| !t.start_readable)
             .measured(&[Um6845r])
             .cite(CPCWIKI, "CRTC register differences").cite(SYNERTEK_TABLE, "R12/R13")
+            .cite(SHINRA, "0 on types 1 and 2")
             .cite(UMC_TABLE, "R12/R13: readable on the MC6845 and HD6845R")
             .cite(FACHAT, "Register File: readable on Motorola's parts")
             .bits(EVERY_BIT)
@@ -148,6 +149,7 @@ pub(super) fn status() -> Vec<Entry> {
             .only(|t| t.status == Status::Absent)
             .datasheet(&[Hd6845s, Mc6845, Mc6845_1, Hd6845r])
             .cite(UMC_TABLE, "Status Register").cite(SYNERTEK_TABLE, "Status Reg").cite(FACHAT, "Status Register")
+            .cite(SHINRA, "Status info: high impedance on types 0 and 2")
             .cite(BBC_NOTES, "say both yes and no of Hitachi's part")
             .bits(EVERY_BIT)
             .on_read(|r| r.is_status()),
@@ -166,14 +168,14 @@ pub(super) fn status() -> Vec<Entry> {
             .on_read(|r| r.is_status() && r.in_last_five_clocks()),
         rule("status.late-fall", "Status bit 5 is still 1 in a frame's last five clocks.")
             .only(|t| has_status(t) && !t.blanking_falls_early)
-            .consensus(&[Um6845r])
             .cite(MISTER, "status for CRTC1").cite(BBC_NOTES, "Status")
+            .cite(FACHAT, "Status Register, note 1: gives the early fall for Rockwell alone")
             .bits(0x20)
             .on_read(|r| r.is_status() && r.in_last_five_clocks()),
         rule("status.pen", "Status bit 6 is set by a light pen strobe, and cleared by a read of R16 or R17.")
             .only(has_status)
-            .datasheet(&[R6545, R6545_1, Mos6545_1]).consensus(&[Um6845r])
-            .cite(FACHAT, "Status Register").cite(UM6845R, "Figure 3").cite(BBC_NOTES, "Status")
+            .datasheet(&[R6545, R6545_1, Mos6545_1])
+            .cite(FACHAT, "Status Register").cite(UM6845R, "Figure 3: has the bit, but not what clears it").cite(BBC_NOTES, "Status")
             .cite(CLOCK_SIGNAL, "get_register")
             .bits(0x40)
             .on_read(|r| r.is_status()),

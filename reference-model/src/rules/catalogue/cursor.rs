@@ -86,6 +86,7 @@ pub(super) fn rules() -> Vec<Entry> {
         rule("cursor.moved", "A new cursor address applies from the next clock.")
             .consensus(TYPES_0_TO_2)
             .cite(BEEBFPGA, "Cursor control").cite(MISTER, "CURSOR").cite(MARTYPC, "cursor")
+            .cite(CLOCK_SIGNAL, "cursor")
             .governs(CURSOR, Reach::Frame)
             .on_write(|w| w.changed(14) || w.changed(15)),
         rule("cursor.reshaped", "A new R10 or R11 applies from the next clock.")

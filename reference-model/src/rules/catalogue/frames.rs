@@ -4,6 +4,7 @@ use super::*;
 use crate::Crtc;
 use crate::chip::Stage;
 use crate::rules::entry::{Reach, rule};
+use crate::rules::moment::Write;
 use crate::rules::source::*;
 use crate::traits::{Adjust, StartLoad};
 
@@ -65,14 +66,15 @@ pub(super) fn lines_and_rows() -> Vec<Entry> {
             .governs(VERTICAL, Reach::Always)
             .on_clock(|c| c.line_ends() && c.in_rows() && c.line() > c.last_line_of_row()),
         rule("row.late-write", "R9 is compared when a line ends, so a write in mid-line decides whether that line is its row's last.")
-            .measured(&[Um6845r, Ams40489, Ams40226])
-            .cite(SHINRA, "R9 and R4 validation: immediate on type 1, buffered on types 0 and 2")
+            .measured(&[Um6845r])
+            .cite(SHINRA, "R9 and R4 validation: immediate on type 1, buffered on the other four")
             .cite(CPCWIKI, "VLC (C9) overflow")
             .cite(MISTER, "latches type 0's comparison at column 0, where jsbeeb and BeebFpga do not")
             .governs(VERTICAL, Reach::Always)
             .on_write(|w| {
                 let fate_sealed = w.traits.frame_end_latched && w.column() >= 2 && w.next_stage().is_none();
-                w.changed(9) && w.flips(Crtc::row_ends) && !fate_sealed
+                let cut_short = w.traits.totals_cut_short && w.line() > w.last_line_of_row();
+                w.changed(9) && w.flips(Crtc::row_ends) && !fate_sealed && !cut_short
             }),
         rule("frame.overrun", "R4 lowered below the row is missed: the row counts to 127, wraps, and meets R4 in the same frame.")
             .measured(TYPES_0_TO_4)
@@ -99,8 +101,8 @@ pub(super) fn lines_and_rows() -> Vec<Entry> {
             .cite(SHINRA, "R9 and R4 validation: immediate on type 1 only")
             .governs(VERTICAL, Reach::Always)
             .on_write(|w| {
-                let leaves_last_row = w.row() == w.was.registers.vertical_total();
-                w.changed(4) && (leaves_last_row || w.flips(Crtc::last_row_ends))
+                let totals = [w.was.registers.vertical_total(), w.registers.vertical_total()];
+                w.changed(4) && totals.contains(&w.row())
             }),
         rule("frame.one-line", "With R4, R5 and R9 at 0, every line is a frame, and loads the start address.")
             .measured(&[Hd6845s, Um6845r, Ams40489, Ams40226])
@@ -124,6 +126,11 @@ fn past_r5(chip: &Crtc) -> bool {
     in_adjust(chip) && chip.scan.vertical.adjust_count >= chip.registers.vertical_adjust()
 }
 
+/// The write to R5 changes whether the adjust would be over after this line.
+fn r5_decides_line(w: &Write) -> bool {
+    w.changed(5) && w.flips(Crtc::adjust_done) && (w.last_row_ends() || in_adjust(w))
+}
+
 /// The adjust has run into a row's last line, where the parts' counters go separate ways.
 fn a_row_into_adjust(chip: &Crtc) -> bool {
     in_adjust(chip) && chip.scan.vertical.adjust_count > chip.last_line_of_row()
@@ -135,7 +142,7 @@ pub(super) fn adjust() -> Vec<Entry> {
         rule("adjust.counters", "RA counts from 0 through the adjust lines, and MA goes on as for one more row.")
             .measured(&[Hd6845s, Mc6845]).consensus(&[Um6845r])
             .cite(BEEBFPGA, "Vertical Scanline Counter").cite(MARTYPC, "vertical total adjust")
-            .cite(MISTER, "in_adj")
+            .cite(MISTER, "in_adj").cite(CLOCK_SIGNAL, "line counter")
             .governs(MA | RA, Reach::Clock)
             .on_clock(|c| in_adjust(c)),
         rule("adjust.lines", "R5 more lines follow the last row.")
@@ -191,15 +198,20 @@ pub(super) fn adjust() -> Vec<Entry> {
             .measured(&[Hd6845s])
             .cite(JSBEEB, "vertical adjust check").cite(BEEBFPGA, "End of frame logic")
             .governs(VERTICAL, Reach::Always)
-            .on_write(|w| w.changed(5) && w.flips(Crtc::adjust_done) && (w.last_row_ends() || in_adjust(w))),
+            .on_write(r5_decides_line),
+        rule("adjust.latch-edge", "A write to R5 between columns 1 and 2 is still in time for that line.")
+            .only(|t| t.frame_end_latched)
+            .cite(JSBEEB, "samples at column 2").cite(BEEBFPGA, "samples at column 1")
+            .governs(VERTICAL, Reach::Always)
+            .on_write(|w| w.column() == 2 && r5_decides_line(w)),
         rule("adjust.late-write", "R5 is compared when a line ends, so a write in mid-line decides whether that line ends the frame.")
             .only(|t| !t.frame_end_latched)
-            .measured(TYPES_3_AND_4)
-            .cite(CPCWIKI, "CRTC counter differences")
+            .cite(CPCWIKI, "CRTC counter differences: covers only an R5 lowered below the count")
             .governs(VERTICAL, Reach::Always)
             .on_write(|w| {
-                let cleared = in_adjust(w) && w.registers.vertical_adjust() == 0;
-                w.changed(5) && (cleared || (w.flips(Crtc::adjust_done) && (w.last_row_ends() || in_adjust(w))))
+                let cleared = w.changed(5) && in_adjust(w) && w.registers.vertical_adjust() == 0;
+                let cut_short = w.traits.totals_cut_short && past_r5(w);
+                (cleared || r5_decides_line(w)) && !cut_short
             }),
         rule("adjust.set-at-line-end", "R5 raised from 0 in a line's last column leaves the address alone.")
             .only(|t| t.start_load == StartLoad::EveryLineOfRowZero)

@@ -77,6 +77,17 @@ pub(super) fn hsync() -> Vec<Entry> {
             .only(|t| !t.hsync_gap)
             .governs(HSYNC, Reach::NextFrame)
             .on_clock(|c| at_r2(c) && hsync_expires(c)),
+        rule("hsync.independent", "HSYNC hides neither the line that it runs on into nor a VSYNC that starts during it.")
+            .only(|t| !t.hsync_inhibits)
+            .measured(&[Hd6845s, Um6845r, Mos6545_1])
+            .cite(SHINRA, "R2+R3>R0+1: sure of types 0 and 1, but not of 3 and 4")
+            .cite(PET_ROM, "the 8032's own HSYNC runs on into each line")
+            .governs(DISPLAY | VSYNC, Reach::NextFrame)
+            .on_clock(|c| {
+                let h = &c.scan.horizontal;
+                let runs_on = c.starts_line() && h.sync && h.sync_before;
+                runs_on || (c.starts_vsync() && (h.sync_before || (h.sync && !c.starts_line())))
+            }),
         rule("hsync.longer-than-line", "Pulses as long as a line or longer keep the phase that the first line gave them.")
             .governs(HSYNC, Reach::Always)
             .on_clock(|c| c.scan.horizontal.sync && c.scan.horizontal.sync_count >= c.registers.horizontal_total()),
@@ -136,6 +147,14 @@ pub(super) fn vsync() -> Vec<Entry> {
             .on_write(|w| {
                 let vsync = &w.scan.vsync;
                 w.changed_bits(3) >> 4 != 0 && vsync.active && w.registers.vsync_width() <= vsync.count
+            }),
+        rule("vsync.overrun-edge", "A width set to the number of lines that the pulse has finished is missed too.")
+            .only(|t| t.vsync_width_programmable)
+            .cite(BEEBFPGA, "misses it in mid-line").cite(JSBEEB, "ends the pulse at once")
+            .governs(VSYNC, Reach::NextFrame)
+            .on_write(|w| {
+                let vsync = &w.scan.vsync;
+                w.changed_bits(3) >> 4 != 0 && vsync.active && w.registers.vsync_width() == vsync.count
             }),
         rule("vsync.mid-row", "R7 set to the current row starts VSYNC on the next clock, even in mid-line.")
             .only(|t| t.vsync_start != VsyncStart::RowStart)

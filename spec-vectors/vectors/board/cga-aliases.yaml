@@ -1,0 +1,13 @@
+format: 1
+id: board/cga-aliases
+about: Port 7D5 is not port 3D5.
+parts: [cga]
+rules: [board.aliases]
+grade: assumed
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r15: 0x5A}
+steps:
+  - out: {port: 0x3D4, value: 15}
+  - out: {port: 0x7D5, value: 0x11}
+  - in: {port: 0x7D5, value: 0xFF}
+  - in: {port: 0x3D5, value: 0x5A}

@@ -1,0 +1,14 @@
+format: 1
+id: board/cga-pen-port-strobes
+about: A write to 3DC stores an address as the pen would.
+parts: [cga]
+rules: [board.pen-strobe]
+grade: assumed
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0x15, r13: 0x40}
+steps:
+  - skip: 3
+  - out: {port: 0x3DC, value: 0}
+  - skip: 8
+  - read: {r16: 0x15}
+  - read: {r17: 0x44}

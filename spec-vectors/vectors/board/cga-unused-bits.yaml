@@ -1,0 +1,13 @@
+format: 1
+id: board/cga-unused-bits
+about: The CGA's mode and colour registers drop bits 6 and 7.
+parts: [cga]
+rules: [board.top-bits]
+grade: assumed
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - out: {port: 0x3D8, value: 0xFF}
+  - out: {port: 0x3D9, value: 0xFF}
+  - read: {mode: 0x3F}
+  - read: {colour: 0x3F}

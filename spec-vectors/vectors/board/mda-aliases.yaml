@@ -1,0 +1,13 @@
+format: 1
+id: board/mda-aliases
+about: Port 7B5 is not port 3B5.
+parts: [mda]
+rules: [board.aliases]
+grade: assumed
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r15: 0x5A}
+steps:
+  - out: {port: 0x3B4, value: 15}
+  - out: {port: 0x7B5, value: 0x11}
+  - in: {port: 0x7B5, value: 0xFF}
+  - in: {port: 0x3B5, value: 0x5A}

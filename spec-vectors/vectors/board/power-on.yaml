@@ -1,0 +1,11 @@
+format: 1
+id: board/power-on
+about: The mode and colour registers start at 0.
+parts: [mda, cga]
+rules: [board.power-on]
+grade: assumed
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
+steps:
+  - read: {mode: 0}
+  - read: {colour: 0}
