@@ -63,18 +63,19 @@ pub(super) fn hsync() -> Vec<Entry> {
             .governs(HSYNC, Reach::Frame)
             .on_write(|w| w.changed(3) && w.scan.horizontal.sync && w.registers.hsync_width() == 0),
         rule("hsync.no-restart", "R2 matched again during HSYNC does not restart the pulse.")
-            .measured(&[Hd6845s])
-            .cite(BEEBFPGA, "Horizontal Sync Counter")
+            .measured(TYPES_0_TO_4)
+            .cite(CPCWIKI, "HSYNC and VSYNC").cite(BEEBFPGA, "Horizontal Sync Counter")
             .governs(HSYNC, Reach::NextFrame)
             .on_clock(|c| at_r2(c) && c.was.scan.horizontal.sync && !hsync_expires(c)),
         rule("hsync.gap", "R2 matched on the clock that ends a pulse starts no new one.")
             .only(|t| t.hsync_gap)
             .measured(&[Hd6845s])
-            .cite(BEEBFPGA, "Horizontal Sync Counter")
+            .cite(CPCWIKI, "Contiguous HSYNCs").cite(BEEBFPGA, "Horizontal Sync Counter")
             .governs(HSYNC, Reach::NextFrame)
             .on_clock(|c| at_r2(c) && hsync_expires(c)),
         rule("hsync.back-to-back", "R2 matched on the clock that ends a pulse starts the next, with no gap.")
             .only(|t| !t.hsync_gap)
+            .cite(CPCWIKI, "Contiguous HSYNCs: allows them on types 1 to 4, but gives no length for the second")
             .governs(HSYNC, Reach::NextFrame)
             .on_clock(|c| at_r2(c) && hsync_expires(c)),
         rule("hsync.independent", "HSYNC hides neither the line that it runs on into nor a VSYNC that starts during it.")
@@ -195,6 +196,7 @@ pub(super) fn vsync() -> Vec<Entry> {
             .governs(VSYNC, Reach::Always)
             .on_clock(|c| c.starts_frame() && at_r7(c) && c.was.scan.vsync.row_spent),
         rule("vsync.overlap", "A match of R7 during VSYNC is lost, and one just as it ends starts the next pulse.")
+            .cite(CPCWIKI, "HSYNC and VSYNC: the match is ignored while the pulse lasts")
             .cite(JSBEEB, "starts the pulse late").cite(BEEBFPGA, "restarts the count")
             .governs(VSYNC, Reach::Always)
             .on_clock(|c| in_vsync(c) && c.was.vsync_due()),
