@@ -91,7 +91,7 @@ impl Wave {
     }
 
     pub fn checks_something(&self) -> bool {
-        self.text.contains(|c: char| c == '#' || c == '_')
+        self.text.contains(['#', '_'])
             || self.tokens().any(|(token, _)| matches!(token, Token::Count(..)))
     }
 

@@ -1,9 +1,17 @@
 //! The one trait behind which every 6845 stands: both models, a child process, a user's core.
 
+mod adapter;
+mod child;
+mod fast;
+mod ports;
 mod reference;
 
 use crtc_reference_model::{Access, Part, Signal};
 
+pub use adapter::Adapter;
+pub use child::kill_children;
+pub use fast::Fast;
+pub use ports::ThroughPorts;
 pub use reference::Reference;
 
 bitflags::bitflags! {
@@ -110,6 +118,33 @@ pub trait Device {
     /// Reports, once, anything that has gone wrong since [`Device::start`].
     fn take_fault(&mut self) -> Option<Fault> {
         None
+    }
+}
+
+/// One of our two models.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Model {
+    /// The model that reads like the datasheets
+    Reference,
+    /// The table-driven model
+    Fast,
+}
+
+impl Model {
+    /// The name that `--model` takes.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Reference => "reference",
+            Self::Fast => "fast",
+        }
+    }
+
+    /// A device of this model.
+    pub fn device(self) -> Box<dyn Device> {
+        match self {
+            Self::Reference => Box::new(Reference::default()),
+            Self::Fast => Box::new(Fast::default()),
+        }
     }
 }
 

@@ -169,8 +169,19 @@ impl Origin {
         rules
     }
 
-    /// The rules and the position at `mismatch`.
-    pub fn blame(&self, script: &Script, mismatch: Mismatch) -> Blame {
+    /// What the chip does with `script`.
+    pub fn trace(&self, script: &Script) -> Trace {
+        let mut trace = Trace::default();
+        self.watch_script(script, |_, sample| match sample {
+            Sample::Word(_, word) => trace.words.push(word),
+            Sample::Read(_, value) => trace.reads.push(value),
+        });
+        trace
+    }
+
+    /// The rules and the position at `mismatch`. If any of `named` is among them, the nearest is
+    /// one of those.
+    pub fn blame(&self, script: &Script, mismatch: Mismatch, named: RuleSet) -> Blame {
         let rules = RuleSet::default();
         let mut blame =
             Blame { rules, nearest: None, frame: 0, line: 0, column: 0, registers: [0; 20] };
@@ -195,7 +206,7 @@ impl Origin {
                 }
                 (Sample::Read(..), _) => return ControlFlow::Continue(()),
             };
-            blame.nearest = witness.nearest(blame.rules);
+            blame.nearest = witness.nearest(blame.rules & named).or(witness.nearest(blame.rules));
             blame.registers = std::array::from_fn(|number| witness.chip().register(number as u8));
             ControlFlow::Break(())
         });

@@ -1,0 +1,195 @@
+//! `crtc-conform fuzz`.
+
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result, ensure};
+use crtc_reference_model::{Part, Rule, RuleSet};
+use crtc_spec_vectors::parse_part;
+use indicatif::ProgressBar;
+
+use super::judging::{Judging, seconds};
+use super::{Terminal, progress_bar, select};
+use crate::device::Adapter;
+use crate::foreign::Core;
+use crate::fuzz::{Budget, Discovery, Plan, Tally, campaign};
+use crate::output::save_vector;
+use crate::report::{Report, text};
+use crate::verdict::{Outcome, Verdict, judge_offsets};
+
+const STEPS: u64 = 1000;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// The part to test [default: every part that the core accepts]
+    #[arg(long, value_parser = parse_part, value_delimiter = ',')]
+    part: Vec<Part>,
+    /// Chooses the series of cases
+    #[arg(long, default_value_t = 0, value_name = "N")]
+    seed: u64,
+    /// Cases for each part, over all shards [default: 10000, or 1000 with an adapter]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    cases: Option<u64>,
+    /// Run for this long instead
+    #[arg(long, value_name = "N", value_parser = seconds, conflicts_with = "cases")]
+    seconds: Option<Duration>,
+    /// Run only the Ith of N disjoint shares of the cases. Count from 0 or from 1: N/N is 0/N
+    #[arg(long, value_name = "I/N", value_parser = shard)]
+    shard: Option<(u64, u64)>,
+    /// Threads for the two models [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+    /// Where minimised vectors go
+    #[arg(long, value_name = "DIR", default_value = "findings")]
+    out: PathBuf,
+    #[command(flatten)]
+    judging: Judging,
+}
+
+fn shard(text: &str) -> Result<(u64, u64), String> {
+    let numbers = text
+        .split_once('/')
+        .and_then(|(index, count)| Some((index.parse::<u32>().ok()?, count.parse::<u32>().ok()?)));
+    match numbers {
+        Some((index, count)) if count > 0 && index <= count => {
+            Ok(((index % count).into(), count.into()))
+        }
+        _ => Err("expected I/N, such as 1/4, with I no greater than N".into()),
+    }
+}
+
+/// Saves and prints findings as they come, so that an interrupt loses none.
+struct Findings<'a> {
+    arguments: &'a Arguments,
+    terminal: &'a mut Terminal,
+    bar: ProgressBar,
+    count: usize,
+}
+
+impl Findings<'_> {
+    fn print(&mut self, verdict: Verdict, footer: &str) -> Result<()> {
+        self.count += 1;
+        let report = Report::new(vec![verdict], &self.arguments.judging.invocation());
+        let text: String = report
+            .findings
+            .iter()
+            .map(|(_, explanation)| text::finding(explanation, false))
+            .collect();
+        self.bar.suspend(|| self.terminal.print(&format!("{text}{footer}\n")))
+    }
+
+    fn save(&mut self, discovery: Discovery, model: Option<&'static str>) -> Result<()> {
+        let Discovery { case, failure, mut vector } = discovery;
+        let path = save_vector(&self.arguments.out, &vector)?.display().to_string();
+        (vector.id, vector.file) = (path.clone(), Some(path));
+        let (part, grade) = vector.parts[0];
+        let verdict = Verdict::new(&vector, part, grade, model, Outcome::Failed(failure.into()));
+        self.print(
+            verdict,
+            &format!("      Minimised from case {case} of seed {}.\n", self.arguments.seed),
+        )
+    }
+}
+
+pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<bool> {
+    let adapter = arguments.judging.adapter();
+    let cases = arguments.cases.unwrap_or(if adapter.is_some() { 1000 } else { 10_000 });
+    let budget = arguments.seconds.map_or(Budget::Cases(cases), Budget::Time);
+    let plan = Plan { seed: arguments.seed, budget, shard: arguments.shard.unwrap_or((0, 1)) };
+    ensure!(
+        !plan.numbers(0..1).is_empty(),
+        "nothing ran: this shard has none of the {cases} cases"
+    );
+    let mut findings = Findings { arguments, terminal, bar: progress_bar(STEPS), count: 0 };
+    let started = Instant::now();
+    let (tallies, notes) = match adapter {
+        Some(mut adapter) => on_adapter(&mut adapter, plan, &mut findings)?,
+        None => (on_models(&plan, &mut findings)?, String::new()),
+    };
+    let Findings { count, bar, terminal, .. } = findings;
+    bar.finish_and_clear();
+
+    let mut text = format!(
+        "{:<10} {:>9} {:>13} {:>9} {:>12}\n",
+        "part", "cases", "clocks", "rules", "divergences"
+    );
+    for Tally { part, cases, clocks, divergences, reached } in &tallies {
+        let rules =
+            format!("{}/{}", reached.iter().count(), RuleSet::holding_for(*part).iter().count());
+        text += &format!("{part:<10} {cases:>9} {clocks:>13} {rules:>9} {divergences:>12}\n");
+    }
+    terminal.print(&format!("{text}\n{notes}seed {}: {count} distinct findings\n", plan.seed))?;
+    // Not on standard output, which is the same on every run of a seed.
+    let (clocks, seconds) =
+        (tallies.iter().map(|tally| tally.clocks).sum::<u64>(), started.elapsed().as_secs_f64());
+    super::remark(
+        "speed",
+        &format!(
+            "{:.2} million clocks a second, for {seconds:.1} seconds",
+            clocks as f64 / seconds / 1e6
+        ),
+    );
+    Ok(count == 0)
+}
+
+fn on_models(plan: &Plan, findings: &mut Findings) -> Result<Vec<Tally>> {
+    let threads = findings.arguments.threads.unwrap_or(0);
+    rayon::ThreadPoolBuilder::new()
+        .num_threads(threads.into())
+        .build_global()
+        .context("cannot start the threads")?;
+    let (bar, parts) = (findings.bar.clone(), select::parts(&findings.arguments.part));
+    campaign(
+        &parts,
+        plan,
+        |done| bar.set_position((done * STEPS as f64) as u64),
+        |found| findings.save(found, Some("fast")),
+    )
+}
+
+fn on_adapter(
+    adapter: &mut Adapter,
+    mut plan: Plan,
+    findings: &mut Findings,
+) -> Result<(Vec<Tally>, String)> {
+    let (asked, tolerance) = (&findings.arguments.part, findings.arguments.judging.tolerance());
+    let mut parts = Vec::new();
+    for part in select::parts(asked) {
+        let accepted = Core::open(adapter, part, &tolerance)?.is_some();
+        ensure!(accepted || asked.is_empty(), "the adapter answered `no` to `new {part}`");
+        parts.extend(accepted.then_some(part));
+    }
+    ensure!(!parts.is_empty(), "the adapter answered `no` for every part");
+    if let Budget::Time(time) = &mut plan.budget {
+        *time /= parts.len() as u32;
+    }
+    let (mut tallies, mut notes, bar) = (Vec::new(), String::new(), findings.bar.clone());
+    for part in parts {
+        let mut core = Core::open(adapter, part, &tolerance)?
+            .with_context(|| format!("the adapter now refuses {part}"))?;
+        judge_offsets(&mut core)?
+            .into_iter()
+            .try_for_each(|verdict| findings.print(verdict, ""))?;
+        bar.set_message(part.name());
+        let fuzzed = core.fuzz(
+            &plan,
+            |done| bar.set_position((done * STEPS as f64) as u64),
+            |found| findings.save(found, None),
+        )?;
+        ensure!(
+            !fuzzed.tally.reached.is_empty(),
+            "nothing ran: the core declares no signal that can be checked"
+        );
+        let share = 100 * fuzzed.counted / fuzzed.pin_values.max(1);
+        notes += &format!("{part}: {share}% of the generated pin values counted.\n");
+        if !fuzzed.advice.is_empty() {
+            let rules: Vec<_> = fuzzed.advice.iter().map(Rule::name).collect();
+            notes += &format!(
+                "{part}: advice: the core differs from our guesses in {}.\n",
+                rules.join(", ")
+            );
+        }
+        tallies.push(fuzzed.tally);
+    }
+    Ok((tallies, notes))
+}

@@ -1,0 +1,165 @@
+//! The command line.
+
+pub mod describe;
+mod export;
+mod fuzz;
+mod judging;
+mod kit;
+mod run;
+mod select;
+mod show;
+mod timing;
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::{CommandFactory, Parser, Subcommand};
+use indicatif::{ProgressBar, ProgressStyle};
+
+use crate::device::{Model, kill_children};
+use crate::output::printable;
+
+const EXIT_CODES: &str = "Exit 0: all passed. Exit 1: a vector failed or a divergence was found.
+Exit 2: bad usage, a bad file, an unusable adapter, or nothing ran.";
+
+/// Conformance suite and differential fuzzer for 6845 CRT controller cores
+#[derive(Parser)]
+#[command(name = "crtc-conform", version, after_help = EXIT_CODES)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Run vectors on both models, or on your core
+    Run(run::Arguments),
+    /// Fuzz the two models against each other, or your core against the reference
+    Fuzz(fuzz::Arguments),
+    /// Answer the adapter protocol on standard input and output
+    Serve {
+        /// The model that answers
+        #[arg(long, default_value = "reference")]
+        model: Model,
+    },
+    /// Write out an adapter kit, with a small core that works
+    Kit(kit::Arguments),
+    /// Print the table of parts
+    Parts,
+    /// Print a rule with its evidence, or list the rules
+    Explain {
+        /// A rule such as hsync.zero-width, or a topic such as hsync
+        rule: Option<String>,
+    },
+    /// Draw a vector in the terminal, or as VCD or PNG
+    Show(show::Arguments),
+    /// Print the rates and sync positions of a preset or of register values
+    Timing(timing::Arguments),
+    /// Write the corpus, or recorded cases, as JSON
+    Export(export::Arguments),
+    /// Check that vectors claim no more than their rules support
+    Lint {
+        /// Files, folders, or ids and topics of the built-in corpus [default: all of it]
+        paths: Vec<PathBuf>,
+    },
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+/// Standard output, which drops colours where they are not wanted. Once a pipe has closed it drops
+/// everything, so that files are still written and the exit code still tells the truth.
+struct Terminal {
+    stream: anstream::Stdout,
+    closed: bool,
+}
+
+impl Terminal {
+    fn print(&mut self, text: &str) -> Result<()> {
+        match self.stream.write_all(text.as_bytes()).and_then(|()| self.stream.flush()) {
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => self.closed = true,
+            other => other?,
+        }
+        Ok(())
+    }
+}
+
+/// Prints a remark on standard error.
+fn remark(label: &str, text: &str) {
+    let lines: Vec<_> = text.lines().map(printable).collect();
+    let _ = writeln!(io::stderr(), "{label}: {}", lines.join("\n  "));
+}
+
+/// A bar on standard error, if that is a terminal. It is cleared when dropped.
+pub fn progress_bar(length: u64) -> ProgressBar {
+    let style = ProgressStyle::with_template("{msg} {wide_bar} {percent:>3}% {elapsed}");
+    ProgressBar::new(length).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
+}
+
+/// Runs a command, and returns whether all passed.
+fn dispatch(command: Command, terminal: &mut Terminal) -> Result<bool> {
+    match command {
+        Command::Run(arguments) => return run::run(&arguments, terminal),
+        Command::Fuzz(arguments) => return fuzz::run(&arguments, terminal),
+        Command::Lint { paths } => return lint(&paths, terminal),
+        Command::Serve { model } => {
+            crate::serve::serve(&mut *model.device(), io::stdin().lock(), io::stdout().lock())?;
+        }
+        Command::Kit(arguments) => kit::run(&arguments, terminal)?,
+        Command::Parts => terminal.print(&describe::parts())?,
+        Command::Explain { rule } => terminal.print(&describe::explain(rule.as_deref())?)?,
+        Command::Show(arguments) => show::run(&arguments, terminal)?,
+        Command::Timing(arguments) => timing::run(&arguments, terminal)?,
+        Command::Export(arguments) => export::run(&arguments, terminal)?,
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "crtc-conform", &mut script);
+            terminal.print(&String::from_utf8_lossy(&script))?;
+        }
+    }
+    Ok(true)
+}
+
+fn lint(paths: &[PathBuf], terminal: &mut Terminal) -> Result<bool> {
+    let (vectors, mut failed) = (select::vectors(paths)?, 0);
+    for vector in &vectors {
+        let faults = crate::evidence::lint(vector);
+        failed += usize::from(!faults.is_empty());
+        for fault in faults {
+            terminal.print(&format!(
+                "{}: {fault}\n",
+                printable(vector.file.as_ref().unwrap_or(&vector.id))
+            ))?;
+        }
+    }
+    terminal.print(&format!("{} passed, {failed} failed\n", vectors.len() - failed))?;
+    Ok(failed == 0)
+}
+
+/// The whole program.
+pub fn main() -> ExitCode {
+    let command = Cli::parse().command;
+    // An adapter has a process group of its own, so the terminal's Ctrl-C does not reach it.
+    let _ = ctrlc::set_handler(|| {
+        kill_children();
+        std::process::exit(130);
+    });
+    match dispatch(command, &mut Terminal { stream: anstream::stdout(), closed: false }) {
+        Ok(passed) => ExitCode::from(u8::from(!passed)),
+        Err(error)
+            if error
+                .downcast_ref::<io::Error>()
+                .is_some_and(|e| e.kind() == io::ErrorKind::BrokenPipe) =>
+        {
+            ExitCode::SUCCESS
+        }
+        Err(error) => {
+            remark("error", &format!("{error:#}"));
+            ExitCode::from(2)
+        }
+    }
+}

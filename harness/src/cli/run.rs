@@ -1,0 +1,163 @@
+//! `crtc-conform run`.
+
+use std::path::PathBuf;
+
+use anyhow::{Result, bail, ensure};
+use crtc_reference_model::Part;
+use crtc_spec_vectors::{Vector, corpus, parse_part};
+use rayon::prelude::*;
+
+use super::judging::Judging;
+use super::select::{self, Filters};
+use super::{Terminal, progress_bar, remark};
+use crate::device::{Adapter, Model};
+use crate::foreign::Core;
+use crate::output::{check_writable, write_file};
+use crate::report::known::KnownFailures;
+use crate::report::{Report, html, json, junit, text};
+use crate::verdict::{Verdict, judge_core, judge_exactly};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Files, folders, or ids and topics of the built-in corpus [default: all of it]
+    #[arg(value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// The part to test [default: every part that the core accepts]
+    #[arg(long, value_parser = parse_part, value_delimiter = ',')]
+    part: Vec<Part>,
+    /// Run only this model [default: both]
+    #[arg(long, conflicts_with = "adapter")]
+    model: Option<Model>,
+    #[command(flatten)]
+    filters: Filters,
+    #[command(flatten)]
+    reports: Reports,
+    #[command(flatten)]
+    judging: Judging,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Reports")]
+struct Reports {
+    /// Show differences on assumed rules in full
+    #[arg(long)]
+    advice: bool,
+    /// Let the failures listed here pass, and fail if one of them passes
+    #[arg(long, value_name = "FILE")]
+    known_failures: Option<PathBuf>,
+    /// Create or update such a list from this run, and exit 0
+    #[arg(long, value_name = "FILE", conflicts_with = "known_failures")]
+    write_known_failures: Option<PathBuf>,
+    /// Write a JUnit XML report
+    #[arg(long, value_name = "FILE")]
+    junit: Option<PathBuf>,
+    /// Write a JSON report
+    #[arg(long, value_name = "FILE")]
+    json: Option<PathBuf>,
+    /// Write a self-contained page, with pictures
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+}
+
+impl Reports {
+    /// Reads the list, and checks the outputs, before a long run is spent on them.
+    fn known_failures(&self, vectors: &[Vector]) -> Result<KnownFailures> {
+        [&self.write_known_failures, &self.junit, &self.json, &self.html]
+            .into_iter()
+            .flatten()
+            .try_for_each(|path| check_writable(path))?;
+        let to_update = self
+            .write_known_failures
+            .as_ref()
+            .filter(|path| path.metadata().is_ok_and(|file| file.len() > 0));
+        let Some(path) = self.known_failures.as_ref().or(to_update) else {
+            return Ok(KnownFailures::empty());
+        };
+        let known = KnownFailures::read(path)?;
+        let ids: Vec<&str> =
+            vectors.iter().chain(corpus()).map(|vector| vector.id.as_str()).collect();
+        known.strangers(&ids).iter().for_each(|stranger| remark("warning", &stranger.to_string()));
+        Ok(known)
+    }
+
+    fn write(&self, report: &Report, known: &KnownFailures) -> Result<()> {
+        if let Some(path) = &self.write_known_failures {
+            write_file(path, known.text())?;
+        }
+        if let Some(path) = &self.junit {
+            write_file(path, junit::render(report)?)?;
+        }
+        if let Some(path) = &self.json {
+            write_file(path, json::render(report))?;
+        }
+        if let Some(path) = &self.html {
+            write_file(path, html::render(report)?)?;
+        }
+        Ok(())
+    }
+}
+
+pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<bool> {
+    let (vectors, reports) = (select::vectors(&arguments.paths)?, &arguments.reports);
+    let mut known = reports.known_failures(&vectors)?;
+    let mut verdicts = match arguments.judging.adapter() {
+        Some(mut adapter) => on_adapter(arguments, &vectors, &mut adapter)?,
+        None => on_models(arguments, &vectors),
+    };
+    ensure!(!verdicts.is_empty(), "nothing ran: no vector matches these parts and filters");
+    if reports.write_known_failures.is_some() {
+        known.update(&verdicts);
+    }
+    known.mark(&mut verdicts);
+    let report = Report::new(verdicts, &arguments.judging.invocation());
+    terminal.print(&text::render(&report, reports.advice))?;
+    reports.write(&report, &known)?;
+    ensure!(
+        report.ran_something(),
+        "nothing ran: every vector needs something that the core or the flags lack"
+    );
+    Ok(report.is_clean())
+}
+
+fn on_models(arguments: &Arguments, vectors: &[Vector]) -> Vec<Verdict> {
+    let models = arguments.model.map_or(vec![Model::Reference, Model::Fast], |model| vec![model]);
+    let (parts, bar) = (select::parts(&arguments.part), progress_bar(vectors.len() as u64));
+    let run = |vector: &Vector| {
+        let mut verdicts = Vec::new();
+        for &part in &parts {
+            let Some(grade) = arguments.filters.admit(vector, part) else { continue };
+            for model in &models {
+                let outcome = judge_exactly(&mut *model.device(), vector, part);
+                verdicts.push(Verdict::new(vector, part, grade, Some(model.name()), outcome));
+            }
+        }
+        bar.inc(1);
+        verdicts
+    };
+    vectors.par_iter().flat_map_iter(run).collect()
+}
+
+fn on_adapter(
+    arguments: &Arguments,
+    vectors: &[Vector],
+    adapter: &mut Adapter,
+) -> Result<Vec<Verdict>> {
+    let (mut verdicts, mut accepted) = (Vec::new(), false);
+    for part in select::parts(&arguments.part) {
+        let Some(mut core) = Core::open(adapter, part, &arguments.judging.tolerance())? else {
+            if arguments.part.is_empty() {
+                continue;
+            }
+            bail!("the adapter answered `no` to `new {part}`");
+        };
+        accepted = true;
+        let chosen: Vec<&Vector> = vectors
+            .iter()
+            .filter(|vector| arguments.filters.admit(vector, part).is_some())
+            .collect();
+        let bar = progress_bar(chosen.len() as u64).with_message(part.name());
+        verdicts.extend(judge_core(&mut core, part, &chosen, || bar.inc(1))?);
+    }
+    ensure!(accepted, "the adapter answered `no` for every part");
+    Ok(verdicts)
+}

@@ -1,0 +1,110 @@
+//! Which vectors a command line names.
+
+use std::path::PathBuf;
+
+use anyhow::{Result, anyhow, bail};
+use crtc_reference_model::{Grade, Part, Rule, RuleSet};
+use crtc_spec_vectors::{Vector, corpus, load, unknown_name};
+
+use crate::verdict::grade_on;
+
+/// The vectors at `paths`. A path that does not exist may be an id or a topic of the built-in
+/// corpus, and no path at all means the whole of it.
+pub fn vectors(paths: &[PathBuf]) -> Result<Vec<Vector>> {
+    if paths.is_empty() {
+        return Ok(corpus().to_vec());
+    }
+    let (files, names): (Vec<_>, Vec<_>) = paths.iter().cloned().partition(|path| path.exists());
+    let mut vectors = load(&files)?;
+    for name in names.iter().map(|name| name.to_string_lossy()) {
+        let id = name.trim_end_matches('/');
+        let matches = |vector: &&Vector| {
+            vector.id.strip_prefix(id).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
+        };
+        let built_in: Vec<_> = corpus().iter().filter(matches).collect();
+        if built_in.is_empty() && id.contains('.') {
+            bail!("{name}: no such file or folder");
+        } else if built_in.is_empty() {
+            let hint = unknown_name(
+                "built-in vector",
+                id,
+                corpus().iter().map(|vector| vector.id.as_str()),
+            );
+            bail!("{name}: no such file or folder, and an {hint}");
+        }
+        for vector in built_in {
+            if !vectors.iter().any(|known| known.id == vector.id) {
+                vectors.push(vector.clone());
+            }
+        }
+    }
+    Ok(vectors)
+}
+
+/// One rule by its name, or all those of a topic.
+pub fn rules(name: &str) -> Result<RuleSet, String> {
+    let named = |rule: &Rule| {
+        [rule.name(), rule.topic()].iter().any(|known| known.eq_ignore_ascii_case(name))
+    };
+    let rules: RuleSet = Rule::all().filter(named).collect();
+    if rules.is_empty() {
+        Err(unknown_name("rule", name, Rule::all().map(Rule::name)))
+    } else {
+        Ok(rules)
+    }
+}
+
+fn grade(name: &str) -> Result<Grade, String> {
+    Grade::named(name)
+        .ok_or_else(|| unknown_name("grade", name, Grade::ALL.iter().map(|grade| grade.name())))
+}
+
+/// The parts that were asked for, each once, or else all of them.
+pub fn parts(asked: &[Part]) -> Vec<Part> {
+    Part::ALL.iter().copied().filter(|part| asked.is_empty() || asked.contains(part)).collect()
+}
+
+/// The one vector at `path`.
+pub fn one_vector(path: &PathBuf) -> Result<Vector> {
+    let found = <[Vector; 1]>::try_from(vectors(std::slice::from_ref(path))?);
+    let [vector] = found.map_err(|all| {
+        anyhow!(
+            "{} holds {} vectors; name one, such as {}",
+            path.display(),
+            all.len(),
+            all[0].file.as_ref().unwrap_or(&all[0].id)
+        )
+    })?;
+    Ok(vector)
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Filters")]
+pub struct Filters {
+    /// Only vectors whose id or path contains this
+    #[arg(long, value_name = "TEXT")]
+    filter: Vec<String>,
+    /// Only vectors about this rule, or about any rule of this topic
+    #[arg(long, value_parser = rules, value_delimiter = ',')]
+    rule: Vec<RuleSet>,
+    /// Only vectors with this grade on the part: datasheet, measured, consensus or assumed
+    #[arg(long, value_parser = grade, value_delimiter = ',')]
+    grade: Vec<Grade>,
+}
+
+impl Filters {
+    /// The vector's grade on `part`, if it is to run there.
+    pub fn admit(&self, vector: &Vector, part: Part) -> Option<Grade> {
+        fn any_or_none<T>(wanted: &[T], test: impl FnMut(&T) -> bool) -> bool {
+            wanted.is_empty() || wanted.iter().any(test)
+        }
+        let named =
+            |text: &String| vector.file.iter().chain([&vector.id]).any(|name| name.contains(text));
+        let about = |rules: &RuleSet| vector.rules.iter().any(|&rule| rules.contains(rule));
+        grade_on(vector, part).filter(|grade| {
+            any_or_none(&self.filter, named)
+                && any_or_none(&self.rule, about)
+                && any_or_none(&self.grade, |g| g == grade)
+        })
+    }
+}

@@ -1,0 +1,149 @@
+//! `crtc-conform show`.
+
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+use crtc_reference_model::{Access, Crtc, Part, Signal};
+use crtc_spec_vectors::{Read, Script, Step, Vector, parse_part};
+
+use super::{Terminal, remark, select};
+use crate::device::Reference;
+use crate::output::{printable, write_file};
+use crate::picture::frame::{Layout, MOST_CELLS};
+use crate::picture::vcd;
+use crate::picture::waveform::Waveform;
+use crate::report::registers;
+use crate::trace::{Trace, signals_in};
+use crate::verdict::grade_on;
+
+const WIDTH: usize = 90;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// A file, or an id of the built-in corpus
+    vector: PathBuf,
+    /// The part to draw [default: the vector's first]
+    #[arg(long, value_parser = parse_part)]
+    part: Option<Part>,
+    /// Write a value change dump of every pin
+    #[arg(long, value_name = "FILE")]
+    vcd: Option<PathBuf>,
+    /// Write a picture of the frame, with a cell for each clock
+    #[arg(long, value_name = "FILE")]
+    png: Option<PathBuf>,
+}
+
+pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<()> {
+    let vector = select::one_vector(&arguments.vector)?;
+    let (part, script) = (arguments.part.unwrap_or(vector.parts[0].0), vector.script());
+    let grade = grade_on(&vector, part)
+        .with_context(|| format!("{} does not hold for {part}", vector.id))?;
+    let title = format!("{} on {part} ({grade})", vector.id);
+    if let Some(path) = &arguments.vcd {
+        let words = Trace::of(&mut Reference::default(), part, &script).words;
+        write_file(path, vcd::render(&format!("{title}: {}", vector.about), &script, &words)?)?;
+    }
+    if let Some(path) = &arguments.png {
+        write_file(path, frames_png(part, &script)?)?;
+    }
+    if arguments.vcd.is_none() && arguments.png.is_none() {
+        terminal.print(&format!(
+            "{}\n{}\n{}\n",
+            printable(&title),
+            printable(&vector.about),
+            registers(&script.registers)
+        ))?;
+        draw(&vector, part, terminal)?;
+    }
+    Ok(())
+}
+
+/// A picture of `script`, run on to the end of the frame that it stops in.
+pub fn frames_png(part: Part, script: &Script) -> Result<Vec<u8>> {
+    let mut chip = Reference(Crtc::new(part));
+    Trace::of(&mut chip, part, script);
+    let mut rest = 0;
+    while !chip.0.position().starts_frame || script.clocks() + u64::from(rest) == 0 {
+        chip.0.tick();
+        rest += 1;
+    }
+    let whole =
+        Script::new(script.registers, script.steps.iter().copied().chain([Step::Clocks(rest)]));
+    let (layout, words) = Layout::of(part, &whole);
+    if layout.lines.len() > MOST_CELLS {
+        remark(
+            "note",
+            &format!(
+                "the picture holds the first {MOST_CELLS} of {} scan lines",
+                layout.lines.len()
+            ),
+        );
+    }
+    layout.png(&words, 0..layout.lines.len(), 800, |_| false)
+}
+
+/// The vector's own expectations, a scan line at a time, leaving out lines with nothing in them.
+fn draw(vector: &Vector, part: Part, terminal: &mut Terminal) -> Result<()> {
+    let (script, expected) = (vector.script(), vector.expected());
+    let (layout, _) = Layout::of(part, &script);
+    let signals: Vec<Signal> =
+        signals_in(expected.masks.iter().fold(0, |all, mask| all | mask)).collect();
+    let waveform = Waveform::fitting(&signals, expected.words.iter());
+    let mut readings = expected.reads.iter();
+    let mut events = script.events().peekable();
+    let mut describe = |step: Step| match step {
+        Step::Write(register, value) => format!("write R{register}=0x{value:02X}"),
+        Step::Select(value) => format!("select {value}"),
+        Step::Data(value) => format!("data 0x{value:02X}"),
+        Step::Out(port, value) => format!("out {port:03X}, 0x{value:02X}"),
+        Step::LightPen(level) => format!("lpen {}", u8::from(level)),
+        Step::Reset(held) => format!("res {}", u8::from(held)),
+        Step::Read(read) => {
+            let width = if read == Read::Direct(Access::Phi2) { 0x3FFF } else { 0xFF };
+            match readings.next().map(|reading| (reading.value, reading.mask & width)) {
+                None | Some((_, 0)) => format!("read {}", read.name()),
+                Some((None, _)) => format!("read {} = undriven", read.name()),
+                Some((Some(value), mask)) if mask == width => {
+                    format!("read {} = 0x{value:02X}", read.name())
+                }
+                Some((Some(value), mask)) => {
+                    format!("read {} & 0x{mask:02X} = 0x{value:02X}", read.name())
+                }
+            }
+        }
+        _ => format!("{step:?}"),
+    };
+    for (number, line) in layout.lines.iter().enumerate() {
+        let frame = layout.frames.partition_point(|&start| start <= number) - 1;
+        for start in line.clone().step_by(WIDTH / waveform.cell) {
+            let end = line.end.min(start + WIDTH / waveform.cell);
+            let mut text = String::new();
+            if expected.masks[start..end].iter().any(|&mask| mask != 0) {
+                text = waveform.draw(&expected.words[start..end], &expected.masks[start..end]);
+            }
+            while let Some((clock, step)) = events.next_if(|&(clock, _)| clock < end as u64) {
+                let indent = 7 + (clock as usize - start) * waveform.cell;
+                text += &format!(
+                    "{:indent$}^ {} (column {})\n",
+                    "",
+                    describe(step),
+                    clock as usize - line.start
+                );
+            }
+            if !text.is_empty() {
+                let (line_in_frame, column) = (number - layout.frames[frame], start - line.start);
+                terminal.print(&format!(
+                    "\nframe {frame}, line {line_in_frame}, from column {column}\n{text}"
+                ))?;
+            }
+            if terminal.closed {
+                return Ok(());
+            }
+        }
+    }
+    let last: String = events.map(|(_, step)| format!("       {}\n", describe(step))).collect();
+    if !last.is_empty() {
+        terminal.print(&format!("\nafter {} clocks\n{last}", script.clocks()))?;
+    }
+    Ok(())
+}

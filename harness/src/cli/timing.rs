@@ -1,0 +1,101 @@
+//! `crtc-conform timing`.
+
+use std::path::PathBuf;
+
+use anyhow::{Result, anyhow, bail, ensure};
+use crtc_reference_model::{Part, Preset};
+use crtc_spec_vectors::{Script, parse_number, parse_part, unknown_name};
+
+use super::Terminal;
+use super::show::frames_png;
+use crate::output::write_file;
+use crate::report::registers;
+use crate::timing::{describe, parse_clock};
+
+#[derive(clap::Args)]
+#[command(after_help = "With no values, lists the presets. Quote & and $ from the shell.
+
+  crtc-conform timing bbc-7
+  crtc-conform timing cpc r4=31 r5=6 r7=27
+  crtc-conform timing --clock 1MHz 0x3F '&28' '$2E' 8Eh 38 0 25 30 0 7")]
+pub struct Arguments {
+    /// A preset, values from R0 up, and changes such as r9=7. Write 63, 0x3F, &3F, $3F or 3Fh
+    values: Vec<String>,
+    /// Start from this preset
+    #[arg(long, value_parser = preset)]
+    preset: Option<&'static Preset>,
+    /// The part [default: the preset's, or hd6845s]
+    #[arg(long, value_parser = parse_part)]
+    part: Option<Part>,
+    /// The character clock, such as 2MHz [default: the preset's]
+    #[arg(long, value_name = "RATE", value_parser = parse_clock)]
+    clock: Option<f64>,
+    /// Read bare numbers as hex
+    #[arg(long)]
+    hex: bool,
+    /// Write a picture of the frame
+    #[arg(long, value_name = "FILE")]
+    png: Option<PathBuf>,
+}
+
+fn preset(name: &str) -> Result<&'static Preset, String> {
+    Preset::named(name)
+        .ok_or_else(|| unknown_name("preset", name, Preset::ALL.iter().map(|preset| preset.name)))
+}
+
+pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<()> {
+    let split = arguments.values.iter().flat_map(|values| values.split([',', ' ', '\t', '\n']));
+    let mut values = split.filter(|value| !value.is_empty()).peekable();
+    let is_name = |word: &&str| {
+        word.starts_with(char::is_alphabetic)
+            && !word.contains('=')
+            && word.len() > 2
+            && parse_number(word, u32::MAX).is_err()
+    };
+    let named = values.next_if(is_name).map(preset).transpose().map_err(|why| anyhow!(why))?;
+    let preset = named.or(arguments.preset);
+    if preset.is_none() && values.peek().is_none() {
+        let row = |preset: &Preset| {
+            format!("{:<13} {:<10} {}\n", preset.name, preset.part, preset.source)
+        };
+        return terminal.print(&Preset::ALL.iter().map(row).collect::<String>());
+    }
+
+    let mut table = [0; 20];
+    table[..16].copy_from_slice(&preset.map_or([0; 16], |preset| preset.registers));
+    let mut next = 0;
+    for word in values {
+        let (number, value) = match word.split_once('=') {
+            Some((name, value)) => {
+                match (0..16).find(|number| name.eq_ignore_ascii_case(&format!("r{number}"))) {
+                    Some(number) => (number, value),
+                    None => bail!("unknown register `{name}`; use r0 to r15"),
+                }
+            }
+            None => (next, word),
+        };
+        ensure!(number < 16, "there are more values than the 16 registers, R0 to R15");
+        let bare = value.chars().all(|digit| digit.is_ascii_hexdigit());
+        let value = if arguments.hex && bare { format!("0x{value}") } else { value.into() };
+        let hint = if bare && !arguments.hex { " (or pass --hex)" } else { "" };
+        table[number] =
+            parse_number(&value, 0xFF).map_err(|why| anyhow!("R{number}: {why}{hint}"))? as u8;
+        next = number + 1;
+    }
+
+    let part = arguments.part.or(preset.map(|preset| preset.part)).unwrap_or(Part::Hd6845s);
+    let clock_hz = arguments.clock.or(preset.map(|preset| preset.clock_hz));
+    let clock = clock_hz.map_or("not given; pass --clock for times and rates".into(), |hz| {
+        format!("{:.6} MHz", hz / 1e6)
+    });
+    let mut facts =
+        vec![("part", part.to_string()), ("registers", registers(&table)), ("clock", clock)];
+    facts.extend(describe(part, table, clock_hz));
+    facts.extend(preset.map(|preset| ("source", preset.source.into())));
+    if let Some(path) = &arguments.png {
+        write_file(path, frames_png(part, &Script::new(table, []))?)?;
+    }
+    terminal.print(
+        &facts.iter().map(|(label, fact)| format!("{label:<10} {fact}\n")).collect::<String>(),
+    )
+}

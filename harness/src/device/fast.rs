@@ -1,0 +1,135 @@
+//! The fast model as a device, driven through a mix of all its calls.
+
+use crtc_fast_model::{Crtc, Edge};
+use crtc_reference_model::{Access, Part, Signal};
+use fastrand::Rng;
+
+use super::{Device, Fault, Signals, forward_inputs};
+
+const EDGES: [(Edge, Signal, u32); 6] = [
+    (Edge::HsyncRise, Signal::Hsync, 1),
+    (Edge::HsyncFall, Signal::Hsync, 0),
+    (Edge::VsyncRise, Signal::Vsync, 1),
+    (Edge::VsyncFall, Signal::Vsync, 0),
+    (Edge::DeRise, Signal::De, 1),
+    (Edge::DeFall, Signal::De, 0),
+];
+
+/// The fast model. The mix depends only on what it has been asked to do, so a script replays.
+pub struct Fast {
+    crtc: Crtc,
+    mix: Rng,
+    last_word: u32,
+    fault: Option<String>,
+}
+
+impl Default for Fast {
+    fn default() -> Self {
+        Self::around(Crtc::new(crtc_fast_model::Part::Hd6845s))
+    }
+}
+
+impl Fast {
+    fn around(crtc: Crtc) -> Self {
+        Self { crtc, mix: Rng::with_seed(0), last_word: 0, fault: None }
+    }
+
+    fn fail(&mut self, what: String) {
+        self.fault.get_or_insert(what);
+    }
+
+    fn by_spans(&mut self, mut words: &mut [u32]) {
+        while !words.is_empty() {
+            let span = self.crtc.next_span(u32::try_from(words.len()).unwrap_or(u32::MAX));
+            let clocks = span.clocks() as usize;
+            if clocks == 0 || clocks > words.len() {
+                return self.fail(format!("next_span({}) gave {clocks} clocks", words.len()));
+            }
+            let (filled, rest) = words.split_at_mut(clocks);
+            filled.iter_mut().zip(span.first().bits()..).for_each(|(word, bits)| *word = bits);
+            words = rest;
+        }
+    }
+
+    /// A skip gives no words, so a copy fills them, and the two must end in the same state.
+    fn by_skip(&mut self, words: &mut [u32]) {
+        let mut filled = self.crtc.clone();
+        filled.fill(words);
+        self.crtc.skip(words.len() as u64);
+        if self.crtc.save() != filled.save() {
+            self.fail(format!("skip({}) and fill left different states", words.len()));
+        }
+    }
+
+    fn by_restored_copy(&mut self, words: &mut [u32]) {
+        match Crtc::restore(self.crtc.save().as_ref()) {
+            Ok(restored) => self.crtc = restored,
+            Err(error) => self.fail(format!("a state that was just saved is refused: {error}")),
+        }
+        self.crtc.fill(words);
+    }
+
+    fn foreseeing_an_edge(&mut self, words: &mut [u32]) {
+        let (edge, signal, level) = EDGES[self.mix.usize(..EDGES.len())];
+        let foreseen = self.crtc.clocks_until(edge);
+        self.crtc.fill(words);
+        let before = std::iter::once(&self.last_word).chain(&*words);
+        let is_edge =
+            |(&was, &now): (&u32, &u32)| signal.of(was) != level && signal.of(now) == level;
+        let seen = before.zip(&*words).position(is_edge).map(|clocks| clocks as u64);
+        if foreseen.filter(|&clocks| clocks < words.len() as u64) != seen {
+            self.fail(format!(
+                "clocks_until({edge:?}) said {foreseen:?}, but the pins say {seen:?}"
+            ));
+        }
+    }
+}
+
+impl Device for Fast {
+    fn start(&mut self, part: Part) -> Option<Signals> {
+        *self = Self::around(Crtc::new(crtc_fast_model::Part::named(part.name())?));
+        Some(Signals::all())
+    }
+
+    fn tick(&mut self) -> u32 {
+        self.last_word = self.crtc.tick().bits();
+        self.last_word
+    }
+
+    fn clocks(&mut self, mut words: &mut [u32]) {
+        let seed = self.mix.u64(..) ^ (u64::from(self.last_word) << 24) ^ words.len() as u64;
+        self.mix.seed(seed);
+        while !words.is_empty() {
+            let longest = [4, 40, 400, usize::MAX][self.mix.usize(..4)];
+            let (now, rest) = words.split_at_mut(self.mix.usize(1..=longest).min(words.len()));
+            match self.mix.u8(..16) {
+                0..=2 => now.fill_with(|| self.crtc.tick().bits()),
+                3..=5 => self.by_spans(now),
+                6..=9 => self.by_skip(now),
+                10 => self.by_restored_copy(now),
+                11 => self.foreseeing_an_edge(now),
+                _ => self.crtc.fill(now),
+            }
+            self.last_word = now[now.len() - 1];
+            words = rest;
+        }
+    }
+
+    fn read(&mut self, access: Access) -> Option<u16> {
+        match access {
+            Access::Status => self.crtc.read_status().map(u16::from),
+            Access::Data => self.crtc.read_data().map(u16::from),
+            Access::Port(port) => Some(self.crtc.read_port(port).into()),
+            Access::Phi2 => self.crtc.phi2_address(),
+            Access::Mode => self.crtc.mode().map(u16::from),
+            Access::Colour => self.crtc.colour().map(u16::from),
+            _ => None,
+        }
+    }
+
+    fn take_fault(&mut self) -> Option<Fault> {
+        self.fault.take().map(Fault::Failed)
+    }
+
+    forward_inputs!(crtc);
+}

@@ -1,0 +1,224 @@
+//! Fuzzes a foreign core, as fairly as vectors treat it, and minimises each distinct cause once.
+
+use std::collections::BTreeMap;
+use std::time::{Duration, Instant};
+
+use anyhow::{Result, bail};
+use crtc_reference_model::{Grade, Rule, RuleSet};
+use crtc_spec_vectors::{Expected, Script};
+
+use super::Core;
+use super::needs::keep_to;
+use crate::device::Fault;
+use crate::evidence::{Sample, Survey};
+use crate::failure::{Cause, Failure, Symptom};
+use crate::fuzz::{Case, Discovery, Plan, Style, Tally, minimise, record_failure};
+use crate::trace::{Mismatch, Trace, signals_in};
+
+/// Scripts drawn for each case, to find one that is mostly settled.
+const DRAWS: u64 = 6;
+/// A basic rule stands behind every clock of its pin, so setting it aside sets the pin aside. That
+/// is done only once it has been found this often with nothing new.
+const REPEATS_OF_A_BASIC_RULE: u32 = 6;
+/// Each try of a script that hangs costs the whole timeout.
+const TIME_TO_MINIMISE_A_FAULT: Duration = Duration::from_secs(10);
+
+/// What fuzzing a core covered.
+pub struct Fuzzed {
+    /// Cases, clocks and rules.
+    pub tally: Tally,
+    /// Values of declared pins that were generated.
+    pub pin_values: u64,
+    /// Those of them that counted.
+    pub counted: u64,
+    /// The assumed rules on which the core differed.
+    pub advice: RuleSet,
+}
+
+/// A script, ready to run.
+struct Prepared {
+    script: Script,
+    survey: Survey,
+    fair: Expected,
+}
+
+/// The causes found so far, each with the number of times.
+#[derive(Default)]
+struct Known(BTreeMap<Cause, u32>);
+
+impl Known {
+    /// The rules whose consequences are no longer checked.
+    fn set_aside(&self) -> RuleSet {
+        let rule = |(cause, &times): (&Cause, &u32)| match cause {
+            Cause::Rule(rule) if !rule.is_basic() || times >= REPEATS_OF_A_BASIC_RULE => {
+                Some(*rule)
+            }
+            _ => None,
+        };
+        self.0.iter().filter_map(rule).collect()
+    }
+}
+
+fn values(expected: &Expected) -> u64 {
+    expected.masks.iter().map(|&mask| signals_in(mask).count() as u64).sum()
+}
+
+impl Core<'_> {
+    fn prepare(&self, script: Script, set_aside: RuleSet) -> Prepared {
+        let survey = Survey::of(self.part, &script, self.signals.word_mask());
+        let mut fair = self.fair(&survey, survey.trace.expected());
+        keep_to(self.part, self.signals, &script, &mut fair);
+        if !set_aside.is_empty() {
+            survey.origin.watch_script(&script, |witness, sample| match sample {
+                Sample::Word(clock, _) => {
+                    for signal in signals_in(fair.masks[clock]) {
+                        if !(witness.behind(signal) & set_aside).is_empty() {
+                            fair.masks[clock] &= !signal.mask();
+                        }
+                    }
+                }
+                Sample::Read(index, _) => {
+                    let explained = |bit: &u16| !(witness.behind_read(*bit) & set_aside).is_empty();
+                    fair.reads[index].mask &=
+                        !(0..16).map(|n| 1 << n).filter(explained).sum::<u16>();
+                }
+            });
+        }
+        Prepared { script, survey, fair }
+    }
+
+    /// The most settled of a few scripts, with its counted values and all its values.
+    fn draw(&self, seed: u64, number: u64, set_aside: RuleSet) -> (Prepared, u64, u64) {
+        let pins = signals_in(self.signals.word_mask()).count() as u64;
+        let draw = |draw: u64| {
+            let case = Case::seeded(
+                self.part,
+                Style::Settled(self.signals),
+                seed.wrapping_add(draw << 56),
+                number,
+            );
+            let prepared = self.prepare(case.script, set_aside);
+            let counted = values(&self.counted(&prepared.survey, prepared.fair.clone()));
+            let all = prepared.script.clocks() * pins;
+            (prepared, counted, all)
+        };
+        let mut best = draw(0);
+        for other in 1..DRAWS {
+            if best.1 * 3 >= best.2 * 2 {
+                break;
+            }
+            let other = draw(other);
+            if other.1 * best.2 > best.1 * other.2 {
+                best = other;
+            }
+        }
+        best
+    }
+
+    /// The failure that counts, if any, and otherwise the assumed rule on which the core differs.
+    fn attempt(&mut self, prepared: &Prepared) -> Result<Result<Option<Rule>, Failure>> {
+        let (Prepared { script, survey, fair }, part) = (prepared, self.part);
+        let trial = match self.try_script(survey, script, fair.clone(), self.signals.word_mask()) {
+            Ok(trial) => trial,
+            Err(Fault::Unusable(why)) => bail!("{why}"),
+            Err(Fault::Failed(why)) => {
+                return Ok(Err(Failure::of_fault(
+                    part,
+                    script.clone(),
+                    self.counted(survey, fair.clone()),
+                    why,
+                )));
+            }
+        };
+        let find = |expected: &Expected, trace: &Trace, named| {
+            Failure::find(part, &survey.origin, script, expected, trace, named)
+        };
+        if let Some(failure) = find(&trial.counted, &trial.trace, RuleSet::default()) {
+            return Ok(Err(failure));
+        }
+        let assumed = Rule::all().filter(|rule| rule.grade(part) == Some(Grade::Assumed)).collect();
+        Ok(Ok(find(&trial.shown, &trial.trace, assumed).and_then(|advice| advice.rule())))
+    }
+
+    fn minimised(&mut self, failure: Failure, set_aside: RuleSet) -> Result<Failure> {
+        let symptom = |failure: &Failure| match failure.symptom {
+            Symptom::Wrong(Mismatch::Pin { signal, .. }, _) => signal.name(),
+            Symptom::Wrong(..) => "read",
+            Symptom::Fault(_) => "fault",
+        };
+        let (wanted, started, mut fatal) = (symptom(&failure), Instant::now(), Ok(()));
+        let mut smallest = failure;
+        minimise(smallest.script.clone(), |script| {
+            if fatal.is_err() || (wanted == "fault" && started.elapsed() > TIME_TO_MINIMISE_A_FAULT)
+            {
+                return false;
+            }
+            match self.attempt(&self.prepare(script.clone(), set_aside)) {
+                Ok(Err(failure)) if symptom(&failure) == wanted => {
+                    smallest = failure;
+                    return true;
+                }
+                Ok(_) => {}
+                Err(error) => fatal = Err(error),
+            }
+            false
+        });
+        fatal.map(|()| smallest)
+    }
+
+    /// Runs `plan`, reporting its progress from 0 to 1, and each new cause once it is minimised.
+    pub fn fuzz(
+        &mut self,
+        plan: &Plan,
+        mut progress: impl FnMut(f64),
+        mut found: impl FnMut(Discovery) -> Result<()>,
+    ) -> Result<Fuzzed> {
+        let mut fuzzed = Fuzzed {
+            tally: Tally::new(self.part),
+            pin_values: 0,
+            counted: 0,
+            advice: RuleSet::default(),
+        };
+        let (started, mut known) = (Instant::now(), Known::default());
+        for turn in 0.. {
+            let [case] = plan.numbers(turn..turn + 1)[..] else { break };
+            let set_aside = known.set_aside();
+            let (prepared, counted, all) = self.draw(plan.seed, case, set_aside);
+            fuzzed.tally.cases += 1;
+            fuzzed.tally.clocks += prepared.script.clocks();
+            let held_to = self.counted(&prepared.survey, prepared.fair.clone());
+            fuzzed.tally.reached |= prepared.survey.origin.rules_behind(&prepared.script, &held_to);
+            (fuzzed.counted, fuzzed.pin_values) =
+                (fuzzed.counted + counted, fuzzed.pin_values + all);
+
+            match self.attempt(&prepared)? {
+                Ok(advice) => advice.into_iter().for_each(|rule| fuzzed.advice.insert(rule)),
+                Err(failure)
+                    if failure.blame().is_none() && known.0.contains_key(&failure.cause()) =>
+                {
+                    fuzzed.tally.divergences += 1;
+                }
+                Err(failure) => {
+                    fuzzed.tally.divergences += 1;
+                    let failure = self.minimised(failure, set_aside)?;
+                    let times = known.0.entry(failure.cause()).or_default();
+                    *times += 1;
+                    if *times == 1 {
+                        let origin = self.prepare(failure.script.clone(), set_aside).survey.origin;
+                        found(Discovery {
+                            case,
+                            vector: record_failure(&failure, &origin),
+                            failure,
+                        })?;
+                    }
+                }
+            }
+            let done = plan.progress(turn + 1, started);
+            progress(done);
+            if done >= 1.0 {
+                break;
+            }
+        }
+        Ok(fuzzed)
+    }
+}

@@ -1,0 +1,148 @@
+//! Brings a core to a frame's first clock, whatever state it starts in, and runs a script there.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use crtc_reference_model::Signal;
+use crtc_spec_vectors::{Script, Step};
+
+use super::Core;
+use super::align::{Pattern, period};
+use super::needs::can_take;
+use crate::device::{Device, Fault};
+use crate::evidence::{Origin, Sample, schedule};
+use crate::failure::panic_message;
+use crate::trace::Trace;
+
+/// More than any pin's offset, and more than the two delays together.
+const MARGIN: usize = 20;
+
+pub struct Observed {
+    pub trace: Trace,
+    /// The core's pins showed its place in the frame.
+    pub placed: bool,
+    /// They showed the phase of its blink, or it has none.
+    pub blink_known: bool,
+}
+
+/// Clocks for counters that start past their registers to wrap, and for the frames after to settle.
+fn settling_time(script: &Script, frame: usize) -> usize {
+    let r = |number: usize| usize::from(script.registers[number]);
+    let lines = 128 * ((r(9) & 31) + 1) + 96;
+    256 + lines * (r(0) + 1) + 2 * frame
+}
+
+impl Core<'_> {
+    /// Runs `script`, finding the origin from these `pins`.
+    pub(super) fn observe(
+        &mut self,
+        origin: &Origin,
+        script: &Script,
+        pins: u32,
+    ) -> Result<Observed, Fault> {
+        let observed =
+            catch_unwind(AssertUnwindSafe(|| self.run_from_origin(origin, script, pins)));
+        match self.device.take_fault() {
+            Some(fault) => Err(fault),
+            None => observed.map_err(|panic| Fault::Failed(panic_message(&*panic)))?,
+        }
+    }
+
+    fn run_from_origin(
+        &mut self,
+        origin: &Origin,
+        script: &Script,
+        pins: u32,
+    ) -> Result<Observed, Fault> {
+        let mut pattern =
+            Pattern { words: Vec::new(), settled: Vec::new(), pins, frame: origin.frame };
+        origin.watch_script(
+            &Script::new(script.registers, [Step::Clocks(origin.cycle as u32)]),
+            |witness, sample| {
+                if let Sample::Word(_, word) = sample {
+                    pattern.words.push(word);
+                    pattern.settled.push(pins & !witness.assumed_pins());
+                }
+            },
+        );
+
+        if self.device.start(self.part).is_none() {
+            return Err(Fault::Unusable(format!(
+                "the core first accepted {}, and now refuses it",
+                self.part
+            )));
+        }
+        let mut seen = Trace::default();
+        script.setup(self.part).for_each(|step| seen.step(&mut self.device, step));
+        let settled = settling_time(script, origin.frame);
+        let mut length = 2 * origin.cycle + 64;
+        let cycle = loop {
+            self.run_until(&mut seen, settled + length + MARGIN);
+            let mut words = self.in_step(&seen.words, settled, length, pins);
+            let gives_up = length > 2 * settled.max(4 * origin.cycle);
+            if let Some(period) = period(&words).or(gives_up.then_some(length)) {
+                words.truncate(period);
+                break words;
+            }
+            length *= 3;
+        };
+        let alignment = pattern.align(&cycle);
+        let first_origin = settled + alignment.offset;
+        let start =
+            first_origin + (seen.words.len() + MARGIN - first_origin).next_multiple_of(cycle.len());
+
+        let (write_delay, pin_delay) = (self.tolerance.write_delay, self.tolerance.pin_delay);
+        let early = |step| match step {
+            Step::Write(..) | Step::Select(_) | Step::Data(_) | Step::Out(..) => {
+                -pin_delay - write_delay
+            }
+            _ => -pin_delay,
+        };
+        for (clock, step) in schedule(script, early) {
+            self.run_until(&mut seen, start.saturating_add_signed(clock as isize));
+            if can_take(self.part, self.signals, step) {
+                seen.step(&mut self.device, step);
+            } else if let Step::Read(read) = step {
+                if let crtc_spec_vectors::Read::Register(register) = read {
+                    self.device.write_address(register);
+                }
+                seen.reads.push(None);
+            }
+        }
+        let clocks = script.clocks() as usize;
+        self.run_until(&mut seen, start + clocks + MARGIN);
+
+        let cursor = Signal::Cursor.mask();
+        let shows_cursor = pattern
+            .words
+            .iter()
+            .zip(&pattern.settled)
+            .any(|(word, bits)| word & bits & cursor != 0);
+        Ok(Observed {
+            trace: Trace {
+                words: self.in_step(&seen.words, start, clocks, self.signals.word_mask()),
+                reads: seen.reads,
+            },
+            placed: alignment.certain,
+            blink_known: shows_cursor || script.registers[10] & 0x40 == 0,
+        })
+    }
+
+    fn run_until(&mut self, seen: &mut Trace, clock: usize) {
+        if clock > seen.words.len() {
+            seen.step(&mut self.device, Step::Clocks((clock - seen.words.len()) as u32));
+        }
+    }
+
+    /// These `pins` of `length` words from `start`, with each pin's offset taken out.
+    fn in_step(&self, words: &[u32], start: usize, length: usize, pins: u32) -> Vec<u32> {
+        let mut result = words[start..start + length].to_vec();
+        for &(signal, offset) in &self.tolerance.pin_offsets {
+            let shifted = &words[start.saturating_add_signed(offset as isize)..];
+            for (word, shifted) in result.iter_mut().zip(shifted) {
+                *word = (*word & !signal.mask()) | (shifted & signal.mask());
+            }
+        }
+        result.iter_mut().for_each(|word| *word &= pins);
+        result
+    }
+}

@@ -1,0 +1,76 @@
+//! The reference model and another device on the same script, with everything compared.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use crtc_reference_model::{Part, RuleSet};
+use crtc_spec_vectors::{Script, Vector};
+
+use super::{minimise, record_failure};
+use crate::device::{Device, Fault, Reference};
+use crate::evidence::Origin;
+use crate::failure::{Failure, panic_message};
+use crate::trace::{Mismatch, Trace};
+
+/// How a device parted from the reference model.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Divergence {
+    /// A pin or a read differs.
+    Mismatch(Mismatch),
+    /// The device panicked, or reported a fault of its own.
+    Fault(String),
+}
+
+/// The two traces of the latest script.
+#[derive(Default)]
+pub struct Lockstep {
+    reference: Trace,
+    other: Trace,
+}
+
+impl Lockstep {
+    /// Runs `script` on both from power-on, and compares every pin on every clock and every read.
+    pub fn run(
+        &mut self,
+        other: &mut dyn Device,
+        part: Part,
+        script: &Script,
+    ) -> Option<Divergence> {
+        self.reference.rerun(&mut Reference::default(), part, script);
+        if let Err(panic) = catch_unwind(AssertUnwindSafe(|| self.other.rerun(other, part, script)))
+        {
+            return Some(Divergence::Fault(panic_message(&*panic)));
+        }
+        if let Some(Fault::Failed(why) | Fault::Unusable(why)) = other.take_fault() {
+            return Some(Divergence::Fault(why));
+        }
+        if self.other == self.reference {
+            return None;
+        }
+        let mismatch = self.other.first_mismatch(script, &self.reference.expected());
+        Some(mismatch.map_or(
+            Divergence::Fault("a word has bits that no pin uses".into()),
+            Divergence::Mismatch,
+        ))
+    }
+
+    /// If `script` diverges, minimises it, and returns the failure with a vector that replays it.
+    pub fn minimised(
+        &mut self,
+        other: &mut dyn Device,
+        part: Part,
+        script: &Script,
+    ) -> Option<(Failure, Vector)> {
+        self.run(other, part, script)?;
+        let script = minimise(script.clone(), |script| self.run(other, part, script).is_some());
+        let divergence = self.run(other, part, &script)?;
+        let (origin, expected) = (Origin::fresh(part, &script), self.reference.expected());
+        let failure = match divergence {
+            Divergence::Fault(why) => Failure::of_fault(part, script, expected, why),
+            Divergence::Mismatch(_) => {
+                Failure::find(part, &origin, &script, &expected, &self.other, RuleSet::default())?
+            }
+        };
+        let vector = record_failure(&failure, &origin);
+        Some((failure, vector))
+    }
+}

@@ -1,0 +1,87 @@
+//! Shrinks a script until no single removal, shortening or smaller value keeps it failing.
+
+use crtc_spec_vectors::{Read, Script, Step};
+
+/// The smallest script reachable from `script` for which `fails` stays true.
+pub fn minimise(mut script: Script, mut fails: impl FnMut(&Script) -> bool) -> Script {
+    loop {
+        let before = script.clone();
+        // Late steps go first, because nothing after the divergence matters.
+        for index in (0..script.steps.len()).rev() {
+            while let Some(smaller) = step_changes(&script, index).find(&mut fails) {
+                script = smaller;
+            }
+        }
+        for number in (0..script.registers.len()).rev() {
+            while let Some(smaller) = register_changes(&script, number).find(&mut fails) {
+                script = smaller;
+            }
+        }
+        if script == before {
+            return script;
+        }
+    }
+}
+
+/// Values below `value`, boldest first: 0, with a bit cleared, halved, and less a power of two.
+fn below(value: u32) -> Vec<u32> {
+    let powers = (0..32).rev().map(|bit| 1 << bit).filter(|&power| power <= value);
+    let mut values: Vec<u32> = powers.map(|power| value - power).chain([0, value / 2]).collect();
+    values.retain(|&smaller| smaller < value);
+    values.sort_unstable();
+    values.dedup();
+    values
+}
+
+fn bytes_below(value: u8) -> impl Iterator<Item = u8> {
+    below(value.into()).into_iter().map(|smaller| smaller as u8)
+}
+
+/// The clocks of a line and of a frame. A run can often lose whole ones, but nothing less.
+fn periods(registers: &[u8; 20]) -> [u32; 2] {
+    let r = |number: usize, bits: u8| u32::from(registers[number] & bits);
+    let line = r(0, 0xFF) + 1;
+    [line * ((r(4, 0x7F) + 1) * (r(9, 0x1F) + 1) + r(5, 0x1F)), line]
+}
+
+fn step_changes(script: &Script, index: usize) -> impl Iterator<Item = Script> + use<> {
+    let script = script.clone();
+    let smaller: Vec<Step> = match script.steps.get(index) {
+        Some(&Step::Clocks(clocks)) => {
+            let shorter = periods(&script.registers).into_iter().filter(|&period| period < clocks);
+            let shorter = shorter.flat_map(|period| [clocks % period, clocks - period]);
+            shorter.chain(below(clocks)).map(Step::Clocks).collect()
+        }
+        Some(&Step::Write(register, value)) => {
+            bytes_below(value).map(|v| Step::Write(register, v)).collect()
+        }
+        Some(&Step::Select(value)) => bytes_below(value).map(Step::Select).collect(),
+        Some(&Step::Data(value)) => bytes_below(value).map(Step::Data).collect(),
+        Some(&Step::Out(port, value)) => bytes_below(value).map(|v| Step::Out(port, v)).collect(),
+        Some(&Step::Read(Read::Register(register))) => vec![Step::Select(register)],
+        _ => Vec::new(),
+    };
+    let removal = (index < script.steps.len()).then_some(Step::Clocks(0));
+    let replaced = |step: Step| {
+        let mut steps = script.steps.clone();
+        steps[index] = step;
+        Script::new(script.registers, steps)
+    };
+    let mut changes: Vec<Script> = removal.into_iter().chain(smaller).map(replaced).collect();
+    // A write that need not be in mid-frame reads better, and is surer, as a register's value.
+    if let Some(&Step::Write(register @ 0..16, value)) = script.steps.get(index) {
+        let mut folded = replaced(Step::Clocks(0));
+        folded.registers[usize::from(register)] = value;
+        changes.insert(1, folded);
+    }
+    changes.into_iter()
+}
+
+fn register_changes(script: &Script, number: usize) -> impl Iterator<Item = Script> + use<> {
+    let script = script.clone();
+    bytes_below(script.registers[number]).map(move |value| {
+        let mut smaller = script.clone();
+        smaller.registers[number] = value;
+        smaller
+    })
+}

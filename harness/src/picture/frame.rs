@@ -1,0 +1,138 @@
+//! A frame as a PNG: a cell for each clock, and a row of cells for each scan line.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use anyhow::Result;
+use crtc_reference_model::{Part, Signal};
+use crtc_spec_vectors::{Script, Step};
+
+use crate::evidence::{Origin, Sample};
+
+type Colour = [u8; 3];
+
+const DISPLAY: Colour = [86, 180, 233];
+const BORDER: Colour = [58, 66, 79];
+const HSYNC: Colour = [230, 159, 0];
+const VSYNC: Colour = [0, 158, 115];
+const BOTH_SYNCS: Colour = [240, 228, 66];
+const CURSOR: Colour = [255, 255, 255];
+const WRITE: Colour = [214, 110, 255];
+const WRONG: Colour = [255, 48, 48];
+const NO_CLOCK: Colour = [16, 18, 22];
+
+/// What each colour means.
+pub const KEY: [(&str, Colour); 8] = [
+    ("display", DISPLAY),
+    ("border", BORDER),
+    ("HSYNC", HSYNC),
+    ("VSYNC", VSYNC),
+    ("both syncs", BOTH_SYNCS),
+    ("cursor", CURSOR),
+    ("write", WRITE),
+    ("wrong", WRONG),
+];
+
+/// The most scan lines, and the most clocks of one line, that a picture holds.
+pub const MOST_CELLS: usize = 4200;
+
+/// Where a script's lines and frames start, by the reference model.
+pub struct Layout {
+    /// The clocks of each scan line.
+    pub lines: Vec<Range<usize>>,
+    /// The lines that start a frame.
+    pub frames: Vec<usize>,
+    writes: HashSet<usize>,
+}
+
+fn colour(word: u32) -> Colour {
+    match [Signal::Cursor, Signal::Hsync, Signal::Vsync, Signal::De].map(|signal| signal.of(word)) {
+        [1, ..] => CURSOR,
+        [_, 1, 1, _] => BOTH_SYNCS,
+        [_, 1, ..] => HSYNC,
+        [.., 1, _] => VSYNC,
+        [.., 1] => DISPLAY,
+        _ => BORDER,
+    }
+}
+
+impl Layout {
+    /// The layout of `script`, and the reference model's words for it.
+    pub fn of(part: Part, script: &Script) -> (Self, Vec<u32>) {
+        let writes = script.events().filter(|(_, step)| !matches!(step, Step::Read(_)));
+        let writes = writes.map(|(clock, _)| clock as usize).collect();
+        let (mut layout, mut words) =
+            (Self { lines: Vec::new(), frames: vec![0], writes }, Vec::new());
+        let mut start = 0;
+        Origin::fresh(part, script).watch_script(script, |witness, sample| {
+            let Sample::Word(clock, word) = sample else { return };
+            words.push(word);
+            let next = witness.chip().position();
+            if next.starts_line {
+                layout.lines.push(start..clock + 1);
+                start = clock + 1;
+            }
+            if next.starts_frame {
+                layout.frames.push(layout.lines.len());
+            }
+        });
+        if start < words.len() {
+            layout.lines.push(start..words.len());
+        }
+        (layout, words)
+    }
+
+    /// The lines of the frame that holds `clock`, and of the one before if it is in the first line.
+    pub fn frame_at(&self, clock: usize) -> Range<usize> {
+        let line = self
+            .lines
+            .partition_point(|line| line.end <= clock)
+            .min(self.lines.len().saturating_sub(1));
+        let start = self.frames.iter().rfind(|&&start| start < line).copied().unwrap_or(0);
+        start..self.frames.iter().find(|&&end| end > line).copied().unwrap_or(self.lines.len())
+    }
+
+    /// Draws these `lines` of `words`, about `pixels` wide or high at most.
+    pub fn png(
+        &self,
+        words: &[u32],
+        lines: Range<usize>,
+        pixels: usize,
+        wrong: impl Fn(usize) -> bool,
+    ) -> Result<Vec<u8>> {
+        let lines = &self.lines[lines.start..lines.end.min(lines.start + MOST_CELLS)];
+        let columns = lines.iter().map(Range::len).max().unwrap_or(1).min(MOST_CELLS);
+        // Characters are wider than scan lines are high, so a tall frame gets flat cells.
+        let wide = (pixels / columns).clamp(1, 16);
+        let high = (pixels / lines.len().max(1)).clamp(1, wide);
+        let (width, height) = (columns * wide, lines.len().max(1) * high);
+        let pixel = |(x, y): (usize, usize)| {
+            let line = lines.get(y / high).cloned().unwrap_or_default();
+            let (clock, across, down) = (line.start + x / wide, x % wide, y % high);
+            let Some(&word) = words.get(clock).filter(|_| clock < line.end) else {
+                return NO_CLOCK;
+            };
+            let middle =
+                |at: usize, size: usize| size < 6 || (size / 4..size - size / 4 - 1).contains(&at);
+            if (wide >= 6 && across == wide - 1) || (high >= 6 && down == high - 1) {
+                colour(word).map(|level| level - level / 4)
+            } else if wrong(clock) && middle(across, wide) && middle(down, high) {
+                WRONG
+            } else if self.writes.contains(&clock) && across <= wide / 3 {
+                WRITE
+            } else {
+                colour(word)
+            }
+        };
+        let image: Vec<u8> =
+            (0..height).flat_map(|y| (0..width).map(move |x| (x, y))).flat_map(pixel).collect();
+
+        let mut file = Vec::new();
+        let mut encoder = png::Encoder::new(&mut file, width as u32, height as u32);
+        encoder.set_color(png::ColorType::Rgb);
+        let mut writer = encoder.write_header()?;
+        writer.write_image_data(&image)?;
+        writer.finish()?;
+        Ok(file)
+    }
+}

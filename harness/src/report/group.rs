@@ -1,0 +1,93 @@
+//! One fault, one finding.
+//!
+//! A basic fault breaks vectors that are about other things. So a rule is suspected if some failure
+//! points at it and nearly all the vectors that depend on it fail. The suspect that explains most
+//! failures takes them all, then the next, and each failure that is left keeps its own rule.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use crtc_reference_model::{Part, Rule};
+
+use crate::failure::{Cause, Failure};
+use crate::verdict::{Outcome, Verdict};
+
+/// The vectors that one cause accounts for.
+#[derive(Clone, Debug)]
+pub struct Finding {
+    /// The cause.
+    pub cause: Cause,
+    /// It rests on an assumed rule, and fails nothing.
+    pub advice: bool,
+    /// The failure that shows it best.
+    pub example: Failure,
+    /// Places in the list of verdicts, the example's first.
+    pub members: Vec<usize>,
+}
+
+fn failure(verdict: &Verdict) -> Option<&Failure> {
+    match &verdict.outcome {
+        Outcome::Failed(failure) | Outcome::Advice(failure) => Some(failure),
+        _ => None,
+    }
+}
+
+fn own_cause(verdict: &Verdict) -> Option<Cause> {
+    verdict.offset.map(|(signal, _)| Cause::Offset(signal)).or(failure(verdict).map(Failure::cause))
+}
+
+fn rests_on(verdict: &Verdict, rule: Rule) -> bool {
+    failure(verdict).and_then(Failure::blame).is_some_and(|blame| blame.rules.contains(rule))
+}
+
+/// Moves the failures of a foreign `part` to the suspects that explain them.
+fn blame_suspects(verdicts: &[Verdict], part: Part, causes: &mut [Option<Cause>]) {
+    let on_part = |verdict: &Verdict| {
+        verdict.part == part && verdict.model.is_none() && verdict.offset.is_none()
+    };
+    let failed = |&index: &usize| {
+        on_part(&verdicts[index]) && matches!(verdicts[index].outcome, Outcome::Failed(_))
+    };
+    let mut open: Vec<usize> = (0..verdicts.len()).filter(failed).collect();
+    loop {
+        let weigh = |rule: Rule| {
+            let pointing =
+                open.iter().filter(|&&index| causes[index] == Some(Cause::Rule(rule))).count();
+            let explained = open.iter().filter(|&&index| rests_on(&verdicts[index], rule)).count();
+            let upheld = verdicts.iter().filter(|v| on_part(v) && v.upheld.contains(rule)).count();
+            (pointing > 0 && explained >= 3 * upheld).then_some((
+                explained,
+                pointing,
+                Reverse(rule),
+            ))
+        };
+        let Some((_, _, Reverse(suspect))) = Rule::all().filter_map(weigh).max() else { return };
+        for index in open.extract_if(.., |&mut index| rests_on(&verdicts[index], suspect)) {
+            causes[index] = Some(Cause::Rule(suspect));
+        }
+    }
+}
+
+pub(super) fn findings(verdicts: &[Verdict]) -> Vec<Finding> {
+    let mut causes: Vec<Option<Cause>> = verdicts.iter().map(own_cause).collect();
+    for &part in Part::ALL {
+        blame_suspects(verdicts, part, &mut causes);
+    }
+    let mut groups = BTreeMap::<_, Vec<usize>>::new();
+    for (index, (verdict, cause)) in verdicts.iter().zip(causes).enumerate() {
+        if let Some(cause) = cause.filter(|_| !verdict.known) {
+            groups
+                .entry((matches!(verdict.outcome, Outcome::Advice(_)), cause))
+                .or_default()
+                .push(index);
+        }
+    }
+    let finding = |((advice, cause), mut members): ((bool, Cause), Vec<usize>)| {
+        members.sort_by_cached_key(|&index| {
+            let size = failure(&verdicts[index]).map(|f| (f.script.steps.len(), f.script.clocks()));
+            (own_cause(&verdicts[index]).as_ref() != Some(&cause), size)
+        });
+        Some(Finding { example: failure(&verdicts[members[0]])?.clone(), cause, advice, members })
+    };
+    groups.into_iter().filter_map(finding).collect()
+}

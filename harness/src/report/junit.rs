@@ -1,0 +1,82 @@
+//! The report as JUnit XML.
+
+use std::io;
+
+use quick_xml::Writer;
+use quick_xml::events::{BytesDecl, BytesText, Event};
+
+use super::{Explanation, Report};
+use crate::output::printable;
+use crate::verdict::{Outcome, Verdict};
+
+/// The child of a test case that did not simply pass: its tag, message and body.
+fn remark(
+    verdict: &Verdict,
+    explanation: Option<&Explanation>,
+) -> Option<(&'static str, String, String)> {
+    let message = explanation
+        .map_or("", |explanation| explanation.statement.lines().next().unwrap_or_default());
+    let lines = explanation.iter().flat_map(|e| [e.heading.clone()].into_iter().chain(e.lines()));
+    let body = lines.map(|line| printable(&line) + "\n").collect();
+    let (tag, message) = match &verdict.outcome {
+        Outcome::Passed if verdict.known => {
+            ("failure", "listed as a known failure, but passes".into())
+        }
+        Outcome::Passed | Outcome::Agreed => return None,
+        Outcome::Failed(_) if verdict.known => ("skipped", "known failure".into()),
+        Outcome::Failed(_) => ("failure", message.into()),
+        Outcome::Advice(_) => ("skipped", format!("advice: {message}")),
+        Outcome::NotTested(why) => ("skipped", format!("not tested: {why}")),
+    };
+    Some((tag, printable(&message), body))
+}
+
+/// The whole report: a test case for each vector on each part.
+pub fn render(report: &Report) -> io::Result<Vec<u8>> {
+    let mut explanations = vec![None; report.verdicts.len()];
+    for (finding, explanation) in &report.findings {
+        finding.members.iter().for_each(|&member| explanations[member] = Some(explanation));
+    }
+    let remarks: Vec<_> =
+        report.verdicts.iter().zip(explanations).map(|(verdict, e)| remark(verdict, e)).collect();
+    let count =
+        |wanted| remarks.iter().flatten().filter(|(tag, ..)| *tag == wanted).count().to_string();
+    let (tests, failures, skipped) =
+        (remarks.len().to_string(), count("failure"), count("skipped"));
+    let totals =
+        [("name", "crtc-conform"), ("tests", &tests), ("failures", &failures), ("errors", "0")];
+
+    let mut xml = Writer::new_with_indent(Vec::new(), b' ', 2);
+    xml.write_event(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)))?;
+    xml.create_element("testsuites").with_attributes(totals).write_inner_content(|xml| {
+        let suite = xml
+            .create_element("testsuite")
+            .with_attributes(totals)
+            .with_attribute(("skipped", &*skipped));
+        suite.write_inner_content(|xml| {
+            for (verdict, remark) in report.verdicts.iter().zip(&remarks) {
+                let class = format!(
+                    "{}.{}.{}",
+                    verdict.model.unwrap_or("core"),
+                    verdict.part,
+                    verdict.topic
+                );
+                let name = printable(&verdict.id);
+                let case = xml
+                    .create_element("testcase")
+                    .with_attributes([("classname", &*class), ("name", &*name)]);
+                match remark {
+                    None => case.write_empty()?,
+                    Some((tag, message, body)) => case.write_inner_content(|xml| {
+                        let remark =
+                            xml.create_element(*tag).with_attribute(("message", &**message));
+                        remark.write_text_content(BytesText::new(body)).map(drop)
+                    })?,
+                };
+            }
+            Ok(())
+        })?;
+        Ok(())
+    })?;
+    Ok(xml.into_inner())
+}

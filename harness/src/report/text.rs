@@ -1,0 +1,118 @@
+//! The report for a terminal.
+
+use std::collections::BTreeMap;
+
+use anstyle::{AnsiColor, Style};
+
+use super::{Explanation, Report, Score};
+use crate::output::printable;
+use crate::verdict::Outcome;
+
+const RED: Style = AnsiColor::Red.on_default();
+const GREEN: Style = AnsiColor::Green.on_default();
+const YELLOW: Style = AnsiColor::Yellow.on_default();
+const MOST_IDS: usize = 6;
+
+/// One finding, with colours that the output stream may strip.
+pub fn finding(explanation: &Explanation, advice: bool) -> String {
+    let (label, style) = if advice { ("NOTE", YELLOW.bold()) } else { ("FAIL", RED.bold()) };
+    let mut text = format!("{style}{label}{style:#}  {}\n", printable(&explanation.heading));
+    for line in explanation.lines() {
+        let style = match line.get(..2) {
+            Some("- ") => GREEN,
+            Some("+ ") => RED,
+            _ => Style::new(),
+        };
+        text += &format!("      {style}{}{style:#}\n", printable(&line));
+    }
+    text
+}
+
+fn some_of(ids: &[&str]) -> String {
+    let more = ids.len().checked_sub(MOST_IDS).filter(|&more| more > 0);
+    let shown = printable(&ids[..ids.len().min(MOST_IDS)].join(", "));
+    more.map_or(shown.clone(), |more| format!("{shown} and {more} more"))
+}
+
+/// The whole report. Advice gets a line each, unless `advice_in_full`.
+pub fn render(report: &Report, advice_in_full: bool) -> String {
+    let mut text = String::new();
+    for (found, explanation) in
+        report.findings.iter().filter(|(found, _)| advice_in_full || !found.advice)
+    {
+        text += &finding(explanation, found.advice);
+        let others = report.other_ids(found);
+        if !others.is_empty() {
+            text += &format!("      Same cause: {}\n", some_of(&others));
+        }
+        text += "\n";
+    }
+    if !advice_in_full && report.total.advice > 0 {
+        text += &format!(
+            "{YELLOW}Advice{YELLOW:#}: the core differs from these guesses of ours (--advice shows how).\n"
+        );
+        for (found, explanation) in report.findings.iter().filter(|(found, _)| found.advice) {
+            let rule = explanation.rule.map_or("", |(rule, _)| rule.name());
+            text +=
+                &format!("      {rule:<28} {}\n", printable(&report.verdicts[found.members[0]].id));
+        }
+        text += "\n";
+    }
+    let mut untested = BTreeMap::<_, Vec<&str>>::new();
+    for verdict in &report.verdicts {
+        match &verdict.outcome {
+            Outcome::NotTested(why) => untested.entry(why).or_default().push(&verdict.id),
+            Outcome::Passed if verdict.known => {
+                let (id, part) = (printable(&verdict.id), verdict.part);
+                text += &format!(
+                    "{RED}XPASS{RED:#} {id} on {part} is listed as a known failure, but passes\n"
+                );
+            }
+            _ => {}
+        }
+    }
+    for (why, ids) in &untested {
+        text += &format!("Not tested, {why}: {}\n", some_of(ids));
+    }
+    if !text.is_empty() && !text.ends_with("\n\n") {
+        text += "\n";
+    }
+    text + &scores(report)
+}
+
+fn scores(report: &Report) -> String {
+    let mut text =
+        format!("{:<12} {:>11} {:>8} {:>11}\n", "topic", "score", "advice", "not tested");
+    let blank_zero = |count: usize| if count == 0 { String::new() } else { count.to_string() };
+    for (topic, score) in &report.topics {
+        let style = if score.passed < score.counted() { RED } else { Style::new() };
+        let passed = if score.counted() == 0 {
+            "-".into()
+        } else {
+            format!("{}/{}", score.passed, score.counted())
+        };
+        let row = format!(
+            "{topic:<12} {passed:>11} {:>8} {:>11}",
+            blank_zero(score.advice),
+            blank_zero(score.not_tested)
+        );
+        text += &format!("{style}{}{style:#}\n", row.trim_end());
+    }
+    text + "\n" + &summary(&report.total) + "\n"
+}
+
+/// The totals in one line.
+pub fn summary(total: &Score) -> String {
+    let others = [
+        (total.known_failures, "known failures"),
+        (total.unexpected_passes, "unexpected passes"),
+        (total.not_tested, "not tested"),
+        (total.agreed, "agree with our guesses"),
+        (total.advice, "differ from our guesses"),
+    ];
+    let others = others
+        .iter()
+        .filter(|(count, _)| *count > 0)
+        .map(|(count, what)| format!(", {count} {what}"));
+    format!("{} passed, {} failed{}", total.passed, total.failed, others.collect::<String>())
+}
