@@ -1,0 +1,186 @@
+//! Times every load with criterion, then prints its ratio to the plain loop beside its target.
+//!
+//! The ratios come from a second pass that takes the loads in turn, many times over, and keeps
+//! each one's best batch. A busy machine then slows them all alike or not at all.
+
+mod loads;
+mod plain;
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use criterion::Criterion;
+use crtc_fast_model::Part;
+use loads::{Load, Screen};
+
+/// Name, load, and the least ratio to the plain loop that is wanted.
+type Row = (&'static str, fn(Screen) -> Load, Option<f64>);
+
+/// The first row of each list is the plain loop.
+const CGA: &[Row] = &[
+    ("plain loop", loads::plain, None),
+    ("reference model", loads::reference, None),
+    ("memset", loads::memset, None),
+    ("tick", loads::tick, Some(1.5)),
+    ("next_span", loads::spans, None),
+    ("fill", loads::fill, Some(30.0)),
+    ("fill, R13 every line", loads::start_every_line, Some(8.0)),
+    ("fill, R13 every 4 clocks", loads::start_every_4_clocks, Some(1.0)),
+    ("demo, writes together", loads::demo_together, Some(1.0)),
+    ("demo, writes apart", loads::demo_apart, Some(1.0)),
+    ("skip one frame", loads::skip_exactly, Some(1000.0)),
+    ("skip about a frame", loads::skip, Some(1000.0)),
+    ("skip about a frame, tick", loads::skip_and_tick, None),
+    ("write, skip about a frame", loads::write_and_skip, None),
+];
+
+const OTHERS: &[Row] = &[
+    ("plain loop", loads::plain, None),
+    ("tick", loads::tick, None),
+    ("fill", loads::fill, None),
+    ("skip about a frame", loads::skip, None),
+];
+
+const CPC_DEMO: &[Row] = &[
+    ("demo, writes together", loads::demo_together, None),
+    ("demo, writes apart", loads::demo_apart, None),
+];
+
+/// A skip of 10^15 clocks may cost this many times one of 10^6.
+const FAR_SKIP_LIMIT: f64 = 3.0;
+
+const ROUNDS: usize = 200;
+const BATCH: Duration = Duration::from_micros(300);
+
+struct Timed {
+    name: String,
+    load: Load,
+    clocks: usize,
+    calls: u32,
+    /// Nanoseconds a call.
+    best: f64,
+}
+
+impl Timed {
+    fn new(name: String, load: Load, clocks: usize) -> Self {
+        Self { name, load, clocks, calls: 1, best: f64::INFINITY }
+    }
+
+    /// Batches grow until the clock's own cost and grain do not matter, and count only then.
+    fn time_batch(&mut self, buffer: &mut [u32]) {
+        let words = &mut buffer[..self.clocks];
+        let started = Instant::now();
+        (0..self.calls).for_each(|_| (self.load)(black_box(words)));
+        let elapsed = started.elapsed();
+        if elapsed < BATCH && self.best.is_infinite() || elapsed < BATCH / 2 {
+            self.calls *= 2;
+            self.best = f64::INFINITY;
+        } else {
+            self.best = self.best.min(elapsed.as_nanos() as f64 / f64::from(self.calls));
+        }
+    }
+}
+
+fn far_screens() -> [(&'static str, Screen); 5] {
+    let screen = |part, table: &[u8]| Screen {
+        part,
+        registers: std::array::from_fn(|register| table.get(register).copied().unwrap_or(0)),
+    };
+    [
+        ("bbc-7 (interlace, blink)", Screen::preset("bbc-7")),
+        ("all registers 0", screen(Part::Mc6845, &[])),
+        ("all registers FF", screen(Part::Um6845e, &[0xFF; 16])),
+        ("R1, R2, R6, R7 unreached", screen(Part::Hd6845s, &[9, 99, 99, 4, 9, 3, 99, 99, 3, 4])),
+        ("HSYNC longer than a line", screen(Part::Hd6845s, &[1, 1, 0, 15, 38, 3, 9, 9, 3, 6, 96])),
+    ]
+}
+
+fn verdict(met: bool) -> &'static str {
+    if met { "met" } else { "MISSED" }
+}
+
+/// A yardstick that did less work, or the wrong work, would make every ratio meaningless.
+fn check_plain_loop(buffer: &mut [u32]) {
+    let screen = Screen::preset("cga-80");
+    let words = &mut buffer[..2 * screen.frame()];
+    loads::reference(screen)(words);
+    let expected = words.to_vec();
+    loads::plain(screen)(words);
+    assert!(*words == expected, "the plain loop's CGA frames differ from the reference model's");
+}
+
+fn main() {
+    let mut buffer = vec![0; 1 << 17];
+    check_plain_loop(&mut buffer);
+
+    let groups = [
+        ("cga-80", CGA.to_vec()),
+        ("mda", OTHERS.to_vec()),
+        ("cpc", [OTHERS, CPC_DEMO].concat()),
+        ("bbc-7", OTHERS.to_vec()),
+    ];
+    let mut timed = Vec::new();
+    for (preset, rows) in &groups {
+        let screen = Screen::preset(preset);
+        for (name, load, _) in rows {
+            timed.push(Timed::new(format!("{preset}: {name}"), load(screen), screen.frame()));
+        }
+    }
+    for (name, screen) in far_screens() {
+        for (kind, load) in [
+            ("skip", loads::far_skip as fn(Screen, u64) -> Load),
+            ("write, skip", loads::write_and_far_skip),
+        ] {
+            for power in [6, 15] {
+                let name = format!("{name}: {kind} 1e{power}");
+                timed.push(Timed::new(name, load(screen, 10u64.pow(power)), 0));
+            }
+        }
+    }
+
+    let mut criterion = Criterion::default()
+        .warm_up_time(Duration::from_millis(50))
+        .measurement_time(Duration::from_millis(250))
+        .sample_size(10)
+        .nresamples(2000)
+        .configure_from_args();
+    for Timed { name, load, clocks, .. } in &mut timed {
+        criterion.bench_function(name, |b| b.iter(|| load(black_box(&mut buffer[..*clocks]))));
+    }
+    // `cargo test --all-targets` runs each load once, and a filter means that someone is profiling.
+    if !std::env::args().skip(1).eq(["--bench"]) {
+        return;
+    }
+
+    for _ in 0..ROUNDS {
+        timed.iter_mut().for_each(|load| load.time_batch(&mut buffer));
+    }
+    let mut timed = timed.as_slice();
+    for (preset, rows) in &groups {
+        print_ratios(preset, rows, timed.split_off(..rows.len()).unwrap());
+    }
+    print_far_skips(timed);
+}
+
+fn print_ratios(preset: &str, rows: &[Row], timed: &[Timed]) {
+    let title = format!("{preset}, {} clocks", timed[0].clocks);
+    println!("\n{title:<28}{:>11}{:>12}{:>11}{:>9}", "ns a frame", "ns a clock", "ratio", "target");
+    for ((name, _, target), load) in rows.iter().zip(timed) {
+        let (each, ratio) = (load.best / load.clocks as f64, timed[0].best / load.best);
+        let target = target.map(|least| format!("{least:>8}x  {}", verdict(ratio >= least)));
+        let target = target.unwrap_or_default();
+        println!("  {name:<26}{:>11.1}{each:>12.4}{ratio:>10.2}x{target}", load.best);
+    }
+}
+
+fn print_far_skips(timed: &[Timed]) {
+    println!("\n{:<42}{:>11}{:>11}{:>9}{:>9}", "ns a skip", "10^6", "10^15", "ratio", "limit");
+    for [near, far] in timed.as_chunks().0 {
+        let (name, ratio) = (near.name.trim_end_matches(" 1e6"), far.best / near.best);
+        let met = verdict(ratio <= FAR_SKIP_LIMIT);
+        println!(
+            "  {name:<40}{:>11.1}{:>11.1}{ratio:>8.2}x{FAR_SKIP_LIMIT:>8}x  {met}",
+            near.best, far.best
+        );
+    }
+}

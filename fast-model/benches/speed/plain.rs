@@ -1,0 +1,71 @@
+//! The yardstick: the core that an emulator's author would write, with no quirks at all.
+
+#[derive(Clone, Copy, Default)]
+pub struct Plain {
+    r: [u8; 16],
+    column: u8,
+    line: u8,
+    row: u8,
+    adjusting: bool,
+    hsync_left: u8,
+    vsync_left: u8,
+    ma: u16,
+    row_address: u16,
+}
+
+impl Plain {
+    pub fn new(r: [u8; 16]) -> Self {
+        Self { r, ..Self::default() }
+    }
+
+    /// Works on a copy, so that the compiler can keep the counters in registers.
+    #[inline(never)]
+    pub fn fill(&mut self, words: &mut [u32]) {
+        let mut chip = *self;
+        words.iter_mut().for_each(|word| *word = chip.tick());
+        *self = chip;
+    }
+
+    #[inline]
+    fn tick(&mut self) -> u32 {
+        let r = self.r;
+        if self.column == r[2] {
+            self.hsync_left = r[3] & 15;
+        }
+        let de = self.column < r[1] && self.row < r[6];
+        let on_cell = self.ma == u16::from_be_bytes([r[14], r[15]]);
+        let cursor = on_cell && de && (r[10] & 31..=r[11]).contains(&self.line);
+        let word = u32::from(self.ma & 0x3FFF)
+            | u32::from(self.line) << 16
+            | u32::from(de) << 24
+            | u32::from(self.hsync_left != 0) << 25
+            | u32::from(self.vsync_left != 0) << 26
+            | u32::from(cursor) << 27;
+        self.hsync_left = self.hsync_left.saturating_sub(1);
+        if self.column == r[0] {
+            self.end_line();
+        } else {
+            (self.column, self.ma) = (self.column.wrapping_add(1), self.ma.wrapping_add(1));
+        }
+        word
+    }
+
+    #[inline]
+    fn end_line(&mut self) {
+        let r = self.r;
+        self.vsync_left = self.vsync_left.saturating_sub(1);
+        self.line += 1;
+        if !self.adjusting && self.line > r[9] {
+            (self.adjusting, self.line, self.row) = (self.row == r[4], 0, self.row + 1);
+            self.row_address = self.row_address.wrapping_add(r[1].into());
+            if self.row == r[7] {
+                self.vsync_left = 16;
+            }
+        }
+        if self.adjusting && self.line == r[5] {
+            (self.adjusting, self.line, self.row) = (false, 0, 0);
+            self.row_address = u16::from_be_bytes([r[12], r[13]]);
+        }
+        (self.column, self.ma) = (0, self.row_address);
+    }
+}
