@@ -5,7 +5,7 @@
 //! at an offset that a subtraction finds. So the state is not kept up as clocks pass. It stays at
 //! the band's start, and [`Band::catch_up`] works it out when somebody needs it.
 
-use crate::pins::{CURSOR, DE, MA, RA_SHIFT, VSYNC};
+use crate::pins::{CURSOR, DE, LEVELS, MA, RA_SHIFT, VSYNC};
 use crate::quirks::*;
 use crate::registers::{Registers, SKEW_OFF};
 use crate::repeat::Repeat;
@@ -70,7 +70,7 @@ impl Band {
 
     /// Plans the band that starts at `scan`, and applies its first clock's comparisons to `scan`.
     /// So at least one clock of it must then be used. With `one_clock` it has no more than that.
-    #[inline]
+    #[inline(always)]
     pub fn plan(&mut self, scan: &mut Scan, regs: &Registers, one_clock: bool) {
         if !scan.running {
             scan.start_running(regs);
@@ -176,9 +176,10 @@ impl Band {
     #[inline]
     fn plan_address(&mut self, scan: &Scan, regs: &Registers, vsync: u32) {
         let ma = if self.updates && !regs.interleaved() { scan.update_address } else { scan.ma };
-        let strobe = if self.updates { u32::from(!regs.ra_mask & 0x10) << RA_SHIFT } else { 0 };
+        let strobe = if self.updates { !regs.ra_mask & 0x10 } else { 0 };
+        let ra = u32::from(scan.line & regs.ra_mask | strobe);
         self.shape.phase = if regs.row_column() { ma % 256 } else { 0 };
-        self.lines.start(ma - self.shape.phase, scan.line, regs.ra_mask, vsync | strobe);
+        self.lines.start(u32::from(ma - self.shape.phase) | ra << RA_SHIFT | vsync);
     }
 
     /// Whether a whole line hands on to the next what it was handed itself.
@@ -221,6 +222,13 @@ impl Band {
         (self.lines.after + 1) * u32::from(self.shape.clocks) - self.offset
     }
 
+    /// Moves to the start of the next line, which must exist.
+    #[inline(always)]
+    pub fn next_line(&mut self) {
+        self.lines.next();
+        self.offset = 0;
+    }
+
     /// Uses `clocks` clocks, which must not be more than are left.
     #[inline]
     pub fn pass(&mut self, clocks: u32) {
@@ -242,7 +250,7 @@ impl Band {
     /// DE, HSYNC and VSYNC at `offset` of any line.
     #[inline]
     pub fn levels(&self, offset: u16) -> u32 {
-        (self.shape.levels(offset) | self.lines.base) & !(CURSOR | 0xFF_FFFF)
+        (self.shape.levels(offset) | self.lines.base) & LEVELS
     }
 
     /// Whether the clocks used so far, in the band's last line, may have read R12/R13.
@@ -254,7 +262,7 @@ impl Band {
     }
 
     /// Moves `scan`, as `plan` left it, over the clocks used so far.
-    #[inline]
+    #[inline(always)]
     pub fn catch_up(&self, scan: &mut Scan, regs: &Registers) {
         if self.resets {
             *scan = scan.cleared();

@@ -79,11 +79,25 @@ impl Crtc {
     /// Returns the next clock's offset, so that a caller's loop can keep it in a register.
     #[cold]
     fn prepare_tick(&mut self) -> u32 {
-        self.enter_line();
-        if self.drawn == 0 {
-            vector::draw(self);
-        }
+        self.enter_drawn_line();
         self.band.offset
+    }
+
+    /// `enter_line`, with the template drawn, for when the drawn words have run out.
+    #[inline(always)]
+    pub(crate) fn enter_drawn_line(&mut self) {
+        if self.drawn != 0 && self.band.lines.after != 0 {
+            self.band.next_line();
+        } else {
+            vector::prepare(self);
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn prepare_with(&mut self) {
+        self.enter_line();
+        self.template.draw(&self.band.shape);
+        self.drawn = self.band.shape.clocks.into();
     }
 
     /// Runs clocks for as long as only MA changes, counting up by one, but at most `max` of them.
@@ -113,8 +127,7 @@ impl Crtc {
         if self.band.lines.after == 0 {
             self.next_band();
         } else {
-            self.band.lines.next();
-            self.band.offset = 0;
+            self.band.next_line();
         }
     }
 

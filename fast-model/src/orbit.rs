@@ -7,6 +7,7 @@
 use crate::scan::Scan;
 
 const POINTS: usize = 64;
+const SLICES: usize = 128;
 
 /// After this many laps the field counter is back too: a lap keeps its parity, and it has five bits.
 const LAPS: u64 = 16;
@@ -63,7 +64,12 @@ pub(crate) struct Orbit {
     spacing: u32,
     bands: u32,
     count: usize,
-    times: [u32; POINTS],
+    /// A slice of the period is 2 to the power of this many clocks.
+    slice_bits: u32,
+    /// For each slice, the last point at or before its start.
+    index: [u8; SLICES],
+    /// Once the period is known, `u32::MAX` follows the last point's time.
+    times: [u32; POINTS + 1],
     states: [Scan; POINTS],
 }
 
@@ -78,7 +84,9 @@ impl Orbit {
             spacing: 1,
             bands: 0,
             count: 0,
-            times: [0; POINTS],
+            slice_bits: 0,
+            index: [0; SLICES],
+            times: [0; POINTS + 1],
             states: [Scan::default(); POINTS],
         }
     }
@@ -115,11 +123,7 @@ impl Orbit {
         let sighting =
             if scan.at_frame_start() { self.search.frame(scan) } else { Sighting::Neither };
         if sighting == Sighting::Repeated {
-            self.fields_a_lap = scan.fields.wrapping_sub(self.states[0].fields);
-            self.period = self.time;
-            self.times[self.count..].fill(u32::MAX);
-            self.progress = Progress::Known;
-            return;
+            return self.close(scan);
         }
         if sighting == Sighting::Marked {
             (self.time, self.count, self.bands, self.spacing) = (0, 0, 0, 1);
@@ -143,6 +147,21 @@ impl Orbit {
             self.times[point] = self.times[2 * point];
             self.states[point] = self.states[2 * point];
         }
+    }
+
+    /// The recording has come round to `scan`.
+    fn close(&mut self, scan: &Scan) {
+        self.fields_a_lap = scan.fields.wrapping_sub(self.states[0].fields);
+        self.period = self.time;
+        self.times[self.count] = u32::MAX;
+        self.slice_bits = (self.period / SLICES as u64).checked_ilog2().map_or(0, |bits| bits + 1);
+        let mut from = 0;
+        for point in 0..self.count {
+            let to = self.times[point + 1].div_ceil(1 << self.slice_bits) as usize;
+            self.index[from..to.min(SLICES)].fill(point as u8);
+            from = to;
+        }
+        self.progress = Progress::Known;
     }
 
     /// Sets `scan` to a point shortly before the clock that is `used + clocks` after the current
@@ -169,9 +188,9 @@ impl Orbit {
     #[inline]
     fn locate(&self, time: u64) -> (u64, usize, u64) {
         let (lap, phase) = (time / self.period, (time % self.period) as u32);
-        let mut point = 0;
-        for bit in [32, 16, 8, 4, 2, 1] {
-            point += if self.times[point + bit] <= phase { bit } else { 0 };
+        let mut point = usize::from(self.index[(phase >> self.slice_bits) as usize]);
+        while self.times[point + 1] <= phase {
+            point += 1;
         }
         (lap % LAPS, point, (phase - self.times[point]).into())
     }

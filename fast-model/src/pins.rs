@@ -6,6 +6,8 @@ pub(crate) const DE: u32 = 1 << 24;
 pub(crate) const HSYNC: u32 = 1 << 25;
 pub(crate) const VSYNC: u32 = 1 << 26;
 pub(crate) const CURSOR: u32 = 1 << 27;
+/// The pins whose edges can be forecast.
+pub(crate) const LEVELS: u32 = DE | HSYNC | VSYNC;
 
 /// Adds two parts of a word. MA's carry falls into the unused bit above it, and is dropped.
 #[inline(always)]

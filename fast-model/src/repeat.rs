@@ -3,24 +3,20 @@
 //! Within a band, `row * height + line` grows by the same step on every line, and the address by
 //! the same stride on every row. So any number of lines and rows is one division.
 
-use crate::pins::{MA, RA_SHIFT};
+use crate::pins::{LEVELS, MA, RA_SHIFT, combine};
 use crate::quirks::*;
 use crate::registers::Registers;
 use crate::scan::{Scan, Stage};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Repeat {
-    /// What the current line adds to the shape's words: its first MA, its RA and `levels`.
+    /// What the current line adds to the shape's words: its first MA, its RA, and any pin that
+    /// is high throughout the band.
     pub base: u32,
     /// Lines after the current one.
     pub after: u32,
     /// Lines after the first one.
     pub count: u32,
-    ma: u32,
-    line: u32,
-    ra_mask: u32,
-    /// Pins that are high throughout the band.
-    levels: u32,
     step: u32,
     height: u32,
     stride: u32,
@@ -29,10 +25,8 @@ pub(crate) struct Repeat {
 impl Repeat {
     /// Starts a band of one line.
     #[inline]
-    pub fn start(&mut self, ma: u16, line: u8, ra_mask: u8, levels: u32) {
-        (self.ma, self.line, self.ra_mask) = (ma.into(), line.into(), ra_mask.into());
-        (self.levels, self.after, self.count) = (levels, 0, 0);
-        self.rebase();
+    pub fn start(&mut self, base: u32) {
+        (self.base, self.after, self.count) = (base, 0, 0);
     }
 
     /// Adds every following line on which nothing new happens. `shown` is the display's width.
@@ -44,6 +38,7 @@ impl Repeat {
             if ra_counts_adjust { (1, 32) } else { (regs.step.into(), regs.height.into()) };
         let irregular = line >= self.height
             || self.step > self.height
+            || self.height > u32::from(regs.ra_mask) + 1
             || scan.stage == Stage::Extra
             || (ra_counts_adjust && scan.line != scan.adjusted)
             || (!scan.rows_closed && scan.on_r6(regs))
@@ -78,7 +73,7 @@ impl Repeat {
     }
 
     /// Brings `end` forward to the first line that could show the cursor. This one does not.
-    #[inline]
+    #[inline(always)]
     fn stop_at_cursor(&self, end: u32, scan: &Scan, regs: &Registers, shown: u32) -> u32 {
         let (distance, width) = if regs.row_column() {
             (u32::from((regs.cursor() & 0xFF00).wrapping_sub(scan.ma & 0xFF00)) & MA, 1)
@@ -87,7 +82,7 @@ impl Repeat {
         };
         if distance < width {
             let first = u32::from(regs.cursor_first());
-            end.min(self.height).min(if first > self.line { first } else { end })
+            end.min(self.height).min(if first > scan.line.into() { first } else { end })
         } else if let Some(rows) = (distance - width).checked_div(self.stride) {
             end.min((rows + 1) * self.height)
         } else {
@@ -102,30 +97,26 @@ impl Repeat {
     }
 
     #[inline(always)]
-    fn rebase(&mut self) {
-        self.base = self.ma | (self.line & self.ra_mask) << RA_SHIFT | self.levels;
+    fn line(&self) -> u32 {
+        self.base >> RA_SHIFT & 0xFF
     }
 
     /// Moves to the next line, which must exist.
     #[inline(always)]
     pub fn next(&mut self) {
         self.after -= 1;
-        self.line += self.step;
-        if self.line >= self.height {
-            self.line -= self.height;
-            self.ma = (self.ma + self.stride) & MA;
+        self.base += self.step << RA_SHIFT;
+        if self.line() >= self.height {
+            self.base = combine(self.base - (self.height << RA_SHIFT), self.stride);
         }
-        self.rebase();
     }
 
     /// Moves on by `lines` lines, which must exist.
     #[inline]
     pub fn pass(&mut self, lines: u32) {
-        let rows;
-        (rows, self.line) = self.reach(self.line, lines);
+        let (rows, line) = self.reach(self.line(), lines);
         self.after -= lines;
-        self.ma = (self.ma + rows * self.stride) & MA;
-        self.rebase();
+        self.base = self.base & LEVELS | line << RA_SHIFT | (self.base + rows * self.stride) & MA;
     }
 
     /// The rows crossed, and the line reached, `lines` lines after `line`.

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::ops::Deref;
 
-use crate::pins::{DE, HSYNC, MA, VSYNC};
+use crate::pins::{LEVELS, MA};
 use crate::quirks::{CURSOR_LATCH, EARLY_VERDICT, UPDATES};
 use crate::registers::Registers;
 use crate::scan::Stage;
@@ -156,7 +156,7 @@ impl Fields {
             && scan.hsync_age.max(scan.vsync_age) <= 16
             && scan.de_trail < 4
             && scan.cursor_trail & !scan.de_trail == 0
-            && u32::from(scan.last_pins) << 24 & !(DE | HSYNC | VSYNC) == 0
+            && u32::from(scan.last_pins) << 24 & !LEVELS == 0
             && board.mode & !mode_bits == 0
             && board.colour & !colour_bits == 0
             && (spec.board.is_some() || !board.pen_latch)

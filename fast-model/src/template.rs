@@ -1,7 +1,8 @@
 //! A shape drawn out as words, so that a clock's pins are one load and one addition.
 
 use crate::pins::{CURSOR, DE, HSYNC, VSYNC};
-use crate::shape::Shape;
+use crate::shape::{Interval, Shape};
+use crate::vector::{LANES, keep_loop};
 
 #[derive(Clone)]
 #[repr(C, align(64))]
@@ -18,26 +19,29 @@ impl Template {
 
     /// Makes `words` show `shape`, `LANES` words at a time.
     #[inline(always)]
-    pub fn draw<const LANES: usize>(&mut self, shape: &Shape) {
+    pub fn draw(&mut self, shape: &Shape) {
         if self.shape == *shape {
             return;
         }
-        self.shape = *shape;
-        let [de, hsync, vsync] = [shape.de, shape.hsync, shape.vsync]
-            .map(|interval| (i32::from(interval.from), i32::from(interval.to)));
-        let (tail, phase) = (i32::from(shape.hsync_tail), i32::from(shape.phase));
+        let shape = *shape;
+        self.shape = shape;
         let chunks = usize::from(shape.clocks).div_ceil(LANES);
-        let mut offsets: [i32; LANES] = core::array::from_fn(|lane| lane as i32);
+        let mut offsets: [u32; LANES] = core::array::from_fn(|lane| lane as u32);
         for chunk in self.words.as_chunks_mut::<LANES>().0.iter_mut().take(chunks) {
             for (word, offset) in chunk.iter_mut().zip(&mut offsets) {
-                let within = |(from, to)| (*offset >= from) & (*offset < to);
-                let pin = |high: bool, bit: u32| if high { bit } else { 0 };
-                *word = ((*offset + phase) & 0xFF) as u32
-                    | pin(within(de), DE)
-                    | pin(within(hsync) | (*offset < tail), HSYNC)
-                    | pin(within(vsync), VSYNC);
-                *offset += LANES as i32;
+                // A small negative difference has every pin's bit set, so no comparison is needed.
+                let before = |bound: u16| offset.wrapping_sub(bound.into());
+                let within = |interval: Interval| before(interval.to) & !before(interval.from);
+                *word = (*offset + u32::from(shape.phase)) & 0xFF
+                    | within(shape.de) & DE
+                    | (within(shape.hsync) | before(shape.hsync_tail)) & HSYNC;
+                *offset += LANES as u32;
             }
+            keep_loop();
+        }
+        let vsync = usize::from(shape.vsync.from)..usize::from(shape.vsync.to.min(shape.clocks));
+        if let Some(words) = self.words.get_mut(vsync) {
+            words.iter_mut().for_each(|word| *word |= VSYNC);
         }
         if let Some(word) = self.words.get_mut(usize::from(shape.cursor)) {
             *word |= CURSOR;

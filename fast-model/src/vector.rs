@@ -1,6 +1,6 @@
 //! The choice of vector width at run time.
 //!
-//! There is one implementation, generic over its number of lanes. It is compiled once for each
+//! There is one implementation, in safe Rust. It is compiled once for each
 //! instruction set, so the only unsafe operations are asking the processor and calling the result.
 #![allow(unsafe_code)]
 
@@ -9,6 +9,9 @@ use crate::Crtc;
 /// A width that this processor can run. The field is private, and only detection sets it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Width(u8);
+
+/// Words handled at a time: one AVX-512 vector, two of AVX2, or four of SSE2 or NEON.
+pub(crate) const LANES: usize = 16;
 
 const PORTABLE: u8 = 1;
 
@@ -26,25 +29,34 @@ impl Width {
     }
 }
 
+/// Ends the body of a loop that already handles one vector at a time. Without it the compiler
+/// vectorises across iterations as well, with gathers and scatters, at several times the cost.
+#[inline(always)]
+pub(crate) fn keep_loop() {
+    core::hint::black_box(());
+}
+
 macro_rules! dispatch {
-    ($($name:ident => $generic:ident($($argument:ident: $type:ty),*);)*) => {$(
+    ($($name:ident => $body:ident($($argument:ident: $type:ty),*);)*) => {$(
         #[inline]
         pub(crate) fn $name(crtc: &mut Crtc $(, $argument: $type)*) {
             #[inline(never)]
             fn portable(crtc: &mut Crtc $(, $argument: $type)*) {
-                crtc.$generic::<4>($($argument),*);
+                crtc.$body($($argument),*);
             }
 
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             {
+                #[inline(never)]
                 #[target_feature(enable = "avx2")]
                 fn avx2(crtc: &mut Crtc $(, $argument: $type)*) {
-                    crtc.$generic::<8>($($argument),*);
+                    crtc.$body($($argument),*);
                 }
 
+                #[inline(never)]
                 #[target_feature(enable = "avx512f")]
                 fn avx512(crtc: &mut Crtc $(, $argument: $type)*) {
-                    crtc.$generic::<16>($($argument),*);
+                    crtc.$body($($argument),*);
                 }
 
                 match crtc.width.0 {
@@ -62,7 +74,7 @@ macro_rules! dispatch {
 
 dispatch! {
     fill => fill_with(words: &mut [u32]);
-    draw => draw_with();
+    prepare => prepare_with();
 }
 
 // Kernels and firmware are built without SSE2, and must not touch vector registers.

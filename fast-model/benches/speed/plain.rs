@@ -1,4 +1,12 @@
 //! The yardstick: the core that an emulator's author would write, with no quirks at all.
+//!
+//! It keeps its pins latched in a word. Building the word afresh on every clock is as natural, but
+//! takes half as long again, and would flatter every ratio.
+
+const DE: u32 = 1 << 24;
+const HSYNC: u32 = 1 << 25;
+const VSYNC: u32 = 1 << 26;
+const CURSOR: u32 = 1 << 27;
 
 #[derive(Clone, Copy, Default)]
 pub struct Plain {
@@ -11,11 +19,12 @@ pub struct Plain {
     vsync_left: u8,
     ma: u16,
     row_address: u16,
+    pins: u32,
 }
 
 impl Plain {
     pub fn new(r: [u8; 16]) -> Self {
-        Self { r, ..Self::default() }
+        Self { r, pins: DE, ..Self::default() }
     }
 
     /// Works on a copy, so that the compiler can keep the counters in registers.
@@ -29,23 +38,27 @@ impl Plain {
     #[inline]
     fn tick(&mut self) -> u32 {
         let r = self.r;
-        if self.column == r[2] {
-            self.hsync_left = r[3] & 15;
+        if self.column == r[1] {
+            self.pins &= !DE;
         }
-        let de = self.column < r[1] && self.row < r[6];
+        if self.pins & HSYNC != 0 {
+            self.hsync_left -= 1;
+            if self.hsync_left == 0 {
+                self.pins &= !HSYNC;
+            }
+        }
+        if self.column == r[2] {
+            (self.hsync_left, self.pins) = (r[3] & 15, self.pins | HSYNC);
+        }
+        let mut word = self.pins | u32::from(self.ma & 0x3FFF);
         let on_cell = self.ma == u16::from_be_bytes([r[14], r[15]]);
-        let cursor = on_cell && de && (r[10] & 31..=r[11]).contains(&self.line);
-        let word = u32::from(self.ma & 0x3FFF)
-            | u32::from(self.line) << 16
-            | u32::from(de) << 24
-            | u32::from(self.hsync_left != 0) << 25
-            | u32::from(self.vsync_left != 0) << 26
-            | u32::from(cursor) << 27;
-        self.hsync_left = self.hsync_left.saturating_sub(1);
+        if on_cell && word & DE != 0 && (r[10] & 31..=r[11]).contains(&self.line) {
+            word |= CURSOR;
+        }
         if self.column == r[0] {
             self.end_line();
         } else {
-            (self.column, self.ma) = (self.column.wrapping_add(1), self.ma.wrapping_add(1));
+            (self.column, self.ma) = (self.column + 1, self.ma.wrapping_add(1));
         }
         word
     }
@@ -67,5 +80,9 @@ impl Plain {
             self.row_address = u16::from_be_bytes([r[12], r[13]]);
         }
         (self.column, self.ma) = (0, self.row_address);
+        self.pins = self.pins & HSYNC
+            | u32::from(self.line) << 16
+            | if self.row < r[6] { DE } else { 0 }
+            | if self.vsync_left != 0 { VSYNC } else { 0 };
     }
 }
