@@ -19,14 +19,16 @@ pub(crate) struct Band {
     /// not entered until one of its clocks is wanted, since a write could still change it.
     pub offset: u32,
     pub lines: Repeat,
+    /// The offset at which the state stands: 0, unless `split` has moved it.
+    synced: u32,
     /// The offset at which the display stops, whatever R6 says.
-    columns: u16,
+    columns: u32,
     /// The offset at which DE falls, before skew.
-    shown: u16,
+    shown: u32,
     /// The cursor's offset, before skew.
-    cursor: u16,
+    cursor: u32,
     /// The band runs to the end of a line.
-    pub ends_line: bool,
+    ends_line: bool,
     /// The band is the one clock of a transparent update.
     updates: bool,
     /// The band is one clock of reset.
@@ -35,20 +37,20 @@ pub(crate) struct Band {
 
 /// The offset of `column` in a band that starts at `scan`.
 #[inline]
-fn offset_of(column: u8, scan: &Scan) -> u16 {
-    column.checked_sub(scan.column).map_or(NEVER, u16::from)
+fn offset_of(column: u8, scan: &Scan) -> u32 {
+    column.checked_sub(scan.column).map_or(NEVER, u32::from)
 }
 
 /// What a skewed pin shows of `trail` in a line's first two clocks, as `Shape::spill`.
 #[inline]
-fn spill(trail: u8, skew: u8, pin: u32) -> u16 {
-    let trail = u16::from(trail);
+fn spill(trail: u8, skew: u8, pin: u32) -> u32 {
+    let trail = u32::from(trail);
     let bits = match skew {
         1 => trail & 1,
         2 => trail >> 1 | (trail & 1) << 8,
         _ => 0,
     };
-    bits * (pin >> 24) as u16
+    bits * (pin >> 24)
 }
 
 impl Band {
@@ -65,7 +67,7 @@ impl Band {
 
     #[inline]
     pub fn clear(&mut self) {
-        (self.shape.clocks, self.offset, self.lines.after, self.lines.count) = (0, 0, 0, 0);
+        (self.shape.clocks, self.offset, self.lines.current, self.lines.last) = (0, 0, 0, 0);
     }
 
     /// Plans the band that starts at `scan`, and applies its first clock's comparisons to `scan`.
@@ -78,7 +80,7 @@ impl Band {
         let total = offset_of(regs.r[0], scan);
         let (mut clocks, mut ends_line) = match total {
             NEVER if regs.has(TOTALS_ARE_LIMITS) => (1, true),
-            NEVER => (256 - u16::from(scan.column), false),
+            NEVER => (256 - u32::from(scan.column), false),
             _ => (total + 1, true),
         };
         self.plan_hsync(scan, regs);
@@ -93,7 +95,7 @@ impl Band {
         let blank = scan.rows_closed || (regs.has(R6_ZERO_BLANKS) && regs.r[6] == 0);
         self.shown = if blank { 0 } else { self.columns };
 
-        (self.updates, self.resets) = (false, false);
+        (self.synced, self.updates, self.resets) = (0, false, false);
         if one_clock | scan.update_due {
             let mut room = if one_clock { 1 } else { clocks };
             if scan.update_due && regs.transparent() {
@@ -117,26 +119,26 @@ impl Band {
         let width = regs.hsync_width();
         let running = scan.hsync_age != 0;
         let goes_on = running && !(width == 0 && regs.has(ZERO_HSYNC_CANCELS));
-        let tail = if goes_on { u16::from(width.wrapping_sub(scan.hsync_age) % 16) } else { 0 };
+        let tail = if goes_on { u32::from(width.wrapping_sub(scan.hsync_age) % 16) } else { 0 };
         let from = offset_of(regs.r[2], scan);
-        let free = from >= tail + u16::from(running && regs.has(HSYNC_RESTS));
+        let free = from >= tail + u32::from(running && regs.has(HSYNC_RESTS));
         self.shape.hsync_tail = tail;
         self.shape.hsync = match width {
             _ if !free => Interval::EMPTY,
             0 if regs.has(ZERO_HSYNC_IS_NONE) => Interval::EMPTY,
             0 => Interval { from, to: from + 16 },
-            _ => Interval { from, to: from + u16::from(width) },
+            _ => Interval { from, to: from + u32::from(width) },
         };
     }
 
     #[inline]
     fn plan_display(&mut self, scan: &Scan, regs: &Registers) {
         let (de_skew, cursor_skew) = (regs.de_skew, regs.cursor_skew);
-        let from = u16::from(de_skew);
+        let from = u32::from(de_skew);
         let shown = if de_skew == SKEW_OFF { 0 } else { self.shown };
         self.shape.de = Interval { from, to: from + shown };
 
-        let cell = regs.cursor().wrapping_sub(scan.ma) & regs.counting;
+        let cell = u32::from(regs.cursor().wrapping_sub(scan.ma) & regs.counting);
         let visible = cell < self.shown
             && regs.along(scan.ma, cell) == regs.cursor()
             && regs.lit_fields >> scan.fields & 1 != 0
@@ -147,7 +149,7 @@ impl Band {
             };
         self.cursor = if visible { cell } else { NEVER };
         self.shape.cursor =
-            if visible && cursor_skew != SKEW_OFF { cell + u16::from(cursor_skew) } else { NEVER };
+            if visible && cursor_skew != SKEW_OFF { cell + u32::from(cursor_skew) } else { NEVER };
         self.shape.spill = if scan.de_trail | scan.cursor_trail == 0 {
             0
         } else {
@@ -178,48 +180,50 @@ impl Band {
         let ma = if self.updates && !regs.interleaved() { scan.update_address } else { scan.ma };
         let strobe = if self.updates { !regs.ra_mask & 0x10 } else { 0 };
         let ra = u32::from(scan.line & regs.ra_mask | strobe);
-        self.shape.phase = if regs.row_column() { ma % 256 } else { 0 };
-        self.lines.start(u32::from(ma - self.shape.phase) | ra << RA_SHIFT | vsync);
+        self.shape.phase = if regs.row_column() { u32::from(ma % 256) } else { 0 };
+        self.lines.start((u32::from(ma) - self.shape.phase) | ra << RA_SHIFT | vsync);
     }
 
     /// Whether a whole line hands on to the next what it was handed itself.
     #[inline]
     fn repeats(&self, scan: &Scan) -> bool {
         let clocks = self.shape.clocks;
-        self.hsync_age(scan, clocks) == scan.hsync_age
-            && self.de_trail(scan, clocks) == scan.de_trail
+        self.hsync_age(scan, clocks, clocks) == scan.hsync_age
+            && self.de_trail(scan, clocks, clocks) == scan.de_trail
             && scan.cursor_trail == 0
             && self.cursor == NEVER
             && self.shape.vsync == Interval::EMPTY
     }
 
+    /// The field of `Scan` at `offset`, which is `clocks` on from `scan`.
     #[inline]
-    fn hsync_age(&self, scan: &Scan, clocks: u16) -> u8 {
-        if self.shape.hsync.holds(clocks - 1) {
-            (clocks - self.shape.hsync.from) as u8
-        } else if clocks <= self.shape.hsync_tail {
+    fn hsync_age(&self, scan: &Scan, offset: u32, clocks: u32) -> u8 {
+        if self.shape.hsync.holds(offset - 1) {
+            (offset - self.shape.hsync.from) as u8
+        } else if offset <= self.shape.hsync_tail {
             (scan.hsync_age + clocks as u8 - 1) % 16 + 1
         } else {
             0
         }
     }
 
+    /// Likewise.
     #[inline]
-    fn de_trail(&self, scan: &Scan, clocks: u16) -> u8 {
-        let earlier = if clocks == 1 { scan.de_trail & 1 != 0 } else { clocks - 1 <= self.shown };
-        u8::from(earlier) << 1 | u8::from(clocks <= self.shown)
+    fn de_trail(&self, scan: &Scan, offset: u32, clocks: u32) -> u8 {
+        let earlier = if clocks == 1 { scan.de_trail & 1 != 0 } else { offset - 1 <= self.shown };
+        u8::from(earlier) << 1 | u8::from(offset <= self.shown)
     }
 
     /// The clocks used so far.
     #[inline]
     pub fn used(&self) -> u32 {
-        self.lines.before() * u32::from(self.shape.clocks) + self.offset
+        self.lines.current * self.shape.clocks + self.offset
     }
 
     /// The clocks still to come.
     #[inline]
     pub fn left(&self) -> u32 {
-        (self.lines.after + 1) * u32::from(self.shape.clocks) - self.offset
+        (self.lines.last - self.lines.current + 1) * self.shape.clocks - self.offset
     }
 
     /// Moves to the start of the next line, which must exist.
@@ -232,7 +236,7 @@ impl Band {
     /// Uses `clocks` clocks, which must not be more than are left.
     #[inline]
     pub fn pass(&mut self, clocks: u32) {
-        let length = u32::from(self.shape.clocks);
+        let length = self.shape.clocks;
         self.offset += clocks;
         if self.offset > length {
             let lines = (self.offset - 1) / length.max(1);
@@ -244,41 +248,53 @@ impl Band {
     /// Uses every clock that is left. Only `catch_up` may follow.
     #[inline]
     pub fn exhaust(&mut self) {
-        (self.offset, self.lines.after) = (self.shape.clocks.into(), 0);
+        (self.offset, self.lines.current) = (self.shape.clocks, self.lines.last);
     }
 
     /// DE, HSYNC and VSYNC at `offset` of any line.
     #[inline]
-    pub fn levels(&self, offset: u16) -> u32 {
+    pub fn levels(&self, offset: u32) -> u32 {
         (self.shape.levels(offset) | self.lines.base) & LEVELS
     }
 
     /// Whether the clocks used so far, in the band's last line, may have read R12/R13.
     #[inline]
     pub fn has_read_start(&self, scan: &Scan, regs: &Registers) -> bool {
-        let offset = self.offset as u16;
-        offset == self.shape.clocks
-            || (regs.has(START_AT_R1) && offset > offset_of(regs.r[1], scan))
+        self.offset == self.shape.clocks
+            || (regs.has(START_AT_R1) && self.offset > self.synced + offset_of(regs.r[1], scan))
     }
 
-    /// Moves `scan`, as `plan` left it, over the clocks used so far.
+    /// Brings `scan` up to the present and gives up the lines after this one, which must have a
+    /// clock left. A register that plays no part in the line's shape may then be changed.
+    #[inline]
+    pub fn split(&mut self, scan: &mut Scan, regs: &Registers) {
+        self.catch_up(scan, regs);
+        (self.synced, self.lines.current, self.lines.last) = (self.offset, 0, 0);
+    }
+
+    /// Moves `scan`, as `plan` or `split` left it, over the clocks used since.
     #[inline(always)]
     pub fn catch_up(&self, scan: &mut Scan, regs: &Registers) {
         if self.resets {
             *scan = scan.cleared();
             return;
         }
-        if self.lines.before() != 0 {
+        let (offset, clocks) = (self.offset, self.offset - self.synced);
+        if clocks == 0 {
+            return;
+        }
+        if self.lines.current != 0 {
             self.lines.catch_up(scan, regs);
+        }
+        if self.lines.current | self.synced != 0 {
             compare_line(scan, regs);
         }
-        let clocks = self.offset as u16;
-        scan.last_pins = (self.levels(clocks - 1) >> 24) as u8;
-        scan.hsync_age = self.hsync_age(scan, clocks);
-        scan.de_trail = self.de_trail(scan, clocks);
+        scan.last_pins = (self.levels(offset - 1) >> 24) as u8;
+        scan.hsync_age = self.hsync_age(scan, offset, clocks);
+        scan.de_trail = self.de_trail(scan, offset, clocks);
         let earlier =
-            if clocks == 1 { scan.cursor_trail & 1 != 0 } else { self.cursor == clocks - 2 };
-        scan.cursor_trail = u8::from(earlier) << 1 | u8::from(self.cursor == clocks - 1);
+            if clocks == 1 { scan.cursor_trail & 1 != 0 } else { self.cursor == offset - 2 };
+        scan.cursor_trail = u8::from(earlier) << 1 | u8::from(self.cursor == offset - 1);
         if offset_of(regs.r[0] / 2, scan) < clocks {
             scan.vsync_sample = scan.vsync_age != 0;
         }
@@ -290,12 +306,12 @@ impl Band {
             scan.update_due = false;
             scan.update_address = regs.along(scan.update_address, 1);
         }
-        if self.ends_line && clocks == self.shape.clocks {
+        if self.ends_line && offset == self.shape.clocks {
             scan.turn_line(regs);
         } else {
             scan.column = scan.column.wrapping_add(clocks as u8);
             scan.ma = regs.along(scan.ma, clocks);
-            (scan.in_line, scan.columns_open) = (true, clocks <= self.columns);
+            (scan.in_line, scan.columns_open) = (true, offset <= self.columns);
         }
     }
 }
@@ -335,14 +351,14 @@ fn compare_frame(scan: &mut Scan, regs: &Registers, in_hsync: bool) {
 
 /// What happens at column R1, which is `offset` clocks on from `scan`.
 #[inline]
-fn take_row_address(scan: &mut Scan, regs: &Registers, offset: u16) {
+fn take_row_address(scan: &mut Scan, regs: &Registers, offset: u32) {
     if regs.has(START_AT_R1) && scan.sequel(regs).is_none() {
         scan.row_address = regs.start();
     } else if scan.ends_row(regs) {
         let address = if regs.row_column() {
             ((scan.ma & 0xFF00) + 0x100) | (scan.row_address & 0xFF)
         } else {
-            scan.ma + offset
+            scan.ma + offset as u16
         };
         scan.row_address = address & MA as u16;
     }

@@ -40,7 +40,7 @@ impl Crtc {
         let value = value & self.spec.writable[usize::from(number)];
         // Raster effects write the start address all the time, and only a band's last line can
         // read it, so the band is kept.
-        if number & !1 == 12 && self.band.lines.after != 0 {
+        if number & !1 == 12 && self.band.lines.goes_on() {
             self.set_start(number, value);
         } else {
             self.write_register(number, value);
@@ -61,9 +61,15 @@ impl Crtc {
             0..16 if self.regs.r[usize::from(number)] == value => {}
             12 | 13 => {
                 if self.band.has_read_start(&self.scan, &self.regs) {
-                    self.settle();
+                    self.settle_within_line();
                 }
                 self.set_start(number, value);
+            }
+            // These decide what follows a line, and none of its own pins.
+            4 | 5 | 9 => {
+                self.settle_within_line();
+                self.orbit.forget();
+                self.regs.set(number, value);
             }
             0..16 => {
                 self.disturb();

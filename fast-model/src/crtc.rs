@@ -24,7 +24,8 @@ pub struct Crtc {
     pub(crate) regs: Registers,
     /// The address register.
     pub(crate) selected: u8,
-    /// The state at the start of `band`, which is the present only if that is empty.
+    /// The state at the start of `band`, or where that was last split. It is the present state
+    /// only if the band is empty.
     pub(crate) scan: Scan,
     pub(crate) pen: Pen,
     pub(crate) board: Board,
@@ -86,7 +87,7 @@ impl Crtc {
     /// `enter_line`, with the template drawn, for when the drawn words have run out.
     #[inline(always)]
     pub(crate) fn enter_drawn_line(&mut self) {
-        if self.drawn != 0 && self.band.lines.after != 0 {
+        if self.drawn != 0 && self.band.lines.goes_on() {
             self.band.next_line();
         } else {
             vector::prepare(self);
@@ -97,7 +98,7 @@ impl Crtc {
     pub(crate) fn prepare_with(&mut self) {
         self.enter_line();
         self.template.draw(&self.band.shape);
-        self.drawn = self.band.shape.clocks.into();
+        self.drawn = self.band.shape.clocks;
     }
 
     /// Runs clocks for as long as only MA changes, counting up by one, but at most `max` of them.
@@ -110,10 +111,10 @@ impl Crtc {
             return Span { first: Pins(0), clocks: 0 };
         }
         self.enter_line();
-        let (shape, offset) = (&self.band.shape, self.band.offset as u16);
+        let (shape, offset) = (&self.band.shape, self.band.offset);
         let first = Pins(combine(shape.word(offset), self.band.lines.base));
-        let before_wrap = (!first.ma() & self.regs.counting) + 1;
-        let clocks = max.min((shape.next_change(offset) - offset).min(before_wrap).into());
+        let before_wrap = u32::from(!first.ma() & self.regs.counting) + 1;
+        let clocks = max.min((shape.next_change(offset) - offset).min(before_wrap));
         self.band.offset += clocks;
         Span { first, clocks }
     }
@@ -121,13 +122,13 @@ impl Crtc {
     /// Makes sure that the band's current line has a clock left. One must then be used.
     #[inline(always)]
     pub(crate) fn enter_line(&mut self) {
-        if self.band.offset < self.band.shape.clocks.into() {
+        if self.band.offset < self.band.shape.clocks {
             return;
         }
-        if self.band.lines.after == 0 {
-            self.next_band();
-        } else {
+        if self.band.lines.goes_on() {
             self.band.next_line();
+        } else {
+            self.next_band();
         }
     }
 
@@ -147,6 +148,16 @@ impl Crtc {
     pub(crate) fn settle(&mut self) {
         if !self.band.is_empty() {
             self.close_band();
+        }
+    }
+
+    /// Brings `scan` up to the present, but keeps what is planned and drawn for the current line.
+    /// The orbit loses count of time, and must be forgotten.
+    pub(crate) fn settle_within_line(&mut self) {
+        if self.band.offset < self.band.shape.clocks {
+            self.band.split(&mut self.scan, &self.regs);
+        } else {
+            self.settle();
         }
     }
 
@@ -177,7 +188,7 @@ impl Crtc {
     #[inline]
     pub(crate) fn last_levels(&self) -> u32 {
         match self.band.offset.checked_sub(1) {
-            Some(offset) => self.band.levels(offset as u16),
+            Some(offset) => self.band.levels(offset),
             None => u32::from(self.scan.last_pins) << 24,
         }
     }

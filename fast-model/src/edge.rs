@@ -49,13 +49,13 @@ impl Edge {
     /// The clocks from the band's position to this edge, if it has one. `word` is the one before.
     fn find(self, band: &Band, mut word: u32) -> Option<u32> {
         let length = band.shape.clocks;
-        let mut offset = band.offset as u16;
+        let mut offset = band.offset;
         // The lines are all alike, so the rest of this one and all of the next show every edge.
-        for line in 0..=band.lines.after.min(1) {
+        for line in 0..=u32::from(band.lines.goes_on()) {
             while offset < length {
                 let next = band.levels(offset);
                 if self.reached(next) && !self.reached(word) {
-                    return Some(line * u32::from(length) + u32::from(offset) - band.offset);
+                    return Some(line * length + offset - band.offset);
                 }
                 (word, offset) = (next, band.shape.next_change(offset));
             }

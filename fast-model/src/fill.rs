@@ -76,7 +76,7 @@ fn stamp_lines<'a, const HELD: usize>(
         return words;
     };
     let (mut lines, last) = (*repeat, line.len() - LANES);
-    while lines.after != 0 && words.len() >= line.len() {
+    while lines.goes_on() && words.len() >= line.len() {
         let head;
         (head, words) = words.split_at_mut(line.len());
         lines.next();
@@ -92,7 +92,7 @@ fn stamp_lines<'a, const HELD: usize>(
         }
         stamp_first::<LANES>(&mut head[last..], &end, lines.base);
     }
-    (repeat.base, repeat.after) = (lines.base, lines.after);
+    (repeat.base, repeat.current) = (lines.base, lines.current);
     words
 }
 

@@ -9,9 +9,6 @@ use crate::scan::Scan;
 const POINTS: usize = 64;
 const SLICES: usize = 128;
 
-/// After this many laps the field counter is back too: a lap keeps its parity, and it has five bits.
-const LAPS: u64 = 16;
-
 /// Brent's cycle detection, over the states at which frames start.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Search {
@@ -55,7 +52,8 @@ enum Progress {
 #[derive(Clone)]
 pub(crate) struct Orbit {
     progress: Progress,
-    /// Clocks from the first point to the start of the current band.
+    /// The current band starts this many laps (modulo 256) and `time` clocks after the first point.
+    laps: u8,
     time: u64,
     period: u64,
     fields_a_lap: u8,
@@ -77,6 +75,7 @@ impl Orbit {
     pub fn new() -> Self {
         Self {
             progress: Progress::Stale,
+            laps: 0,
             time: 0,
             period: 1,
             fields_a_lap: 0,
@@ -152,7 +151,7 @@ impl Orbit {
     /// The recording has come round to `scan`.
     fn close(&mut self, scan: &Scan) {
         self.fields_a_lap = scan.fields.wrapping_sub(self.states[0].fields);
-        self.period = self.time;
+        (self.period, self.laps) = (self.time, 0);
         self.times[self.count] = u32::MAX;
         self.slice_bits = (self.period / SLICES as u64).checked_ilog2().map_or(0, |bits| bits + 1);
         let mut from = 0;
@@ -166,32 +165,43 @@ impl Orbit {
 
     /// Sets `scan` to a point shortly before the clock that is `used + clocks` after the current
     /// band's start, and returns the clocks still to run from there.
-    #[inline]
+    #[inline(always)]
     pub fn leap(&mut self, scan: &mut Scan, used: u32, clocks: u64) -> u64 {
-        let cycle = LAPS * self.period;
-        let clocks = if clocks < cycle { clocks } else { clocks % cycle };
-        // The added cycle leaves room to step back.
-        let target = self.time + u64::from(used) + clocks + cycle;
-        let (mut lap, mut point, mut rest) = self.locate(target);
+        let (laps, clocks) = self.reduce(clocks);
+        let (more, mut phase) = self.reduce(self.time + u64::from(used) + clocks);
+        let mut laps = laps.wrapping_add(more);
+        let mut point = self.point_before(phase);
         // A point's cursor trail may be from another phase of the blink. Two clocks replace it.
-        if rest < 2 && self.states[point].de_trail != 0 {
-            (lap, point, rest) = self.locate(target - 2);
-            rest += 2;
+        while phase - u64::from(self.times[point]) < 2 && self.states[point].de_trail != 0 {
+            if point == 0 {
+                (laps, phase, point) = (laps.wrapping_sub(1), phase + self.period, self.count);
+            }
+            point -= 1;
         }
+        self.laps = self.laps.wrapping_add(laps);
+        self.time = self.times[point].into();
         *scan = self.states[point];
-        scan.fields = scan.fields.wrapping_add(self.fields_a_lap.wrapping_mul(lap as u8)) % 32;
-        self.time = lap * self.period + u64::from(self.times[point]);
-        rest
+        scan.fields = scan.fields.wrapping_add(self.fields_a_lap.wrapping_mul(self.laps)) % 32;
+        phase - self.time
     }
 
-    /// The lap, the last point at or before `time`, and the clocks from there to `time`.
-    #[inline]
-    fn locate(&self, time: u64) -> (u64, usize, u64) {
-        let (lap, phase) = (time / self.period, (time % self.period) as u32);
+    /// The whole laps in `clocks`, modulo 256, and the clocks left over.
+    #[inline(always)]
+    fn reduce(&self, clocks: u64) -> (u8, u64) {
+        if clocks < 2 * self.period {
+            clocks.checked_sub(self.period).map_or((0, clocks), |over| (1, over))
+        } else {
+            ((clocks / self.period) as u8, clocks % self.period)
+        }
+    }
+
+    /// The last point at or before `phase`.
+    #[inline(always)]
+    fn point_before(&self, phase: u64) -> usize {
         let mut point = usize::from(self.index[(phase >> self.slice_bits) as usize]);
-        while self.times[point + 1] <= phase {
+        while u64::from(self.times[point + 1]) <= phase {
             point += 1;
         }
-        (lap % LAPS, point, (phase - self.times[point]).into())
+        point
     }
 }

@@ -158,7 +158,7 @@ impl Registers {
 
     /// The address `clocks` further along a line.
     #[inline]
-    pub fn along(&self, address: u16, clocks: u16) -> u16 {
-        address & !self.counting | (address + clocks) & self.counting
+    pub fn along(&self, address: u16, clocks: u32) -> u16 {
+        address & !self.counting | (address + clocks as u16) & self.counting
     }
 }

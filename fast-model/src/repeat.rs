@@ -13,10 +13,10 @@ pub(crate) struct Repeat {
     /// What the current line adds to the shape's words: its first MA, its RA, and any pin that
     /// is high throughout the band.
     pub base: u32,
-    /// Lines after the current one.
-    pub after: u32,
-    /// Lines after the first one.
-    pub count: u32,
+    /// Which line is the current one, counting from 0.
+    pub current: u32,
+    /// Which is the band's last.
+    pub last: u32,
     step: u32,
     height: u32,
     stride: u32,
@@ -26,19 +26,18 @@ impl Repeat {
     /// Starts a band of one line.
     #[inline]
     pub fn start(&mut self, base: u32) {
-        (self.base, self.after, self.count) = (base, 0, 0);
+        (self.base, self.current, self.last) = (base, 0, 0);
     }
 
     /// Adds every following line on which nothing new happens. `shown` is the display's width.
-    #[inline]
-    pub fn extend(&mut self, scan: &Scan, regs: &Registers, shown: u16) {
+    #[inline(always)]
+    pub fn extend(&mut self, scan: &Scan, regs: &Registers, shown: u32) {
         let line = u32::from(scan.line);
         let ra_counts_adjust = scan.stage == Stage::Adjust && regs.has(ADJUST_ON_RA);
         (self.step, self.height) =
             if ra_counts_adjust { (1, 32) } else { (regs.step.into(), regs.height.into()) };
         let irregular = line >= self.height
             || self.step > self.height
-            || self.height > u32::from(regs.ra_mask) + 1
             || scan.stage == Stage::Extra
             || (ra_counts_adjust && scan.line != scan.adjusted)
             || (!scan.rows_closed && scan.on_r6(regs))
@@ -59,8 +58,12 @@ impl Repeat {
         } else {
             clear_rows(scan, regs) * self.height
         };
+        if self.height > u32::from(regs.ra_mask) + 1 {
+            // The update strobe has taken RA4, so the pins wrap before the counter does.
+            end = end.min(self.height).min((line | u32::from(regs.ra_mask)) + 1);
+        }
         if shown != 0 && regs.lit_fields >> scan.fields & 1 != 0 {
-            end = self.stop_at_cursor(end, scan, regs, shown.into());
+            end = self.stop_at_cursor(end, scan, regs, shown);
         }
         let mut after = (end - line - 1) >> (self.step - 1);
         if scan.stage == Stage::Adjust {
@@ -69,7 +72,7 @@ impl Repeat {
         if scan.vsync_age != 0 {
             after = after.min((regs.vsync_width().wrapping_sub(scan.vsync_age) % 16).into());
         }
-        (self.after, self.count) = (after, after);
+        self.last = after;
     }
 
     /// Brings `end` forward to the first line that could show the cursor. This one does not.
@@ -83,17 +86,17 @@ impl Repeat {
         if distance < width {
             let first = u32::from(regs.cursor_first());
             end.min(self.height).min(if first > scan.line.into() { first } else { end })
-        } else if let Some(rows) = (distance - width).checked_div(self.stride) {
-            end.min((rows + 1) * self.height)
+        } else if (distance - width) * self.height < end * self.stride {
+            end.min(((distance - width) / self.stride + 1) * self.height)
         } else {
             end
         }
     }
 
-    /// Lines before the current one.
-    #[inline]
-    pub fn before(&self) -> u32 {
-        self.count - self.after
+    /// Whether a line follows the current one.
+    #[inline(always)]
+    pub fn goes_on(&self) -> bool {
+        self.current != self.last
     }
 
     #[inline(always)]
@@ -104,7 +107,7 @@ impl Repeat {
     /// Moves to the next line, which must exist.
     #[inline(always)]
     pub fn next(&mut self) {
-        self.after -= 1;
+        self.current += 1;
         self.base += self.step << RA_SHIFT;
         if self.line() >= self.height {
             self.base = combine(self.base - (self.height << RA_SHIFT), self.stride);
@@ -115,7 +118,7 @@ impl Repeat {
     #[inline]
     pub fn pass(&mut self, lines: u32) {
         let (rows, line) = self.reach(self.line(), lines);
-        self.after -= lines;
+        self.current += lines;
         self.base = self.base & LEVELS | line << RA_SHIFT | (self.base + rows * self.stride) & MA;
     }
 
@@ -127,9 +130,9 @@ impl Repeat {
     }
 
     /// Moves `scan` from the start of the first line to the start of the current, a later one.
-    #[inline]
+    #[inline(always)]
     pub fn catch_up(&self, scan: &mut Scan, regs: &Registers) {
-        let lines = self.before();
+        let lines = self.current;
         let (rows, line) = self.reach(scan.line.into(), lines);
         if rows != 0 {
             scan.add_rows(rows, regs);

@@ -135,7 +135,7 @@ impl Scan {
     }
 
     /// Moves from a line's last clock to the next line's first.
-    #[inline]
+    #[inline(always)]
     pub fn turn_line(&mut self, regs: &Registers) {
         let sequel = self.sequel(regs);
         (self.column, self.in_line, self.columns_open) = (0, false, false);

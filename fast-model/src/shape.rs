@@ -3,20 +3,20 @@
 use crate::pins::{CURSOR, DE, HSYNC, VSYNC};
 
 /// An offset beyond the end of any line.
-pub(crate) const NEVER: u16 = 0x200;
+pub(crate) const NEVER: u32 = 0x200;
 
 /// Offsets from `from` up to, but not including, `to`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Interval {
-    pub from: u16,
-    pub to: u16,
+    pub from: u32,
+    pub to: u32,
 }
 
 impl Interval {
     pub const EMPTY: Self = Self { from: NEVER, to: NEVER };
 
     #[inline(always)]
-    pub fn holds(self, offset: u16) -> bool {
+    pub fn holds(self, offset: u32) -> bool {
         offset.wrapping_sub(self.from) < self.to.wrapping_sub(self.from)
     }
 }
@@ -25,33 +25,33 @@ impl Interval {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Shape {
     /// 1 to 256, or 0 for no line at all.
-    pub clocks: u16,
+    pub clocks: u32,
     /// Added to the offset, modulo 256. It carries MA's low byte in row/column addressing, where
     /// that byte wraps on its own.
-    pub phase: u16,
+    pub phase: u32,
     pub de: Interval,
     /// The end of an HSYNC that began before this line.
-    pub hsync_tail: u16,
+    pub hsync_tail: u32,
     pub hsync: Interval,
     /// Empty unless VSYNC changes within the line.
     pub vsync: Interval,
-    pub cursor: u16,
+    pub cursor: u32,
     /// DE and CURSOR that skew brings in from before this line: the top bytes of its first two
     /// words, the first in the low byte.
-    pub spill: u16,
+    pub spill: u32,
 }
 
 impl Shape {
     /// The word at `offset`, less what differs from line to line.
     #[inline]
-    pub fn word(&self, offset: u16) -> u32 {
-        u32::from((offset + self.phase) % 256) | self.levels(offset)
+    pub fn word(&self, offset: u32) -> u32 {
+        ((offset + self.phase) % 256) | self.levels(offset)
     }
 
     #[inline]
-    pub fn levels(&self, offset: u16) -> u32 {
+    pub fn levels(&self, offset: u32) -> u32 {
         let pin = |high: bool, bit: u32| if high { bit } else { 0 };
-        let spill = u32::from(self.spill) >> (8 * offset.min(2)) << 24;
+        let spill = self.spill >> (8 * offset.min(2)) << 24;
         pin(self.de.holds(offset), DE)
             | pin((offset < self.hsync_tail) | self.hsync.holds(offset), HSYNC)
             | pin(self.vsync.holds(offset), VSYNC)
@@ -61,7 +61,7 @@ impl Shape {
 
     /// The first offset after `offset` at which a pin changes, or else the line's end.
     #[inline]
-    pub fn next_change(&self, offset: u16) -> u16 {
+    pub fn next_change(&self, offset: u32) -> u32 {
         let levels = self.levels(offset);
         let mut at = offset;
         loop {
@@ -73,7 +73,7 @@ impl Shape {
     }
 
     #[inline]
-    fn next_bound(&self, offset: u16) -> u16 {
+    fn next_bound(&self, offset: u32) -> u32 {
         let next = offset + 1;
         if next <= 2 && self.spill != 0 {
             return next;
@@ -81,7 +81,7 @@ impl Shape {
         let Self { de, hsync, vsync, hsync_tail, cursor, .. } = *self;
         let bounds = [de.from, de.to, hsync_tail, hsync.from, hsync.to, vsync.from, vsync.to];
         // A bound that has been passed wraps round to a great distance.
-        let nearest = |least: u16, bound: u16| least.min(bound.wrapping_sub(next));
+        let nearest = |least: u32, bound: u32| least.min(bound.wrapping_sub(next));
         next + bounds.into_iter().chain([cursor, cursor + 1]).fold(NEVER, nearest)
     }
 }

@@ -23,32 +23,33 @@ impl Template {
         if self.shape == *shape {
             return;
         }
-        let shape = *shape;
-        self.shape = shape;
-        let chunks = usize::from(shape.clocks).div_ceil(LANES);
+        let Shape { de, hsync, hsync_tail, phase, .. } = *shape;
+        let chunks = (shape.clocks as usize).div_ceil(LANES);
         let mut offsets: [u32; LANES] = core::array::from_fn(|lane| lane as u32);
         for chunk in self.words.as_chunks_mut::<LANES>().0.iter_mut().take(chunks) {
             for (word, offset) in chunk.iter_mut().zip(&mut offsets) {
                 // A small negative difference has every pin's bit set, so no comparison is needed.
-                let before = |bound: u16| offset.wrapping_sub(bound.into());
+                let before = |bound: u32| offset.wrapping_sub(bound);
                 let within = |interval: Interval| before(interval.to) & !before(interval.from);
-                *word = (*offset + u32::from(shape.phase)) & 0xFF
-                    | within(shape.de) & DE
-                    | (within(shape.hsync) | before(shape.hsync_tail)) & HSYNC;
+                *word = (*offset + phase) & 0xFF
+                    | within(de) & DE
+                    | (within(hsync) | before(hsync_tail)) & HSYNC;
                 *offset += LANES as u32;
             }
             keep_loop();
         }
-        let vsync = usize::from(shape.vsync.from)..usize::from(shape.vsync.to.min(shape.clocks));
+        let vsync = (shape.vsync.from as usize)..(shape.vsync.to.min(shape.clocks) as usize);
         if let Some(words) = self.words.get_mut(vsync) {
             words.iter_mut().for_each(|word| *word |= VSYNC);
         }
-        if let Some(word) = self.words.get_mut(usize::from(shape.cursor)) {
+        if let Some(word) = self.words.get_mut(shape.cursor as usize) {
             *word |= CURSOR;
         }
         if shape.spill != 0 {
-            self.words[0] |= u32::from(shape.spill & 0xFF) << 24;
-            self.words[1] |= u32::from(shape.spill >> 8) << 24;
+            self.words[0] |= (shape.spill & 0xFF) << 24;
+            self.words[1] |= (shape.spill >> 8) << 24;
         }
+        // Last, because a wide copy of fields that were only just stored would stall the drawing.
+        self.shape = *shape;
     }
 }
