@@ -77,6 +77,22 @@ impl Band {
         if !scan.running {
             scan.start_running(regs);
         }
+        if scan.in_line | scan.update_due | one_clock {
+            self.plan_piece(scan, regs, one_clock);
+        } else {
+            // It is 0 already. Saying so lets the compiler drop the arithmetic on it.
+            scan.column = 0;
+            self.lay_out(scan, regs, false);
+        }
+    }
+
+    #[inline(never)]
+    fn plan_piece(&mut self, scan: &mut Scan, regs: &Registers, one_clock: bool) {
+        self.lay_out(scan, regs, one_clock);
+    }
+
+    #[inline(always)]
+    fn lay_out(&mut self, scan: &mut Scan, regs: &Registers, one_clock: bool) {
         let total = offset_of(regs.r[0], scan);
         let (mut clocks, mut ends_line) = match total {
             NEVER if regs.has(TOTALS_ARE_LIMITS) => (1, true),
@@ -110,11 +126,11 @@ impl Band {
         let vsync = self.plan_vsync(scan, regs);
         self.plan_address(scan, regs, vsync);
         if !(scan.in_line | one_clock | self.updates) && ends_line && self.repeats(scan) {
-            self.lines.extend(scan, regs, self.shown);
+            self.lines.extend(scan, regs, self.shown, self.cursor != NEVER);
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn plan_hsync(&mut self, scan: &Scan, regs: &Registers) {
         let width = regs.hsync_width();
         let running = scan.hsync_age != 0;
@@ -131,7 +147,7 @@ impl Band {
         };
     }
 
-    #[inline]
+    #[inline(always)]
     fn plan_display(&mut self, scan: &Scan, regs: &Registers) {
         let (de_skew, cursor_skew) = (regs.de_skew, regs.cursor_skew);
         let from = u32::from(de_skew);
@@ -159,7 +175,7 @@ impl Band {
 
     /// Returns VSYNC's bit if the pin is high throughout. That goes in each line's base, so that
     /// lines in and out of VSYNC share a template.
-    #[inline]
+    #[inline(always)]
     fn plan_vsync(&mut self, scan: &Scan, regs: &Registers) -> u32 {
         let running = scan.vsync_age != 0;
         self.shape.vsync = Interval::EMPTY;
@@ -175,7 +191,7 @@ impl Band {
         if running { VSYNC } else { 0 }
     }
 
-    #[inline]
+    #[inline(always)]
     fn plan_address(&mut self, scan: &Scan, regs: &Registers, vsync: u32) {
         let ma = if self.updates && !regs.interleaved() { scan.update_address } else { scan.ma };
         let strobe = if self.updates { !regs.ra_mask & 0x10 } else { 0 };
@@ -185,13 +201,13 @@ impl Band {
     }
 
     /// Whether a whole line hands on to the next what it was handed itself.
-    #[inline]
+    #[inline(always)]
     fn repeats(&self, scan: &Scan) -> bool {
         let clocks = self.shape.clocks;
         self.hsync_age(scan, clocks, clocks) == scan.hsync_age
             && self.de_trail(scan, clocks, clocks) == scan.de_trail
             && scan.cursor_trail == 0
-            && self.cursor == NEVER
+            && (self.cursor == NEVER || self.cursor + 2 < clocks)
             && self.shape.vsync == Interval::EMPTY
     }
 
@@ -317,7 +333,7 @@ impl Band {
 }
 
 /// The comparisons that may come out differently on each line of a band.
-#[inline]
+#[inline(always)]
 fn compare_line(scan: &mut Scan, regs: &Registers) {
     if regs.has(EARLY_VERDICT) && scan.column < 3 {
         scan.adjust_verdict = scan.adjust_owed(regs) == 0;
@@ -329,7 +345,7 @@ fn compare_line(scan: &mut Scan, regs: &Registers) {
 }
 
 /// R6 and R7. A band ends before any line on which either would have an effect.
-#[inline]
+#[inline(always)]
 fn compare_frame(scan: &mut Scan, regs: &Registers, in_hsync: bool) {
     if scan.on_r6(regs) && !scan.rows_closed {
         let spared = (regs.has(R6_SPARES_FIRST_LINE) && !scan.in_frame)
@@ -350,7 +366,7 @@ fn compare_frame(scan: &mut Scan, regs: &Registers, in_hsync: bool) {
 }
 
 /// What happens at column R1, which is `offset` clocks on from `scan`.
-#[inline]
+#[inline(always)]
 fn take_row_address(scan: &mut Scan, regs: &Registers, offset: u32) {
     if regs.has(START_AT_R1) && scan.sequel(regs).is_none() {
         scan.row_address = regs.start();

@@ -29,9 +29,10 @@ impl Repeat {
         (self.base, self.current, self.last) = (base, 0, 0);
     }
 
-    /// Adds every following line on which nothing new happens. `shown` is the display's width.
+    /// Adds every following line on which nothing new happens. `shown` is the display's width,
+    /// and `cursor` says whether this line has the cursor in it.
     #[inline(always)]
-    pub fn extend(&mut self, scan: &Scan, regs: &Registers, shown: u32) {
+    pub fn extend(&mut self, scan: &Scan, regs: &Registers, shown: u32, cursor: bool) {
         let line = u32::from(scan.line);
         let ra_counts_adjust = scan.stage == Stage::Adjust && regs.has(ADJUST_ON_RA);
         (self.step, self.height) =
@@ -39,7 +40,7 @@ impl Repeat {
         let irregular = line >= self.height
             || self.step > self.height
             || scan.stage == Stage::Extra
-            || (ra_counts_adjust && scan.line != scan.adjusted)
+            || (ra_counts_adjust && (scan.line != scan.adjusted || regs.r6_shift != 0))
             || (!scan.rows_closed && scan.on_r6(regs))
             || (regs.has(START_THROUGH_ROW_0) && scan.row == 0);
         if irregular {
@@ -62,7 +63,10 @@ impl Repeat {
             // The update strobe has taken RA4, so the pins wrap before the counter does.
             end = end.min(self.height).min((line | u32::from(regs.ra_mask)) + 1);
         }
-        if shown != 0 && regs.lit_fields >> scan.fields & 1 != 0 {
+        if cursor {
+            let last = u32::from(regs.r[11]);
+            end = end.min(self.height).min(if last >= line { last + 1 } else { end });
+        } else if shown != 0 && regs.lit_fields >> scan.fields & 1 != 0 {
             end = self.stop_at_cursor(end, scan, regs, shown);
         }
         let mut after = (end - line - 1) >> (self.step - 1);
@@ -171,7 +175,7 @@ impl Repeat {
 }
 
 /// How many rows, this one included, pass before the row counter meets a register.
-#[inline]
+#[inline(always)]
 fn clear_rows(scan: &Scan, regs: &Registers) -> u32 {
     let until = |row: u8| u32::from(row.wrapping_sub(scan.row).wrapping_sub(1) % 128) + 1;
     let mut rows = until(regs.r[7]);

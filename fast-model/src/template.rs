@@ -20,9 +20,24 @@ impl Template {
     /// Makes `words` show `shape`, `LANES` words at a time.
     #[inline(always)]
     pub fn draw(&mut self, shape: &Shape) {
-        if self.shape == *shape {
+        if self.shape != (Shape { cursor: self.shape.cursor, ..*shape }) {
+            self.redraw(shape);
+        } else if self.shape.cursor != shape.cursor {
+            if let Some(word) = self.words.get_mut(self.shape.cursor as usize) {
+                *word &= !CURSOR;
+            }
+            self.shape.cursor = shape.cursor;
+        } else {
             return;
         }
+        if let Some(word) = self.words.get_mut(shape.cursor as usize) {
+            *word |= CURSOR;
+        }
+    }
+
+    /// Draws everything but the cursor.
+    #[inline(always)]
+    fn redraw(&mut self, shape: &Shape) {
         let Shape { de, hsync, hsync_tail, phase, .. } = *shape;
         let chunks = (shape.clocks as usize).div_ceil(LANES);
         let mut offsets: [u32; LANES] = core::array::from_fn(|lane| lane as u32);
@@ -41,9 +56,6 @@ impl Template {
         let vsync = (shape.vsync.from as usize)..(shape.vsync.to.min(shape.clocks) as usize);
         if let Some(words) = self.words.get_mut(vsync) {
             words.iter_mut().for_each(|word| *word |= VSYNC);
-        }
-        if let Some(word) = self.words.get_mut(shape.cursor as usize) {
-            *word |= CURSOR;
         }
         if shape.spill != 0 {
             self.words[0] |= (shape.spill & 0xFF) << 24;
