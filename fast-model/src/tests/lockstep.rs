@@ -2,16 +2,16 @@
 
 use crtc_reference_model::Access;
 
+use super::cases;
 use super::pair::Pair;
 use super::random::Random;
 use crate::vector::Width;
 use crate::{Edge, Part};
 
-/// Runs `cases` seeds on each part and width. `CRTC_SOAK` multiplies their number.
-fn for_each_case(cases: u64, session: impl Fn(&mut Pair, &mut Random)) {
-    let soak = std::env::var("CRTC_SOAK").map_or(1, |factor| factor.parse().unwrap());
+/// Runs `seeds` sessions on each part and width, and returns how many that made.
+pub fn for_each_case(seeds: u64, session: impl Fn(&mut Pair, &mut Random)) -> u64 {
     let mut seed = 0;
-    for _ in 0..cases * soak {
+    for _ in 0..cases(seeds) {
         for &part in Part::ALL {
             for width in Width::available() {
                 seed += 1;
@@ -23,9 +23,10 @@ fn for_each_case(cases: u64, session: impl Fn(&mut Pair, &mut Random)) {
             }
         }
     }
+    seed
 }
 
-fn access(pair: &mut Pair, random: &mut Random) {
+pub fn access(pair: &mut Pair, random: &mut Random) {
     let port = random.pick(&[0x3B0, 0x3D0]) + random.below(16) as u16;
     let register = random.below(16) as u8;
     match random.below(24) {
@@ -33,6 +34,10 @@ fn access(pair: &mut Pair, random: &mut Random) {
         6..10 => {
             let near = pair.counter_for(register).wrapping_add(random.pick(&[255, 0, 0, 1, 2]));
             pair.write(register, near);
+        }
+        10 if random.one_in(2) => {
+            let register = random.pick(&[4, 5, 9]);
+            pair.write(register, random.value(register));
         }
         10 | 11 => pair.write(random.pick(&[12, 13]), random.byte()),
         12 | 13 => pair.write(random.pick(&[16, 18, 19, 31, 31, 31, 63, 200]), random.byte()),
@@ -91,5 +96,38 @@ fn edges_come_when_forecast() {
             pair.run(random.below(2000) as u32, random);
             pair.look_ahead(edge, 50_000);
         }
+    });
+}
+
+#[test]
+fn whole_frames_of_any_size() {
+    for_each_case(2, |pair, random| {
+        for register in 0..16 {
+            let narrow = register < 3 && !random.one_in(3);
+            pair.write(register, if narrow { random.below(24) as u8 } else { random.byte() });
+        }
+        for _ in 0..8 {
+            pair.run(random.below(60_000) as u32, random);
+            let register = random.pick(&[4, 6, 7, 14, 15]);
+            pair.write(register, pair.counter_for(register).wrapping_sub(random.below(2) as u8));
+        }
+    });
+}
+
+#[test]
+fn a_long_reset() {
+    for_each_case(2, |pair, random| {
+        pair.run(random.below(5000) as u32, random);
+        pair.set_reset(true);
+        for &edge in Edge::ALL {
+            pair.look_ahead(edge, 10);
+        }
+        for _ in 0..5 {
+            pair.run(random.below(300) as u32, random);
+            pair.set_light_pen(random.one_in(2));
+        }
+        assert!(pair.skip_far(u64::MAX, 100));
+        pair.set_reset(false);
+        pair.run(1000, random);
     });
 }

@@ -1,5 +1,24 @@
-//! Tests that need to choose the vector width, or to forge a save.
+//! These are inside the crate because they choose the vector width, count bands and forge saves.
 
+mod far_skips;
 mod lockstep;
 mod pair;
 mod random;
+mod saves;
+mod tables;
+
+use crate::{Crtc, Part};
+
+fn programmed(part: Part, registers: &[u8]) -> Crtc {
+    let mut crtc = Crtc::new(part);
+    for (register, &value) in (0..).zip(registers) {
+        crtc.write_address(register);
+        crtc.write_data(value);
+    }
+    crtc
+}
+
+/// `CRTC_SOAK` multiplies the number of random cases.
+fn cases(usual: u64) -> u64 {
+    usual * std::env::var("CRTC_SOAK").map_or(1, |factor| factor.parse().unwrap())
+}

@@ -122,6 +122,25 @@ impl Pair {
         assert_eq!(self.fast.save(), self.ticked.save(), "{:?}\n{:?}", self.fast, self.ticked);
     }
 
+    /// Skips `clocks`, and takes the reference to the same place by way of its own period. Does
+    /// nothing and returns false if that period does not show within `patience` clocks.
+    pub fn skip_far(&mut self, clocks: u64, patience: u64) -> bool {
+        let (mut runner, mut mark, mut marked_at) = (self.reference, self.reference, 0);
+        let repeats_at = (1..patience).find(|&time| {
+            runner.tick();
+            let repeats = runner == mark;
+            if !repeats && time.is_power_of_two() {
+                (mark, marked_at) = (runner, time);
+            }
+            repeats
+        });
+        let Some(time) = repeats_at else { return false };
+        self.fast.skip(clocks);
+        (0..time + (clocks - time) % (time - marked_at)).for_each(|_| _ = self.expect());
+        assert_eq!(self.fast.save(), self.ticked.save(), "{:?}\n{:?}", self.fast, self.ticked);
+        true
+    }
+
     pub fn save_and_restore(&mut self) {
         let saved = self.fast.save();
         self.fast = Crtc { width: self.fast.width, ..Crtc::restore(&saved).unwrap() };

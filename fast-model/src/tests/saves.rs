@@ -1,0 +1,123 @@
+//! The save format. Lockstep covers restoring on any clock.
+
+use crtc_reference_model::Preset;
+
+use super::random::Random;
+use super::{cases, programmed};
+use crate::save::crc32;
+use crate::{Crtc, Edge, Part, RestoreError};
+
+/// Written by release 0.1.0. Never change it: every later release must go on opening it.
+const VERSION_1: &str = "3638343501013F2833241E02191B9312721300000000\
+    003B0000046D04380F35001B000004020100000600008B340572E5DF1D";
+
+fn version_1() -> Vec<u8> {
+    let digits = VERSION_1.as_bytes().chunks(2);
+    digits.map(|pair| u8::from_str_radix(str::from_utf8(pair).unwrap(), 16).unwrap()).collect()
+}
+
+/// The chip that `VERSION_1` was saved from: BBC mode 7, inside HSYNC and a late VSYNC.
+fn saved_chip() -> Crtc {
+    let mut crtc = programmed(Part::Hd6845s, &Preset::named("bbc-7").unwrap().registers);
+    crtc.skip(1234);
+    crtc.set_light_pen(true);
+    crtc.skip(3 * 20_000);
+    crtc.skip(crtc.clocks_until(Edge::VsyncRise).unwrap() + 21);
+    crtc
+}
+
+fn sealed(mut bytes: Vec<u8>) -> Vec<u8> {
+    bytes.truncate(bytes.len() - 4);
+    bytes.extend(crc32(&bytes).to_be_bytes());
+    bytes
+}
+
+#[test]
+fn a_version_1_save_still_opens_and_goes_on() {
+    let (mut restored, mut original) = (Crtc::restore(&version_1()).unwrap(), saved_chip());
+    assert_eq!(restored.save(), original.save());
+    assert!((0..50_000).all(|_| restored.tick() == original.tick()));
+}
+
+#[test]
+fn part_codes_never_change() {
+    let names = "hd6845s um6845r sy6845r mc6845 mc6845-1 hd6845r um6845e sy6845e sy6545-1 r6545 \
+        r6545-1 mos6545-1 ams40489 ams40226 mda cga";
+    for (code, name) in (1..).zip(names.split(' ')) {
+        assert_eq!(Crtc::new(Part::named(name).unwrap()).save()[5], code);
+    }
+    for &part in Part::ALL {
+        assert_eq!(Crtc::restore(&Crtc::new(part).save()).unwrap().part(), part);
+    }
+}
+
+#[test]
+fn the_checksum_is_the_standard_crc_32() {
+    assert_eq!(crc32(b"123456789"), 0xCBF4_3926);
+}
+
+#[test]
+fn damage_is_refused() {
+    let good = version_1();
+    for bit in 0..8 * good.len() {
+        let mut bytes = good.clone();
+        bytes[bit / 8] ^= 1 << (bit % 8);
+        let expected = match bit / 8 {
+            0..4 => RestoreError::NotASave,
+            4 => RestoreError::UnknownVersion,
+            _ => RestoreError::Damaged,
+        };
+        assert_eq!(Crtc::restore(&bytes).unwrap_err(), expected);
+    }
+    assert!((0..good.len()).all(|length| Crtc::restore(&good[..length]).is_err()));
+    assert_eq!(Crtc::restore(&[&good[..], &[0]].concat()).unwrap_err(), RestoreError::Damaged);
+}
+
+#[test]
+fn a_right_checksum_does_not_excuse_a_wrong_value() {
+    let forged = |offset: usize, value| {
+        let mut bytes = version_1();
+        bytes[offset] = value;
+        Crtc::restore(&sealed(bytes)).unwrap_err()
+    };
+    assert_eq!(forged(5, 0), RestoreError::UnknownPart);
+    // R4, R8, the four addresses, and then the least value too great for each byte in turn.
+    let offsets = [10, 14, 22, 24, 26, 28, 30, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 46];
+    let values = [128, 4, 64, 1, 64, 64, 32, 32, 128, 3, 32, 32, 17, 17, 4, 4, 8, 1, 1, 32];
+    for (offset, value) in offsets.into_iter().zip(values) {
+        assert_eq!(forged(offset, value), RestoreError::OutOfRange, "byte {offset}");
+    }
+}
+
+/// Some accepted states are ones that no chip could reach. They must still run, and run alike.
+#[test]
+fn whatever_is_accepted_runs_the_same_every_way() {
+    let (mut random, mut accepted) = (Random(2), 0);
+    while accepted < cases(4000) {
+        let mut crtc = programmed(random.pick(Part::ALL), &random.registers());
+        crtc.skip(random.below(3000));
+        let mut bytes = crtc.save().to_vec();
+        for _ in 0..=random.below(6) {
+            bytes[22 + random.below(25) as usize] ^= 1 << random.below(8);
+        }
+        let bytes = sealed(bytes);
+        let Ok(mut ticked) = Crtc::restore(&bytes) else { continue };
+        accepted += 1;
+        assert_eq!(*ticked.save(), *bytes);
+
+        let (mut filled, mut skipped) = (ticked.clone(), ticked.clone());
+        let mut words = vec![0; random.below(1500) as usize];
+        filled.fill(&mut words);
+        skipped.skip(words.len() as u64);
+        for &word in &words {
+            assert_eq!(ticked.tick().bits(), word, "{bytes:?}");
+            // The next clock is then planned from nothing.
+            ticked.settle();
+        }
+        assert_eq!([filled.save(), skipped.save()], [ticked.save(); 2], "{bytes:?}");
+        let edge = random.pick(Edge::ALL);
+        assert_eq!(skipped.clocks_until(edge), ticked.clocks_until(edge));
+        skipped.skip(u64::MAX);
+        assert!(Crtc::restore(&skipped.save()).is_ok());
+    }
+}
