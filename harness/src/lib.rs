@@ -54,12 +54,14 @@ pub use suite::{Suite, assert_conforms};
 /// For this workspace's own binary, tests, chores and fuzz targets. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::cli::{describe, main, progress_bar};
+    pub use crate::cli::{describe, main, parse_shard, progress_bar};
     pub use crate::device::{Fast, Model, Reference};
-    pub use crate::evidence::lint;
+    pub use crate::evidence::{Origin, lint};
     pub use crate::failure::Cause;
     pub use crate::foreign::{Core, Tolerance};
-    pub use crate::fuzz::{Budget, Case, Divergence, Lockstep, Plan, Style, campaign, minimise};
+    pub use crate::fuzz::{
+        Budget, Case, Divergence, Lockstep, Plan, Style, campaign, minimise, oracles,
+    };
     pub use crate::output::{save_vector, write_file};
     pub use crate::protocol::{Request, parse_greeting, parse_reading, parse_words};
     pub use crate::report::{Invocation, Report, text::render};

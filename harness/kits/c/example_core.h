@@ -12,6 +12,8 @@ typedef struct { unsigned ma, ra; int de, hsync, vsync, cursor; } example_pins;
 
 static void example_write(example_core *c, int rs, uint8_t value) {
     static const uint8_t bits[32] = {255, 255, 255, 255, 127, 31, 127, 127, 243, 31, 127, 31, 63, 255, 63, 255};
+    int r7_becomes_row = rs && c->selected == 7 && (value & 127) == c->row && c->r[7] != c->row;
+    if (r7_becomes_row && c->column < 2) c->row_had_vsync = 1;
     if (rs) c->r[c->selected] = value & bits[c->selected];
     else c->selected = value & 31;
 }

@@ -11,6 +11,8 @@ export class ExampleCore {
 
   /** @type {(rs: number, value: number) => void} */
   write(rs, value) {
+    const r7BecomesRow = rs && this.selected === 7 && (value & 127) === this.row && this.r[7] !== this.row;
+    if (r7BecomesRow && this.column < 2) this.rowHadVsync = true;
     if (rs) this.r[this.selected] = value & (BITS[this.selected] ?? 0);
     else this.selected = value & 31;
   }

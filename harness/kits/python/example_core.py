@@ -13,6 +13,8 @@ class ExampleCore:
         self.adjust_done = self.in_adjust = self.in_extra_line = False
 
     def write(self, rs: int, value: int) -> None:
+        if rs and self.selected == 7 and self.column < 2 and value & 127 == self.row != self.r[7]:
+            self.row_had_vsync = True
         if rs:
             self.r[self.selected] = value & BITS[self.selected]
         else:

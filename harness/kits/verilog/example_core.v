@@ -32,6 +32,8 @@ module example_core (
     always @(posedge clock) begin
         if (write && !rs) selected <= data_in[4:0];
         if (write && rs && !selected[4]) r[selected[3:0]] <= data_in;
+        if (write && rs && selected == 7 && column < 2 && data_in[6:0] == row && r[7][6:0] != row)
+            row_had_vsync <= 1;
         if (enable) begin
             ma <= address;
             ra <= video ? {line[4:1], odd} : line;

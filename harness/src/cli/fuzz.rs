@@ -34,7 +34,7 @@ pub struct Arguments {
     #[arg(long, value_name = "N", value_parser = seconds, conflicts_with = "cases")]
     seconds: Option<Duration>,
     /// Run only the Ith of N disjoint shares of the cases. Count from 0 or from 1: N/N is 0/N
-    #[arg(long, value_name = "I/N", value_parser = shard)]
+    #[arg(long, value_name = "I/N", value_parser = parse_shard)]
     shard: Option<(u64, u64)>,
     /// Threads for the two models [default: one for each core]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
@@ -46,7 +46,8 @@ pub struct Arguments {
     judging: Judging,
 }
 
-fn shard(text: &str) -> Result<(u64, u64), String> {
+/// Reads `I/N` as a remainder and a divisor.
+pub fn parse_shard(text: &str) -> Result<(u64, u64), String> {
     let numbers = text
         .split_once('/')
         .and_then(|(index, count)| Some((index.parse::<u32>().ok()?, count.parse::<u32>().ok()?)));

@@ -18,6 +18,8 @@ use anyhow::Result;
 use clap::{CommandFactory, Parser, Subcommand};
 use indicatif::{ProgressBar, ProgressStyle};
 
+pub use fuzz::parse_shard;
+
 use crate::device::{Model, kill_children};
 use crate::output::printable;
 

@@ -4,6 +4,7 @@ mod campaign;
 mod generate;
 mod lockstep;
 mod minimise;
+pub mod oracles;
 mod record;
 
 pub use campaign::{Budget, Discovery, Plan, Tally, campaign};

@@ -1,0 +1,53 @@
+//! Running cargo and other programs.
+
+use std::path::Path;
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+
+/// The repository's top folder.
+pub fn root() -> &'static Path {
+    let xtask = Path::new(env!("CARGO_MANIFEST_DIR"));
+    xtask.parent().unwrap_or(xtask)
+}
+
+pub fn cargo<'a>(arguments: impl IntoIterator<Item = &'a str>) -> Command {
+    let mut command = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
+    command.args(arguments);
+    // These describe xtask. Build scripts that watch them would rebuild on every switch between
+    // `cargo xtask` and plain cargo.
+    for (name, _) in std::env::vars_os() {
+        if name.to_str().is_some_and(|name| {
+            name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_")
+        }) {
+            command.env_remove(name);
+        }
+    }
+    command
+}
+
+pub fn has_subcommand(name: &str) -> bool {
+    cargo([name, "--version"]).output().is_ok_and(|output| output.status.success())
+}
+
+pub fn need_subcommand(name: &str) -> Result<()> {
+    ensure!(has_subcommand(name), "this needs cargo-{name}: cargo install --locked cargo-{name}");
+    Ok(())
+}
+
+pub fn succeeds(command: &mut Command) -> Result<bool> {
+    Ok(command
+        .status()
+        .with_context(|| format!("cannot run {:?}", command.get_program()))?
+        .success())
+}
+
+pub fn must(command: &mut Command) -> Result<()> {
+    ensure!(
+        succeeds(command)?,
+        "{:?} {:?} failed",
+        command.get_program(),
+        command.get_args().collect::<Vec<_>>()
+    );
+    Ok(())
+}

@@ -1,0 +1,75 @@
+//! Chores of the repository. What a user needs belongs in the harness.
+
+mod cargo;
+mod docs;
+mod exhaust;
+mod fuzz;
+mod mutants;
+mod package;
+mod verify;
+
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::Parser;
+
+use cargo::{cargo, has_subcommand, succeeds};
+
+/// Chores of the crtc-conform repository
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Chore {
+    /// Run the corpus on both models, then seeded lockstep fuzzing
+    Verify(verify::Arguments),
+    /// Run every test that needs only Rust
+    Test {
+        /// Also those that need a C compiler, Python with PyYAML, Node, Verilator, GTKWave or Chromium
+        #[arg(long)]
+        all: bool,
+    },
+    /// Time the fast model against the reference and a plain loop
+    Bench,
+    /// Run libFuzzer, keep and trim its corpus, and turn findings into vectors
+    Fuzz(fuzz::Arguments),
+    /// Compare the models on every small frame, with one write on every clock
+    Exhaust(exhaust::Arguments),
+    /// Measure how many mutants of each model the vectors and lockstep kill
+    Mutants(mutants::Arguments),
+    /// Rewrite the pages that are generated from the catalogue
+    Docs,
+    /// Package the published crates, install them both ways, and try the tool in an empty folder
+    Package,
+}
+
+fn test(all: bool) -> Result<bool> {
+    let ignored = |flags: &'static [&'static str]| if all { flags } else { &[] };
+    if !has_subcommand("nextest") {
+        return succeeds(
+            cargo(["test", "--workspace", "--"]).args(ignored(&["--include-ignored"])),
+        );
+    }
+    Ok(succeeds(cargo(["nextest", "run", "--workspace"]).args(ignored(&["--run-ignored", "all"])))?
+        && succeeds(&mut cargo(["test", "--workspace", "--doc"]))?)
+}
+
+fn main() -> ExitCode {
+    let chore = Chore::parse();
+    let passed =
+        std::env::set_current_dir(cargo::root()).map_err(Into::into).and_then(|()| match chore {
+            Chore::Verify(arguments) => verify::run(&arguments),
+            Chore::Test { all } => test(all),
+            Chore::Bench => succeeds(&mut cargo(["bench", "--package", "crtc-fast-model"])),
+            Chore::Fuzz(arguments) => fuzz::run(&arguments),
+            Chore::Exhaust(arguments) => exhaust::run(&arguments),
+            Chore::Mutants(arguments) => mutants::run(&arguments),
+            Chore::Docs => docs::write().map(|()| true),
+            Chore::Package => package::run().map(|()| true),
+        });
+    match passed {
+        Ok(passed) => ExitCode::from(u8::from(!passed)),
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::from(2)
+        }
+    }
+}

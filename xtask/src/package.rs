@@ -1,0 +1,86 @@
+//! `cargo xtask package`: the tool works when installed from its packages, and from a git URL.
+
+use std::ffi::OsString;
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use anyhow::{Result, ensure};
+
+use crate::cargo::{cargo, must, root};
+
+const LIBRARIES: [&str; 3] = ["crtc-reference-model", "crtc-fast-model", "crtc-spec-vectors"];
+const TOOL: &str = "crtc-conform";
+
+/// Installs with these arguments, and runs the corpus and the fuzzer in an empty folder.
+fn install_and_try(from: Vec<OsString>) -> Result<()> {
+    let (prefix, empty) = (tempfile::tempdir()?, tempfile::tempdir()?);
+    let mut install = cargo(["install", "--quiet", "--debug", "--root"]);
+    install.arg(prefix.path()).args(from).arg("--target-dir").arg(root().join("target/installed"));
+    // What is tested is the files, so the quickest build will do.
+    let unoptimised = ["opt-level=0", "debug=false", "package.'*'.opt-level=0"];
+    must(install.args(unoptimised.map(|setting| format!("--config=profile.dev.{setting}"))))?;
+    for arguments in [&["run", "--part", "hd6845s"][..], &["fuzz", "--cases", "10"], &["kit", "c"]]
+    {
+        let output = Command::new(prefix.path().join("bin").join(TOOL))
+            .args(arguments)
+            .current_dir(&empty)
+            .output()?;
+        let said = String::from_utf8_lossy(&output.stdout);
+        ensure!(
+            output.status.success(),
+            "{arguments:?} failed:\n{said}{}",
+            String::from_utf8_lossy(&output.stderr)
+        );
+        println!("  {}: {}", arguments.join(" "), said.lines().last().unwrap_or_default());
+    }
+    Ok(())
+}
+
+fn from_packages() -> Result<()> {
+    let names = || LIBRARIES.into_iter().chain([TOOL]);
+    // The installation below builds all four from their packages, which is what verifying does.
+    must(
+        cargo(["package", "--quiet", "--allow-dirty", "--no-verify", "--target-dir", "target"])
+            .args(names().flat_map(|name| ["--package", name])),
+    )?;
+    let metadata: serde_json::Value = serde_json::from_slice(
+        &cargo(["metadata", "--no-deps", "--format-version", "1"]).output()?.stdout,
+    )?;
+    let tool = metadata["packages"]
+        .as_array()
+        .into_iter()
+        .flatten()
+        .find(|package| package["name"] == TOOL);
+    let version = tool.and_then(|tool| tool["version"].as_str()).unwrap_or_default();
+
+    let unpacked = tempfile::tempdir()?;
+    let folder = |name: &str| unpacked.path().join(format!("{name}-{version}"));
+    for name in names() {
+        let archive = Path::new("target/package").join(format!("{name}-{version}.crate"));
+        must(Command::new("tar").arg("-xmzf").arg(archive).arg("-C").arg(unpacked.path()))?;
+        ensure!(
+            fs::read(folder(name).join("LICENSE-MIT"))? == fs::read("LICENSE-MIT")?,
+            "{name} lacks the licence"
+        );
+    }
+    let mut from: Vec<OsString> = vec!["--path".into(), folder(TOOL).into()];
+    for name in LIBRARIES {
+        from.extend([
+            "--config".into(),
+            format!("patch.crates-io.{name}.path={:?}", folder(name)).into(),
+        ]);
+    }
+    install_and_try(from)
+}
+
+pub fn run() -> Result<()> {
+    println!("installed from the packages");
+    from_packages()?;
+    println!("installed from the latest commit, by its git URL");
+    install_and_try(
+        ["--locked", "--git", &format!("file://{}", root().display()), TOOL]
+            .map(Into::into)
+            .to_vec(),
+    )
+}
