@@ -1,14 +1,16 @@
 format: 1
 id: read/frame-flag
-about: In R11's place, bit 3 changes every 16 frames.
+about: In R11's place, bit 3 changes every 16 frames, and is 0 while the slow blink is lit.
 parts: [ams40489, ams40226]
 rules: [read.other-row-flags]
 grade: assumed
 origin: derived
-registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r10: 0x60, r15: 2}
 steps:
+  - expect:
+      cursor: "__#_"
   # Frames 15, 16, 31 and 32.
-  - skip: 964
+  - skip: 960
   - read: {r11: 0, mask: 0x08}
   - skip: 64
   - read: {r11: 0x08, mask: 0x08}

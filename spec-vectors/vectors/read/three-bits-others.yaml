@@ -14,6 +14,6 @@ steps:
   - read: {r0: 0x12}
   - read: {r9: 0x33}
   - read: {r2: 0xFE}
-  - read: {r27: 0xB7}
+  - read: {r27: 0xB7, mask: 0xF7}
   - read: {r6: 0x2B}
   - read: {r31: 0xCD}
