@@ -69,6 +69,11 @@ pub fn tick(screen: Screen) -> Load {
     Box::new(move |words| words.iter_mut().for_each(|word| *word = crtc.tick().bits()))
 }
 
+/// The worst case: at power-on every clock is a line, a frame and a band.
+pub fn tick_unprogrammed(screen: Screen) -> Load {
+    tick(Screen { registers: [0; 16], ..screen })
+}
+
 pub fn fill(screen: Screen) -> Load {
     let mut crtc = screen.chip();
     Box::new(move |words| crtc.fill(words))

@@ -22,6 +22,7 @@ const CGA: &[Row] = &[
     ("reference model", loads::reference, None),
     ("memset", loads::memset, None),
     ("tick", loads::tick, Some(1.5)),
+    ("tick, all registers 0", loads::tick_unprogrammed, None),
     ("next_span", loads::spans, None),
     ("fill", loads::fill, Some(30.0)),
     ("fill, R13 every line", loads::start_every_line, Some(8.0)),

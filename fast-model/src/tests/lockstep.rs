@@ -131,3 +131,20 @@ fn a_long_reset() {
         pair.run(1000, random);
     });
 }
+
+/// Skew carries DE and the cursor over from one line into the next.
+#[test]
+fn a_cursor_in_the_last_columns() {
+    for_each_case(12, |pair, random| {
+        let total = random.below(8) as u8;
+        let cell = total.saturating_sub(random.below(3) as u8);
+        let displayed = total + random.below(2) as u8;
+        let registers = [(0, total), (1, displayed), (6, 3), (9, 5), (12, 0), (13, 0), (14, 0)];
+        for (register, value) in registers.into_iter().chain([(15, cell)]) {
+            pair.write(register, value);
+        }
+        for _ in 0..10 {
+            pair.run(random.below(200) as u32, random);
+        }
+    });
+}
