@@ -3,10 +3,12 @@
 use core::fmt;
 use core::ops::Deref;
 
+use crate::board::Board;
+use crate::bus::Pen;
 use crate::pins::{LEVELS, MA};
 use crate::quirks::{CURSOR_LATCH, EARLY_VERDICT, UPDATES};
 use crate::registers::Registers;
-use crate::scan::Stage;
+use crate::scan::{Scan, Stage};
 use crate::{Crtc, Part};
 
 const MAGIC: [u8; 4] = *b"6845";
@@ -67,9 +69,9 @@ impl core::error::Error for RestoreError {}
 struct Fields {
     registers: [u8; 16],
     selected: u8,
-    scan: crate::scan::Scan,
-    pen: crate::bus::Pen,
-    board: crate::board::Board,
+    scan: Scan,
+    pen: Pen,
+    board: Board,
     held: bool,
 }
 

@@ -67,6 +67,7 @@ macro_rules! dispatch {
                     _ => {}
                 }
             }
+            debug_assert_eq!(crtc.width.0, PORTABLE);
             portable(crtc $(, $argument)*);
         }
     )*};

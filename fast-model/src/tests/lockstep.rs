@@ -139,11 +139,10 @@ fn a_cursor_in_the_last_columns() {
         let total = random.below(8) as u8;
         let cell = total.saturating_sub(random.below(3) as u8);
         let displayed = total + random.below(2) as u8;
-        let registers = [(0, total), (1, displayed), (6, 3), (9, 5), (12, 0), (13, 0), (14, 0)];
-        for (register, value) in registers.into_iter().chain([(15, cell)]) {
-            pair.write(register, value);
-        }
-        for _ in 0..10 {
+        let registers = [total, displayed, 9, 0x11, 1, 0, 3, 9, 0, 5, 1, 4, 0, 0, 0, cell];
+        (0..).zip(registers).for_each(|(register, value)| pair.write(register, value));
+        for skews in 0..16 {
+            pair.write(8, skews << 4);
             pair.run(random.below(200) as u32, random);
         }
     });
