@@ -124,7 +124,7 @@ pub fn judge_offsets(core: &mut Core) -> Result<Vec<Verdict>> {
         topic: "pin-offset",
         part: failure.part,
         model: None,
-        grade: failure.blame().map_or(Grade::Datasheet, |blame| blame.rules.weakest(failure.part)),
+        grade: failure.rule().and_then(|rule| rule.grade(failure.part)).unwrap_or(Grade::Datasheet),
         outcome: Outcome::Failed(failure.into()),
         upheld: RuleSet::default(),
         offset: Some((signal, clocks)),

@@ -40,6 +40,9 @@ pub struct Origin {
     pub cycle: usize,
     /// Clocks in the first frame of that cycle.
     pub frame: usize,
+    /// The rules that set the length of the frames before. No expectation needs them, but a core
+    /// that breaks one may show it anywhere.
+    pub lead_in: RuleSet,
 }
 
 /// One output of a run, with its number among those of its kind.
@@ -54,7 +57,7 @@ pub enum Sample {
 /// What the reference model knows about the place of a mismatch.
 #[derive(Clone, Debug)]
 pub struct Blame {
-    /// Every rule that the expected value depends on.
+    /// Every rule whose breach could explain it.
     pub rules: RuleSet,
     /// The one that explains it best.
     pub nearest: Option<Rule>,
@@ -84,7 +87,7 @@ impl Origin {
         let mut chip = Watched(Witness::new(part));
         let mut ignored = Trace::default();
         script.setup(part).for_each(|step| ignored.step(&mut chip, step));
-        Self { chip, steady: false, cycle: 0, frame: 0 }
+        Self { chip, steady: false, cycle: 0, frame: 0, lead_in: RuleSet::default() }
     }
 
     /// A chip that has run whole cycles, as a foreign core has once its origin is found. The cycle
@@ -110,7 +113,14 @@ impl Origin {
         for _ in 1..clocks {
             chip.tick();
         }
-        Self { chip, steady: true, cycle: frame_ends[frames_in_cycle], frame: frame_ends[1] }
+        let lead_in = chip.0.clone().forget_origin();
+        Self {
+            chip,
+            steady: true,
+            cycle: frame_ends[frames_in_cycle],
+            frame: frame_ends[1],
+            lead_in,
+        }
     }
 
     /// Runs `clocks` clocks with these events, showing `see` each output until it breaks. Returns
@@ -138,7 +148,7 @@ impl Origin {
             match u64::try_from(clock) {
                 Ok(clock) if clock < clocks => see(&chip.0, Sample::Word(clock as usize, word))?,
                 Ok(_) => {}
-                Err(_) => chip.0.forget_origin(),
+                Err(_) => _ = chip.0.forget_origin(),
             }
             ControlFlow::Continue(())
         });
@@ -207,6 +217,7 @@ impl Origin {
                 (Sample::Read(..), _) => return ControlFlow::Continue(()),
             };
             blame.nearest = witness.nearest(blame.rules & named).or(witness.nearest(blame.rules));
+            blame.rules |= self.lead_in;
             blame.registers = std::array::from_fn(|number| witness.chip().register(number as u8));
             ControlFlow::Break(())
         });

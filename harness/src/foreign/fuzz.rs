@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, bail};
-use crtc_reference_model::{Grade, Rule, RuleSet};
+use crtc_reference_model::{Grade, Rule, RuleSet, Signal};
 use crtc_spec_vectors::{Expected, Script};
 
 use super::Core;
@@ -20,6 +20,8 @@ const DRAWS: u64 = 6;
 /// A basic rule stands behind every clock of its pin, so setting it aside sets the pin aside. That
 /// is done only once it has been found this often with nothing new.
 const REPEATS_OF_A_BASIC_RULE: u32 = 6;
+/// A frame of the wrong shape upsets every pin, and these name its rule best, so they go first.
+const COUNTERS: u32 = Signal::Ma.mask() | Signal::Ra.mask() | Signal::De.mask();
 /// Each try of a script that hangs costs the whole timeout.
 const TIME_TO_MINIMISE_A_FAULT: Duration = Duration::from_secs(10);
 
@@ -68,7 +70,10 @@ impl Core<'_> {
         let survey = Survey::of(self.part, &script, self.signals.word_mask());
         let mut fair = self.fair(&survey, survey.trace.expected());
         keep_to(self.part, self.signals, &script, &mut fair);
-        if !set_aside.is_empty() {
+        if !(survey.origin.lead_in & set_aside).is_empty() {
+            fair.masks.fill(0);
+            fair.reads.iter_mut().for_each(|reading| reading.mask = 0);
+        } else if !set_aside.is_empty() {
             survey.origin.watch_script(&script, |witness, sample| match sample {
                 Sample::Word(clock, _) => {
                     for signal in signals_in(fair.masks[clock]) {
@@ -133,7 +138,11 @@ impl Core<'_> {
         let find = |expected: &Expected, trace: &Trace, named| {
             Failure::find(part, &survey.origin, script, expected, trace, named)
         };
-        if let Some(failure) = find(&trial.counted, &trial.trace, RuleSet::default()) {
+        let mut counters = trial.counted.clone();
+        counters.masks.iter_mut().for_each(|mask| *mask &= COUNTERS);
+        counters.reads.clear();
+        let first = |expected| find(expected, &trial.trace, RuleSet::default());
+        if let Some(failure) = first(&counters).or_else(|| first(&trial.counted)) {
             return Ok(Err(failure));
         }
         let assumed = Rule::all().filter(|rule| rule.grade(part) == Some(Grade::Assumed)).collect();
@@ -142,6 +151,9 @@ impl Core<'_> {
 
     fn minimised(&mut self, failure: Failure, set_aside: RuleSet) -> Result<Failure> {
         let symptom = |failure: &Failure| match failure.symptom {
+            Symptom::Wrong(Mismatch::Pin { signal, .. }, _) if signal.mask() & COUNTERS != 0 => {
+                "counters"
+            }
             Symptom::Wrong(Mismatch::Pin { signal, .. }, _) => signal.name(),
             Symptom::Wrong(..) => "read",
             Symptom::Fault(_) => "fault",

@@ -102,22 +102,24 @@ impl Core<'_> {
         if let Some(failure) = find(&trial.shown) {
             return Ok((Outcome::Advice(failure.into()), RuleSet::default()));
         }
-        let held_to = survey
-            .origin
-            .rules_behind(&script, if advisory { &trial.shown } else { &trial.counted });
-        let main_rule = vector.rules.iter().find(|rule| rule.grade(part).is_some());
-        let claimed = survey.origin.rules_behind(&script, &expected);
-        let lost = held_to.is_empty()
-            || main_rule.is_some_and(|&rule| claimed.contains(rule) && !held_to.contains(rule));
-        match (lacking.is_empty(), lost) {
-            (false, _) => Ok((Outcome::NotTested(lacks), held_to)),
-            (true, true) if trial.unplaced => {
-                not_tested("needs pins that show where the frame starts")
-            }
-            (true, true) if self.tolerance.exact => not_tested("needs a chip fresh from power-on"),
-            (true, true) => not_tested("needs --exact"),
-            (true, false) if advisory => Ok((Outcome::Agreed, RuleSet::default())),
-            (true, false) => Ok((Outcome::Passed, held_to)),
+        let behind = |expected| survey.origin.rules_behind(&script, expected);
+        let held_to = if advisory { RuleSet::default() } else { behind(&trial.counted) };
+        let claimed = behind(&expected);
+        let main_rule = vector.rules.iter().find(|&&rule| claimed.contains(rule));
+        let covers =
+            |rules: RuleSet| main_rule.map_or(!rules.is_empty(), |&rule| rules.contains(rule));
+        if !lacking.is_empty() {
+            Ok((Outcome::NotTested(lacks), held_to))
+        } else if covers(held_to) {
+            Ok((Outcome::Passed, held_to))
+        } else if covers(behind(&trial.shown)) {
+            Ok((Outcome::Agreed, held_to))
+        } else if trial.unplaced {
+            not_tested("needs pins that show where the frame starts")
+        } else if self.tolerance.exact {
+            not_tested("needs a chip fresh from power-on")
+        } else {
+            not_tested("needs --exact")
         }
     }
 }

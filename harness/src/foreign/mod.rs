@@ -47,6 +47,9 @@ impl<'a> Core<'a> {
         if let Some(Fault::Failed(why) | Fault::Unusable(why)) = device.take_fault() {
             bail!("{why}");
         }
+        if signals.is_some_and(|signals| signals.is_empty()) {
+            bail!("nothing ran: the core declares no signals for {part}");
+        }
         let tolerance =
             Tolerance { exact: tolerance.exact || tolerance.strict, ..tolerance.clone() };
         Ok(signals.map(|signals| Self { device, part, signals, tolerance }))

@@ -35,7 +35,7 @@ pub fn record_failure(failure: &Failure, origin: &Origin) -> Vector {
     if !checks_something(&expected) {
         // A crash needs no expectation to replay, but the format asks for one.
         script.steps.push(crtc_spec_vectors::Step::Clocks(1));
-        expected = origin.trace(&script).expected();
+        expected = Origin::fresh(*part, &script).trace(&script).expected();
         expected.masks.iter_mut().rev().skip(1).for_each(|mask| *mask = 0);
     }
     let behind = origin.rules_behind(&script, &expected);

@@ -57,11 +57,12 @@ fn blame_suspects(verdicts: &[Verdict], part: Part, causes: &mut [Option<Cause>]
             let upheld = verdicts.iter().filter(|v| on_part(v) && v.upheld.contains(rule)).count();
             (pointing > 0 && explained >= 3 * upheld).then_some((
                 explained,
+                Reverse(upheld),
                 pointing,
                 Reverse(rule),
             ))
         };
-        let Some((_, _, Reverse(suspect))) = Rule::all().filter_map(weigh).max() else { return };
+        let Some((.., Reverse(suspect))) = Rule::all().filter_map(weigh).max() else { return };
         for index in open.extract_if(.., |&mut index| rests_on(&verdicts[index], suspect)) {
             causes[index] = Some(Cause::Rule(suspect));
         }

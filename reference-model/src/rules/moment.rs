@@ -18,6 +18,7 @@ pub(super) struct History {
     pub cursor_flag_known: bool,
     pub vsync_began_mid_line: bool,
     pub vsync_just_ended: bool,
+    pub vsync_in_this_frame: bool,
     pub pen_latched: bool,
     pub pen_flag_known: bool,
     pub pen_latch_known: bool,
@@ -196,6 +197,8 @@ impl History {
         next.cursor_flag_known |=
             [c.registers.cursor_start(), c.registers.cursor_end()].contains(&c.line());
         next.vsync_just_ended = c.scan.vsync.active && !c.next.scan.vsync.active;
+        next.vsync_in_this_frame =
+            (self.vsync_in_this_frame || c.starts_vsync()) && !c.ends_frame();
         if c.starts_vsync() {
             next.vsync_began_mid_line = !c.starts_line();
         }

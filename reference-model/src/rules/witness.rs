@@ -259,8 +259,10 @@ impl Witness {
     }
 
     /// Drops the rules that only decided where this frame starts. For a caller that finds the
-    /// other core's frame origin by watching its pins.
-    pub fn forget_origin(&mut self) {
-        self.in_force = self.in_force - self.book.reaching[Reach::Origin as usize];
+    /// other core's frame origin by watching its pins. Returns them.
+    pub fn forget_origin(&mut self) -> RuleSet {
+        let dropped = self.in_force & self.book.reaching[Reach::Origin as usize];
+        self.in_force = self.in_force - dropped;
+        dropped
     }
 }

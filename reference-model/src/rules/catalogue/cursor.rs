@@ -19,7 +19,9 @@ fn end_unreachable(c: &Clock) -> bool {
 
 /// A core that stepped its field counter at another event would blink differently from here on.
 fn step_event_matters(c: &Clock) -> bool {
-    c.blinks() && (c.starts_vsync() || c.ends_frame()) && !c.scan.display.rows_over
+    let before_r6 = (c.starts_vsync() || c.ends_frame()) && !c.scan.display.rows_over;
+    let no_vsync = c.ends_frame() && !c.past.vsync_in_this_frame && !c.starts_vsync();
+    c.blinks() && (before_r6 || no_vsync)
 }
 
 #[rustfmt::skip]

@@ -1,0 +1,87 @@
+//! What other runners are given: the export, the schema and the Python runner.
+
+use crtc_reference_model::Grade;
+use crtc_spec_vectors::{Vector, corpus};
+
+use crate::{Folder, TOOL, WRONG};
+
+const SPEC_VECTORS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../spec-vectors");
+
+fn exported(folder: &Folder, line: &str) -> Vec<Vector> {
+    let document: serde_json::Value =
+        serde_json::from_str(&folder.run(line).gives(0, &[]).out).unwrap();
+    let parse = |vector: &serde_json::Value| {
+        Vector::parse("export.json", vector.to_string().as_bytes()).unwrap()
+    };
+    document["vectors"].as_array().unwrap().iter().map(parse).collect()
+}
+
+#[test]
+fn the_export_is_the_whole_corpus() {
+    let whole = |vector: &Vector| {
+        (vector.id.clone(), vector.parts.clone(), vector.script(), vector.expected())
+    };
+    assert!(exported(&Folder::new(), "export").iter().map(whole).eq(corpus().iter().map(whole)));
+}
+
+#[test]
+fn recorded_cases_repeat_replay_and_rest_on_no_guess() {
+    let folder = Folder::new();
+    let cases = exported(&folder, "export --part sy6845r --cases 40 --seed 3");
+    assert_eq!(
+        (cases.len(), &cases[..5]),
+        (40, &exported(&folder, "export --part sy6845r --cases 5 --seed 3")[..])
+    );
+    for (number, case) in cases.iter().enumerate() {
+        assert_ne!(case.parts[0].1, Grade::Assumed);
+        folder.write(&format!("{number}.yaml"), case.to_yaml());
+        // Another chip, which differs from this one only where we guess.
+        let other = crtc_conform::Part::Um6845r;
+        let outcome = crtc_conform::internal::judge_exactly(
+            &mut crtc_conform::internal::Reference::default(),
+            case,
+            other,
+        );
+        assert!(matches!(outcome, crtc_conform::internal::Outcome::Passed), "{}", case.to_yaml());
+    }
+    folder.run("run .").gives(0, &["80 passed"]);
+    folder.run("lint .").gives(0, &["40 passed"]);
+}
+
+#[test]
+#[ignore = "needs python3 with PyYAML"]
+fn the_python_runner_passes_the_corpus_and_can_fail() {
+    let (folder, runner) = (Folder::new(), format!("{SPEC_VECTORS}/runner/run_vectors.py"));
+    let runs: usize = corpus().iter().map(|vector| vector.parts.len()).sum();
+    let vectors = format!("{SPEC_VECTORS}/vectors");
+    folder
+        .exec(&["python3", &runner, &vectors, "--", TOOL, "serve", "--model", "fast"])
+        .gives(0, &[&format!("{runs} passed, 0 failed")]);
+    folder.write("wrong.yaml", WRONG);
+    folder.exec(&["python3", &runner, ".", "--", TOOL, "serve"]).gives(1, &["0 passed, 1 failed"]);
+}
+
+#[test]
+#[ignore = "needs python3 with PyYAML and jsonschema"]
+fn the_corpus_and_the_export_fit_the_schema() {
+    let folder = Folder::new();
+    for line in [
+        "export --schema --out schema.json",
+        "export --out all.json",
+        "export --part cga --cases 60 --out cga.json",
+        "export --part r6545 --cases 60 --out r6545.json",
+    ] {
+        folder.run(line).gives(0, &[]);
+    }
+    let check = "
+import json, pathlib, sys, jsonschema, yaml
+validator = jsonschema.Draft202012Validator(json.load(open('schema.json')))
+vectors = [yaml.safe_load(path.read_text()) for path in pathlib.Path(sys.argv[1]).glob('vectors/*/*.yaml')]
+vectors += [vector for name in ('all', 'cga', 'r6545') for vector in json.load(open(name + '.json'))['vectors']]
+for vector in vectors: validator.validate(vector)
+assert not validator.is_valid({**vectors[0], 'steps': [{'wait': 1}]})
+print(len(vectors), 'valid')";
+    folder
+        .exec(&["python3", "-c", check, SPEC_VECTORS])
+        .gives(0, &[&format!("{} valid", 2 * corpus().len() + 120)]);
+}

@@ -1,0 +1,62 @@
+//! Each kit, written out by the tool and run by the commands that it prints.
+
+use crate::{Folder, Ran, TOOL};
+
+fn follow_the_instructions(language: &str, topics: &[&str]) -> Folder {
+    let folder = Folder::new();
+    let said = folder.run(&format!("kit {language} .")).gives(0, &[]).out;
+    let commands = said
+        .lines()
+        .filter(|line| line.starts_with("  "))
+        .map(|line| line.replace("crtc-conform", "\"$0\""));
+    let script = commands.collect::<Vec<_>>().join(" && ");
+    let out = Ran::of(&mut folder.command(&["sh", "-c", &script, TOOL]))
+        .gives(0, &[" passed, 0 failed"])
+        .out;
+    for topic in topics {
+        assert!(
+            out.lines().any(|line| line.starts_with(&format!("{topic} ")) && line.contains('/')),
+            "{topic} has no score:\n{out}"
+        );
+    }
+    folder
+}
+
+#[test]
+#[ignore = "needs cc and c++"]
+fn c() {
+    let folder = follow_the_instructions("c", &["hsync", "cursor", "read"]);
+    folder.run("fuzz --cases 300 -- ./adapter").gives(0, &["0 distinct findings"]);
+    for compiler in ["cc -std=c99", "c++ -x c++"] {
+        let line = format!("{compiler} -Wall -Wextra -Werror -pedantic -fsyntax-only adapter.c");
+        folder.exec(&line.split(' ').collect::<Vec<_>>()).gives(0, &[]);
+    }
+}
+
+#[test]
+#[ignore = "needs python3"]
+fn python() {
+    follow_the_instructions("python", &["hsync", "interlace", "read"]);
+}
+
+#[test]
+#[ignore = "needs node"]
+fn node() {
+    follow_the_instructions("node", &["hsync", "interlace", "read"]);
+}
+
+#[test]
+#[ignore = "needs verilator"]
+fn verilog() {
+    follow_the_instructions("verilog", &["hsync", "interlace", "read"]);
+}
+
+#[test]
+fn an_edited_kit_is_left_alone() {
+    let folder = Folder::new();
+    folder.run("kit c mine").gives(0, &[]);
+    folder.run("kit c mine").gives(0, &[]);
+    folder.write("mine/adapter.c", "my work");
+    folder.run("kit c mine").gives(2, &["adapter.c is already there"]);
+    assert_eq!(folder.read("mine/adapter.c"), "my work");
+}

@@ -1,0 +1,117 @@
+//! Known failures, and the report files.
+
+use crate::{Folder, WRONG};
+
+const NASTY: &str = r#""<script>alert(1)</script>]]>&\e[31m\0 $end ../'x""#;
+
+#[test]
+fn known_failures_are_written_honoured_and_flagged_when_they_pass() {
+    let folder = Folder::new();
+    folder.write("v.yaml", WRONG);
+    folder.write("known.txt", "# Ours.\nformat 1\nmc6845 hsync/zero-width\n");
+    folder.run("run v.yaml --write-known-failures known.txt").gives(0, &["2 known failures"]);
+    assert_eq!(folder.read("known.txt"), "# Ours.\nformat 1\nmc6845 hsync/zero-width\nhd6845s v\n");
+    folder.run("run v.yaml --known-failures known.txt").gives(0, &["0 failed"]);
+
+    folder.write("v.yaml", WRONG.replace("_____#__", "_____##_"));
+    folder.run("run v.yaml --known-failures known.txt").gives(1, &["XPASS v on hd6845s"]);
+    folder.run("run v.yaml --write-known-failures known.txt").gives(0, &[]);
+    assert_eq!(folder.read("known.txt"), "# Ours.\nformat 1\nmc6845 hsync/zero-width\n");
+}
+
+#[test]
+fn a_known_failures_file_may_be_saved_any_way_and_its_faults_have_a_line() {
+    let folder = Folder::new();
+    folder.write("v.yaml", WRONG);
+    let text = "\u{FEFF}Format 1\r\n\r\n  TYPE0\tv  \r\n";
+    for bytes in
+        [text.as_bytes().to_vec(), text.encode_utf16().flat_map(u16::to_le_bytes).collect()]
+    {
+        folder.write("known.txt", bytes);
+        folder.run("run v.yaml --known-failures known.txt").gives(0, &["2 known failures"]);
+    }
+    for (text, code, phrase) in [
+        ("", 2, "known.txt:1: the file is empty"),
+        ("format 2\n", 2, "known.txt:1: format 2 is newer"),
+        ("format 1\nhd6845s\n", 2, "known.txt:2: expected a part and"),
+        ("format 1\nhd6854s v\n", 2, "known.txt:2: unknown part"),
+        (
+            "format 1\nhd6845s hsync/zero-widht\n",
+            1,
+            "known.txt:2: unknown vector `hsync/zero-widht`; the nearest is `hsync/zero-width`",
+        ),
+    ] {
+        folder.write("known.txt", text);
+        folder.run("run v.yaml --known-failures known.txt").gives(code, &[phrase]);
+    }
+}
+
+#[test]
+fn a_vectors_text_stays_text_in_every_output() {
+    let folder = Folder::new();
+    let id = NASTY.replace(r"\e", "").replace(r"\0", "");
+    folder.write("v.yaml", WRONG.replace("A wrong vector.", &format!("{NASTY}\nid: {id}")));
+    folder.run("run v.yaml --html r.html --junit r.xml --json r.json").gives(1, &[]);
+    assert!(!folder.run("show v.yaml").gives(0, &["<script>"]).out.contains(['\x1B', '\0']));
+    assert!(
+        !folder.read("r.html").contains("<script")
+            && folder.read("r.html").contains("&lt;script&gt;")
+    );
+    folder.run("show v.yaml --vcd v.vcd").gives(0, &[]);
+    let header = vcd::Parser::new(folder.read("v.vcd").as_bytes()).parse_header().unwrap();
+    assert!(format!("{header:?}").contains("x24end ../'x"));
+
+    let json: serde_json::Value = serde_json::from_str(&folder.read("r.json")).unwrap();
+    assert_eq!(
+        (&json["total"]["failed"], &json["findings"][0]["at"]["column"]),
+        (&2.into(), &6.into())
+    );
+    let xml = folder.read("r.xml");
+    let (mut reader, mut names, mut failures) = (quick_xml::Reader::from_str(&xml), Vec::new(), 0);
+    loop {
+        match reader.read_event().unwrap() {
+            quick_xml::events::Event::Start(tag) if tag.name().0 == b"testcase" => {
+                names.push(
+                    tag.try_get_attribute("name")
+                        .unwrap()
+                        .unwrap()
+                        .unescape_value()
+                        .unwrap()
+                        .into_owned(),
+                );
+            }
+            quick_xml::events::Event::Start(tag) => {
+                failures += usize::from(tag.name().0 == b"failure")
+            }
+            quick_xml::events::Event::Eof => break,
+            _ => {}
+        }
+    }
+    assert_eq!(
+        (names.len(), failures, names[0].as_str()),
+        (2, 2, json["results"][0]["id"].as_str().unwrap())
+    );
+}
+
+#[test]
+fn a_vector_is_never_overwritten() {
+    let folder = Folder::new();
+    folder.write("v.yaml", WRONG);
+    for line in [
+        "run --json v.yaml",
+        "run --write-known-failures v.yaml",
+        "show v.yaml --png v.yaml",
+        "export --out v.yaml",
+    ] {
+        folder.run(line).gives(2, &["never overwritten"]);
+    }
+    assert_eq!(folder.read("v.yaml"), WRONG);
+
+    let save = |yaml: &str| {
+        let vector = crtc_spec_vectors::Vector::parse("v.yaml", yaml.as_bytes()).unwrap();
+        crtc_conform::internal::save_vector(&folder.path("out"), &vector).unwrap()
+    };
+    let (first, other) = (save(WRONG), save(&WRONG.replace("r7: 3", "r7: 4")));
+    assert!(first != other && first == save(WRONG));
+    assert_eq!(std::fs::read_dir(folder.path("out")).unwrap().count(), 2);
+}
