@@ -46,3 +46,5 @@ pub(super) const SHINRA: Source =
 pub(super) const MAME: Source = ("MAME", "mamedev/mame, discussions of its 6845");
 pub(super) const MISTER: Source = ("MiSTer", "MiSTer-devel/Amstrad_MiSTer, rtl/UM6845R.v");
 pub(super) const CLOCK_SIGNAL: Source = ("Clock Signal", "TomHarte/CLK, CRTC6845.hpp");
+pub(super) const PET_ROM: Source =
+    ("PET editor ROM", "Commodore editor ROM 901474-04, as listed in Steve Gray's cbm-edit-rom");

@@ -8,16 +8,16 @@ grade: datasheet
 weaker:
   assumed: [ams40489, ams40226]
 origin: derived
-registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r10: 0x60, r15: 2}
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 2, r9: 7, r10: 0x60, r15: 2}
 steps:
   - expect:
-      cursor: "__#_____ _*56"
+      cursor: "__#_____ _*248"
       times: 16
   - expect:
-      cursor: "_*64"
+      cursor: "_*256"
       times: 16
   - expect:
-      cursor: "__#_____ _*56"
+      cursor: "__#_____ _*248"
       times: 16
   - expect:
-      cursor: "_*64"
+      cursor: "_*256"

@@ -2,8 +2,8 @@ format: 1
 id: cursor/blinks-without-vsync
 about: On the HD6845S the cursor blinks although there is no VSYNC.
 parts: [hd6845s]
-rules: [cursor.blink]
-grade: datasheet
+rules: [field.steps-at-r6, cursor.blink]
+grade: measured
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 9, r9: 1, r10: 0x40, r15: 2}
 steps:

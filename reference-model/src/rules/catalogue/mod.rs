@@ -14,7 +14,6 @@ mod syncs;
 mod update;
 
 use super::entry::Entry;
-use super::source::Source;
 use crate::Part::{self, *};
 use crate::Signal;
 
@@ -28,9 +27,6 @@ const FULL_DATASHEET: &[Part] = &[Um6845r, Sy6845r, Um6845e, Sy6845e];
 const TYPES_0_TO_2: &[Part] = &[Hd6845s, Um6845r, Mc6845];
 const TYPES_3_AND_4: &[Part] = &[Ams40489, Ams40226];
 const TYPES_0_TO_4: &[Part] = &[Hd6845s, Um6845r, Mc6845, Ams40489, Ams40226];
-
-const PET_ROM: Source =
-    ("PET editor ROM", "Commodore editor ROM 901474-04, as listed in Steve Gray's cbm-edit-rom");
 
 const MA: u32 = Signal::Ma.mask();
 const RA: u32 = Signal::Ra.mask();
