@@ -3,7 +3,7 @@
 use std::any::Any;
 
 use crtc_reference_model::{Part, Rule, RuleSet, Signal};
-use crtc_spec_vectors::{Expected, Script};
+use crtc_spec_vectors::{Expected, Script, Vector};
 
 use crate::evidence::{Blame, Origin};
 use crate::trace::{Mismatch, Trace};
@@ -80,6 +80,14 @@ impl Failure {
         }
     }
 
+    /// The first thing that was wrong, unless this was a fault.
+    pub fn mismatch(&self) -> Option<Mismatch> {
+        match self.symptom {
+            Symptom::Wrong(mismatch, _) => Some(mismatch),
+            Symptom::Fault(_) => None,
+        }
+    }
+
     /// The rule that best explains it.
     pub fn rule(&self) -> Option<Rule> {
         self.blame()?.nearest
@@ -121,6 +129,14 @@ impl Failure {
             .filter(|&other| other.chip() == other && other != self.part.chip());
         others.filter(alike).collect()
     }
+}
+
+/// The rules to blame first when `vector` fails: its main one, or all of them if that is basic.
+pub fn named_by(vector: &Vector, part: Part) -> RuleSet {
+    let mut rules =
+        vector.rules.iter().copied().filter(|rule| rule.grade(part).is_some()).peekable();
+    let count = if rules.peek().is_some_and(|main| main.is_basic()) { usize::MAX } else { 1 };
+    rules.take(count).collect()
 }
 
 /// What a caught panic said.

@@ -3,12 +3,12 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use anyhow::Result;
-use crtc_reference_model::{Grade, Part, RuleSet, Signal};
+use crtc_reference_model::{Grade, Part, Signal};
 use crtc_spec_vectors::{Step, Vector};
 
 use crate::device::{Device, Fault};
-use crate::evidence::Origin;
-use crate::failure::{Failure, panic_message};
+use crate::evidence::{Grounds, Origin};
+use crate::failure::{Failure, named_by, panic_message};
 use crate::foreign::Core;
 use crate::trace::Trace;
 
@@ -45,7 +45,7 @@ pub struct Verdict {
     /// What came of it.
     pub outcome: Outcome,
     /// The rules behind the expectations that a foreign core met.
-    pub upheld: RuleSet,
+    pub upheld: Grounds,
     /// Set if this is no vector, but a pin that is late by so many clocks.
     pub offset: Option<(Signal, i64)>,
     /// It is on the list of known failures.
@@ -71,7 +71,7 @@ impl Verdict {
             model,
             grade,
             outcome,
-            upheld: RuleSet::default(),
+            upheld: Grounds::default(),
             offset: None,
             known: false,
         }
@@ -109,7 +109,7 @@ pub fn judge_exactly(device: &mut dyn Device, vector: &Vector, part: Part) -> Ou
             Some(Failure::of_fault(part, script, expected, why))
         }
         (Ok(trace), None) => {
-            let named = vector.rules.iter().copied().collect();
+            let named = named_by(vector, part);
             Failure::find(part, &Origin::fresh(part, &script), &script, &expected, &trace, named)
         }
     };
@@ -126,7 +126,7 @@ pub fn judge_offsets(core: &mut Core) -> Result<Vec<Verdict>> {
         model: None,
         grade: failure.rule().and_then(|rule| rule.grade(failure.part)).unwrap_or(Grade::Datasheet),
         outcome: Outcome::Failed(failure.into()),
-        upheld: RuleSet::default(),
+        upheld: Grounds::default(),
         offset: Some((signal, clocks)),
         known: false,
     };

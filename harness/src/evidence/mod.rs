@@ -6,5 +6,5 @@ mod origin;
 mod survey;
 
 pub use lint::lint;
-pub use origin::{Blame, Origin, Sample, schedule};
+pub use origin::{Blame, Grounds, Origin, Sample, schedule};
 pub use survey::{Doubt, Survey};

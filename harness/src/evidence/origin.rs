@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use crtc_reference_model::{Access, Part, Rule, RuleSet, Witness};
+use crtc_reference_model::{Access, Part, Rule, RuleSet, Signal, Witness};
 use crtc_spec_vectors::{Expected, Script, Step};
 
 use crate::device::{Device, Signals, forward_inputs};
@@ -69,6 +69,28 @@ pub struct Blame {
     pub column: u8,
     /// R0 to R19 at the time.
     pub registers: [u8; 20],
+}
+
+/// The rules behind some expectations, by output.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Grounds {
+    pins: [RuleSet; Signal::ALL.len()],
+    reads: RuleSet,
+}
+
+impl Grounds {
+    /// Those behind any output.
+    pub fn all(&self) -> RuleSet {
+        self.pins.iter().fold(self.reads, |all, &rules| all | rules)
+    }
+
+    /// Those behind the output on which `mismatch` lies.
+    pub fn on_output_of(&self, mismatch: Mismatch) -> RuleSet {
+        match mismatch {
+            Mismatch::Pin { signal, .. } => self.pins[signal as usize],
+            Mismatch::Read { .. } => self.reads,
+        }
+    }
 }
 
 /// A script's steps that take no time, each moved by `shift` clocks but kept in order.
@@ -163,20 +185,26 @@ impl Origin {
         })
     }
 
-    /// Every rule that some checked bit of `expected` depends on.
-    pub fn rules_behind(&self, script: &Script, expected: &Expected) -> RuleSet {
-        let mut rules = RuleSet::default();
+    /// The rules that the checked bits of `expected` depend on.
+    pub fn grounds(&self, script: &Script, expected: &Expected) -> Grounds {
+        let mut grounds = Grounds::default();
         self.watch_script(script, |witness, sample| match sample {
             Sample::Word(clock, _) => {
-                signals_in(expected.masks[clock])
-                    .for_each(|signal| rules |= witness.behind(signal));
+                for signal in signals_in(expected.masks[clock]) {
+                    grounds.pins[signal as usize] |= witness.behind(signal);
+                }
             }
             Sample::Read(index, _) if expected.reads[index].mask != 0 => {
-                rules |= witness.behind_read(expected.reads[index].mask);
+                grounds.reads |= witness.behind_read(expected.reads[index].mask);
             }
             Sample::Read(..) => {}
         });
-        rules
+        grounds
+    }
+
+    /// All of [`Origin::grounds`] in one set.
+    pub fn rules_behind(&self, script: &Script, expected: &Expected) -> RuleSet {
+        self.grounds(script, expected).all()
     }
 
     /// What the chip does with `script`.

@@ -7,8 +7,8 @@ use crtc_spec_vectors::{Expected, Read, Script, Step, Vector};
 use super::Core;
 use super::needs::keep_to;
 use crate::device::Fault;
-use crate::evidence::{Doubt, Sample, Survey};
-use crate::failure::Failure;
+use crate::evidence::{Doubt, Grounds, Sample, Survey};
+use crate::failure::{Failure, named_by};
 use crate::trace::{Trace, checks_something};
 use crate::verdict::Outcome;
 
@@ -72,10 +72,10 @@ impl Core<'_> {
     }
 
     /// Runs a vector. Also returns the rules behind what it was held to.
-    pub fn judge(&mut self, vector: &Vector, grade: Grade) -> Result<(Outcome, RuleSet)> {
+    pub fn judge(&mut self, vector: &Vector, grade: Grade) -> Result<(Outcome, Grounds)> {
         let (part, script, mut expected) = (self.part, vector.script(), vector.expected());
         let lacking = keep_to(part, self.signals, &script, &mut expected);
-        let not_tested = |why: &str| Ok((Outcome::NotTested(why.into()), RuleSet::default()));
+        let not_tested = |why: &str| Ok((Outcome::NotTested(why.into()), Grounds::default()));
         let lacks = format!("needs {}", lacking.names());
         if !checks_something(&expected) {
             return not_tested(&lacks);
@@ -88,29 +88,33 @@ impl Core<'_> {
             Err(Fault::Unusable(why)) => bail!("{why}"),
             Err(Fault::Failed(why)) => {
                 let failure = Failure::of_fault(part, script, expected, why);
-                return Ok((Outcome::Failed(failure.into()), RuleSet::default()));
+                return Ok((Outcome::Failed(failure.into()), Grounds::default()));
             }
         };
 
-        let named: RuleSet = vector.rules.iter().copied().collect();
+        let named = named_by(vector, part);
         let find =
             |expected| Failure::find(part, &survey.origin, &script, expected, &trial.trace, named);
         let advisory = grade == Grade::Assumed && !self.tolerance.strict;
         if !advisory && let Some(failure) = find(&trial.counted) {
-            return Ok((Outcome::Failed(failure.into()), RuleSet::default()));
+            return Ok((Outcome::Failed(failure.into()), Grounds::default()));
         }
         if let Some(failure) = find(&trial.shown) {
-            return Ok((Outcome::Advice(failure.into()), RuleSet::default()));
+            return Ok((Outcome::Advice(failure.into()), Grounds::default()));
         }
         let behind = |expected| survey.origin.rules_behind(&script, expected);
-        let held_to = if advisory { RuleSet::default() } else { behind(&trial.counted) };
+        let held_to = if advisory {
+            Grounds::default()
+        } else {
+            survey.origin.grounds(&script, &trial.counted)
+        };
         let claimed = behind(&expected);
         let main_rule = vector.rules.iter().find(|&&rule| claimed.contains(rule));
         let covers =
             |rules: RuleSet| main_rule.map_or(!rules.is_empty(), |&rule| rules.contains(rule));
         if !lacking.is_empty() {
             Ok((Outcome::NotTested(lacks), held_to))
-        } else if covers(held_to) {
+        } else if covers(held_to.all()) {
             Ok((Outcome::Passed, held_to))
         } else if covers(behind(&trial.shown)) {
             Ok((Outcome::Agreed, held_to))

@@ -17,8 +17,10 @@ use crate::evidence::Origin;
 use crate::failure::Failure;
 
 const BATCH: u64 = 256;
-/// Watching for rules is several times slower than lockstep, so only some cases are watched.
-const WATCH_ONE_IN: u64 = 4;
+/// Watching for rules is several times slower than lockstep, so it is kept to the short cases
+/// among the first so many.
+const WATCHED_CASES: u64 = 4096;
+const WATCHED_CLOCKS: u64 = 1500;
 const MOST_MINIMISED_PER_PART: u64 = 16;
 
 /// When to stop.
@@ -112,7 +114,7 @@ pub fn campaign(
             (0..parts.len()).flat_map(|slot| numbers.iter().map(move |&n| (slot, n))).collect();
         let run = |(lockstep, fast): &mut (Lockstep, Fast), &(slot, number): &(usize, u64)| {
             let Case { part, script } = Case::seeded(parts[slot], Style::Wild, plan.seed, number);
-            let watch = watched[slot] && (number / plan.shard.1).is_multiple_of(WATCH_ONE_IN);
+            let watch = watched[slot] && turn < WATCHED_CASES && script.clocks() <= WATCHED_CLOCKS;
             let reached =
                 watch.then(|| Origin::fresh(part, &script).watch_script(&script, |_, _| {}));
             (

@@ -1,8 +1,9 @@
 //! One fault, one finding.
 //!
-//! A basic fault breaks vectors that are about other things. So a rule is suspected if some failure
-//! points at it and nearly all the vectors that depend on it fail. The suspect that explains most
-//! failures takes them all, then the next, and each failure that is left keeps its own rule.
+//! A basic fault breaks vectors that are about other things. So a rule is suspected if some
+//! failure points at it and nearly all the vectors that depend on it for the same outputs
+//! fail. The suspect that explains most failures takes them all, then the next, and each
+//! failure that is left keeps its own rule.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -53,8 +54,13 @@ fn blame_suspects(verdicts: &[Verdict], part: Part, causes: &mut [Option<Cause>]
         let weigh = |rule: Rule| {
             let pointing =
                 open.iter().filter(|&&index| causes[index] == Some(Cause::Rule(rule))).count();
-            let explained = open.iter().filter(|&&index| rests_on(&verdicts[index], rule)).count();
-            let upheld = verdicts.iter().filter(|v| on_part(v) && v.upheld.contains(rule)).count();
+            let explained =
+                open.iter().map(|&index| &verdicts[index]).filter(|v| rests_on(v, rule));
+            let places: Vec<_> = explained.filter_map(|v| failure(v)?.mismatch()).collect();
+            let speaks_for_it = |v: &&Verdict| {
+                on_part(v) && places.iter().any(|&at| v.upheld.on_output_of(at).contains(rule))
+            };
+            let (explained, upheld) = (places.len(), verdicts.iter().filter(speaks_for_it).count());
             (pointing > 0 && explained >= 3 * upheld).then_some((
                 explained,
                 Reverse(upheld),
