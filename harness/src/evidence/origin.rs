@@ -67,7 +67,7 @@ pub struct Blame {
     pub line: u32,
     /// The column counter.
     pub column: u8,
-    /// R0 to R19 at the time.
+    /// What had been written to R0 to R19 by then.
     pub registers: [u8; 20],
 }
 
@@ -246,7 +246,7 @@ impl Origin {
             };
             blame.nearest = witness.nearest(blame.rules & named).or(witness.nearest(blame.rules));
             blame.rules |= self.lead_in;
-            blame.registers = std::array::from_fn(|number| witness.chip().register(number as u8));
+            blame.registers = std::array::from_fn(|number| witness.written(number as u8));
             ControlFlow::Break(())
         });
         blame

@@ -191,23 +191,23 @@ impl Maker<'_, '_> {
             0 => 0,
             1 => self.up_to(4),
             2 => self.up_to(self.frame().min(LONGEST_AIM)),
-            _ => self
-                .clocks_to_a_match()
-                .saturating_add_signed(self.pick(&[0, 0, 1, -1, 2, -2, 3, -3])),
+            _ => return self.run_up_to_a_match(),
         };
         self.push(Step::Clocks(clocks));
     }
 
-    fn clocks_to_a_match(&mut self) -> u32 {
-        let mut scout = self.chip.0;
-        let r: [u8; 10] = std::array::from_fn(|number| scout.register(number as u8));
-        let column =
+    /// Stops a few clocks either side of a column comparator's match, on a line that matters.
+    fn run_up_to_a_match(&mut self) {
+        let r: [u8; 10] = std::array::from_fn(|number| self.chip.0.register(number as u8));
+        let matching =
             self.pick(&[0, r[0], r[0], r[1], r[2], r[2], r[0] / 2, r[2].wrapping_add(r[3] & 15)]);
+        let off_by = self.pick(&[0, 0, 1, -1, 2, -2, 3, -3]);
+        let column = (i32::from(matching) + off_by).rem_euclid(i32::from(r[0]) + 1);
         let kind = self.up_to(7);
-        let mut in_vsync = false;
-        for clocks in 0..LONGEST_AIM {
-            let at = scout.position();
-            let on_line = match kind {
+        let (mut clocks, mut in_vsync) = (0, false);
+        while clocks < LONGEST_AIM {
+            let at = self.chip.0.position();
+            let on_line = || match kind {
                 0 | 1 => true,
                 2 => at.line == r[9],
                 3 | 4 => at.line == r[9] && at.row == r[4],
@@ -215,12 +215,13 @@ impl Maker<'_, '_> {
                 6 => at.row == 0,
                 _ => in_vsync || at.row == r[7],
             };
-            if on_line && at.column == column {
-                return clocks;
+            if i32::from(at.column) == column && on_line() {
+                break;
             }
-            in_vsync = Signal::Vsync.of(scout.tick()) == 1;
+            in_vsync = Signal::Vsync.of(self.chip.0.tick()) == 1;
+            clocks += 1;
         }
-        self.up_to(20)
+        self.steps.push(Step::Clocks(clocks));
     }
 
     fn act(&mut self) {

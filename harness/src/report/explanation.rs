@@ -82,13 +82,17 @@ impl Explanation {
         }
     }
 
-    /// `hsync.zero-width, measured: BeebFpga; CPCWiki`.
+    /// `hsync.zero-width, measured; see BeebFpga, CPCWiki`. The sources include any that object.
     pub fn evidence(&self) -> Option<String> {
         let (rule, grade) = self.rule?;
         let mut sources: Vec<_> = rule.citations().iter().map(|citation| citation.source).collect();
         sources.dedup();
-        let sources = if sources.is_empty() { "no source".into() } else { sources.join("; ") };
-        Some(format!("{rule}, {grade}: {sources}"))
+        let sources = if sources.is_empty() {
+            "no source".into()
+        } else {
+            format!("see {}", sources.join(", "))
+        };
+        Some(format!("{rule}, {grade}; {sources}"))
     }
 
     /// The lines below the heading.

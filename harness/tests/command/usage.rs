@@ -16,7 +16,7 @@ fn a_failure_gives_its_place_rule_registers_diff_and_command() {
     folder.write("wrong.yaml", WRONG);
     let phrases = [
         "line 0, column 6",
-        "hsync.width, datasheet: UM6845R",
+        "hsync.width, datasheet; see UM6845R",
         "R0=7 R1=4",
         "- hsync  _____#__",
         "+ hsync  _____##_",

@@ -17,12 +17,7 @@ pub(crate) struct Display {
 
 /// Rules `skew.de`, `skew.cursor` and `skew.off`.
 fn skewed(now: bool, before: [bool; 2], skew: u8) -> bool {
-    match skew {
-        0 => now,
-        1 => before[0],
-        2 => before[1],
-        _ => false,
-    }
+    [now, before[0], before[1], false][usize::from(skew)]
 }
 
 impl Crtc {

@@ -60,6 +60,7 @@ pub struct Witness {
     chip: Crtc,
     book: &'static Book,
     past: History,
+    written: [u8; 32],
     clock: u64,
     /// The clock on which each rule last fired.
     fired_at: Vec<u64>,
@@ -84,6 +85,7 @@ impl Witness {
             chip: Crtc::new(part),
             book: &BOOKS[part as usize],
             past: History::default(),
+            written: [0; 32],
             clock: 0,
             fired_at: vec![0; Rule::all().count()],
             reached: none,
@@ -100,6 +102,11 @@ impl Witness {
     /// The chip being watched.
     pub fn chip(&self) -> &Crtc {
         &self.chip
+    }
+
+    /// The byte last written to a register, with the bits that the part drops.
+    pub fn written(&self, number: u8) -> u8 {
+        self.written[usize::from(number % 32)]
     }
 
     /// See [`Crtc::tick`].
@@ -163,6 +170,9 @@ impl Witness {
             }
         }
         self.past.note_write(&was, &now, write.port());
+        if let Some(number) = write.register() {
+            self.written[usize::from(number)] = value;
+        }
     }
 
     /// See [`Crtc::write_address`].
