@@ -6,13 +6,15 @@
 use std::cell::{Cell, RefCell};
 use std::collections::HashSet;
 use std::fmt;
+use std::io::Read;
 
+use libyaml_safer::{EventData, Parser};
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use crate::names::quoted;
 
 const MAX_DEPTH: usize = 16;
-const MAX_NODES: u32 = 500_000;
+const MAX_NODES: u32 = 200_000;
 const MAX_TEXT: usize = 4 << 20;
 
 pub(crate) struct Node {
@@ -59,9 +61,7 @@ impl Seed<'_> {
         } else if self.depth > MAX_DEPTH {
             self.fail(too_deep())
         } else if number >= MAX_NODES || self.reader.text.get() > MAX_TEXT {
-            self.fail(format!(
-                "with aliases expanded, a file may hold at most {MAX_NODES} values and 4 MiB of text"
-            ))
+            self.fail(too_many())
         } else {
             Ok(number)
         }
@@ -151,34 +151,39 @@ fn too_deep() -> String {
     format!("values may nest at most {MAX_DEPTH} deep")
 }
 
-/// The line on which brackets nest too deeply. The YAML scanner's time grows with the square of
-/// their depth, and it loads a whole document before the limits above can be applied.
-fn line_too_deep(text: &str) -> Option<usize> {
-    let (mut depth, mut quote) = (0_usize, None);
-    for (index, line) in text.lines().enumerate() {
-        let (mut before, mut after_space, mut escaped, mut indicators) = (':', true, false, 0);
-        for c in line.chars() {
-            match (quote, c) {
-                (Some(_), _) if escaped => escaped = false,
-                (Some('"'), '\\') => escaped = true,
-                (Some(open), _) if c == open => quote = None,
-                (Some(_), _) => {}
-                (None, '"' | '\'') if "[{,:-?'".contains(before) => quote = Some(c),
-                (None, '#') if after_space => break,
-                (None, '[' | '{') => depth += 1,
-                (None, ']' | '}') => depth = depth.saturating_sub(1),
-                (None, ' ') if !after_space && "-?".contains(before) => indicators += 1,
-                (None, '-' | '?' | ' ') => {}
-                _ => indicators = 0,
+fn too_many() -> String {
+    format!("with aliases expanded, a file may hold at most {MAX_NODES} values and 4 MiB of text")
+}
+
+/// serde_yaml loads a whole document before the limits above can be applied, in a time that grows
+/// with the square of its depth. So one that might be costly first goes through a port of the same
+/// parser that can be stopped. Its syntax errors are left for serde_yaml to report.
+fn check_size(text: &str) -> Result<(), (usize, String)> {
+    if text.len() < 16 << 10 && text.matches(['[', '{']).count() < 64 {
+        return Ok(());
+    }
+    // The port needs a line break at the end.
+    let mut input = text.as_bytes().chain(&b"\n"[..]);
+    let mut parser = Parser::new();
+    parser.set_input(&mut input);
+    let (mut depth, mut nodes) = (0, 0);
+    for event in parser.map_while(Result::ok) {
+        match event.data {
+            EventData::SequenceStart { .. } | EventData::MappingStart { .. } => {
+                (depth, nodes) = (depth + 1, nodes + 1)
             }
-            if depth + indicators > 4 * MAX_DEPTH {
-                return Some(index + 1);
-            }
-            after_space = c.is_whitespace();
-            before = if after_space { before } else { c };
+            EventData::SequenceEnd | EventData::MappingEnd => depth -= 1,
+            EventData::Scalar { .. } | EventData::Alias { .. } => nodes += 1,
+            _ => {}
+        }
+        let line = event.start_mark.line as usize + 1;
+        if depth > MAX_DEPTH + 1 {
+            return Err((line, too_deep()));
+        } else if nodes > MAX_NODES {
+            return Err((line, too_many()));
         }
     }
-    None
+    Ok(())
 }
 
 fn read(text: &str, fail_at: Option<u32>) -> Result<Node, (usize, String)> {
@@ -191,6 +196,11 @@ fn read(text: &str, fail_at: Option<u32>) -> Result<Node, (usize, String)> {
         match (reader.cause.take(), tab) {
             (Some(cause), _) => (line, cause),
             (None, Some((index, _))) => (index + 1, "a tab for indentation; use spaces".into()),
+            (None, None) if error.to_string().contains("repetition limit") => (line, too_many()),
+            (None, None) if text.lines().take(line).any(|line| line.contains(":\u{A0}")) => {
+                let index = text.lines().position(|line| line.contains(":\u{A0}")).unwrap_or(0);
+                (index + 1, "a no-break space after a key; use an ordinary space".into())
+            }
             (None, None) => {
                 let message: String = error.to_string().chars().take(200).collect();
                 (line, format!("not valid YAML: {message}"))
@@ -201,10 +211,8 @@ fn read(text: &str, fail_at: Option<u32>) -> Result<Node, (usize, String)> {
 
 /// The tree, or the line and cause of a failure.
 pub(crate) fn parse(text: &str) -> Result<Node, (usize, String)> {
-    match line_too_deep(text) {
-        Some(line) => Err((line, too_deep())),
-        None => read(text, None),
-    }
+    check_size(text)?;
+    read(text, None)
 }
 
 /// The line of a node of `parse(text)`.

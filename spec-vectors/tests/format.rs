@@ -131,6 +131,8 @@ fn each_limit_is_enforced() {
         ("[".repeat(500_000), "nest at most"),
         ("[ \"]\", ".repeat(100_000), "nest at most"),
         ("- ".repeat(200_000), "nest at most"),
+        (format!("a: x-'\nb: {}", "[".repeat(900_000)), "nest at most"),
+        (format!("[{}]", "{a},".repeat(250_000)), "at most 200000 values"),
         (format!("a: {}{}", "[".repeat(20), "]".repeat(20)), "nest at most"),
         (format!("a0: &a0 {}\n{}", "x".repeat(100_000), laughs.collect::<String>()), "aliases"),
         (FORMAT_1.replace("times: 2", "times: 9999999"), "at most 10000000 clocks"),
