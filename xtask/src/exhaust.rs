@@ -10,6 +10,8 @@ use crtc_reference_model::{Crtc, Part};
 use crtc_spec_vectors::{Script, Step};
 use rayon::prelude::*;
 
+use crate::cargo::{cargo, succeeds};
+
 /// Each register that is written, with the values that it is given.
 const WRITES: &[(u8, &[u8])] = &[
     (0, &[0, 1, 2, 3, 4]),
@@ -98,6 +100,20 @@ fn cases_of(
 
 pub fn run(arguments: &Arguments) -> Result<bool> {
     let (first, shards) = (arguments.shard.0 as usize, arguments.shard.1 as usize);
+    if cfg!(debug_assertions) && shards < 16 {
+        // A long run repays an optimised build.
+        let shard = format!("--shard={first}/{shards}");
+        return succeeds(&mut cargo([
+            "run",
+            "--quiet",
+            "--release",
+            "--package",
+            "xtask",
+            "--",
+            "exhaust",
+            &shard,
+        ]));
+    }
     let settings: Vec<_> = settings().into_iter().skip(first).step_by(shards).collect();
     anyhow::ensure!(!settings.is_empty(), "this shard has no settings");
     let (bar, mut total) = (progress_bar((settings.len() * Part::ALL.len()) as u64), 0);
