@@ -11,6 +11,8 @@ pub(super) struct History {
     pub was_reset: bool,
     /// Reset is held, and no clock has seen it yet.
     pub reset_unclocked: bool,
+    /// A bit for each of R0 to R9 that has changed under a running scan since the last clock.
+    pub unclocked: u16,
     pub r1_met: bool,
     pub row_captured: bool,
     pub start_captured: bool,
@@ -189,7 +191,7 @@ impl Deref for Read<'_> {
 
 impl History {
     pub fn after_clock(&self, c: &Clock) -> Self {
-        let mut next = Self { reset_unclocked: false, ..*self };
+        let mut next = Self { reset_unclocked: false, unclocked: 0, ..*self };
         next.was_reset |= c.held_in_reset;
         next.pen_latched |= c.pen.strobed;
         next.pen_flag_known |= c.pen.strobed;
@@ -220,6 +222,10 @@ impl History {
 
     pub fn note_write(&mut self, was: &Crtc, now: &Crtc, port: Option<Port>) {
         self.reset_unclocked = now.held_in_reset && (self.reset_unclocked || !was.held_in_reset);
+        for number in 0..10 {
+            let changed = was.registers.get(number) != now.registers.get(number);
+            self.unclocked |= u16::from(changed && now.scan.started) << number;
+        }
         self.ever_requested_update |= now.update_pending;
         self.pen_latch_known |= now.board.pen_latch || port == Some(Port::ClearPen);
     }

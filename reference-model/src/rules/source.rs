@@ -45,6 +45,9 @@ pub(super) const SHINRA: Source =
     ("Shinra", "The table of CRTC types on Shinra's site, made for Caprice Reloaded");
 pub(super) const MAME: Source = ("MAME", "mamedev/mame, discussions of its 6845");
 pub(super) const MISTER: Source = ("MiSTer", "MiSTer-devel/Amstrad_MiSTer, rtl/UM6845R.v");
+pub(super) const SUGARBOX: Source =
+    ("Sugarbox", "Tom1975/CPCCore at 00332488a4, CRTC_2.cpp, which follows Longshot's Compendium");
+pub(super) const EMULATOR_1984: Source = ("1984", "salvogendut/1984, src/crtc.c");
 pub(super) const CLOCK_SIGNAL: Source = ("Clock Signal", "TomHarte/CLK, CRTC6845.hpp");
 pub(super) const PET_ROM: Source =
     ("PET editor ROM", "Commodore editor ROM 901474-04, as listed in Steve Gray's cbm-edit-rom");

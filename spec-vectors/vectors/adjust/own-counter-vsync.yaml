@@ -4,7 +4,7 @@ about: A long adjust reaches row R4 + 2, where R7 can start VSYNC.
 parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
         mos6545-1]
 rules: [adjust.own-counter]
-grade: measured
+grade: consensus
 weaker:
   assumed: [um6845r, sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
             mos6545-1]

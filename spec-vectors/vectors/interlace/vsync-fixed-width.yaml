@@ -10,4 +10,4 @@ steps:
   - expect:
       vsync: "_*48 #*128 _*16"
   - expect:
-      vsync: "_*52 #*128 _*12"
+      vsync: "_*51 . #*127 . _*12"

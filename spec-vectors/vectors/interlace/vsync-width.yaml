@@ -12,4 +12,4 @@ steps:
   - expect:
       vsync: "_*48 #*16 _*128"
   - expect:
-      vsync: "_*52 #*16 _*124"
+      vsync: "_*51 . #*15 . _*124"

@@ -14,8 +14,8 @@ steps:
   - skip: 20
   - res: 1
   - skip: 8
-  - write: {r0: 9, r7: 0}
+  - write: {r0: 9, r7: 1}
   - res: 0
   - expect:
-      ra:    "0*10 1*10"
-      vsync: "#*10 #*10"
+      ra:    "0*10 1*10 0*10"
+      vsync: "_*10 _*10 #*10"

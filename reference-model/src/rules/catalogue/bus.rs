@@ -27,6 +27,10 @@ pub(super) fn registers() -> Vec<Entry> {
             .cite(CPCWIKI, "CRTC counter differences").cite(SEDDON, "r4-2, r6: a VL6845 does buffer R4")
             .governs(EVERY_PIN, Reach::Always)
             .on_write(|w| (0..10).any(|number| w.changed(number))),
+        rule("register.unclocked", "A value of R0 to R9 that is replaced before any clock sees it has no effect.")
+            .cite(MISTER, "acts on R1, R6 and R7 as they are written")
+            .governs(EVERY_PIN, Reach::Always)
+            .on_write(|w| (0..10).any(|number| w.changed(number) && w.past.unclocked >> number & 1 == 1)),
         rule("register.select", "The address register has five bits.")
             .datasheet(FULL_DATASHEET).datasheet(&[Hd6845s])
             .cite(UM6845R, "Address Register").cite(BBC_NOTES, "Register Select")
@@ -233,6 +237,10 @@ pub(super) fn inputs() -> Vec<Entry> {
             .cite(MISTER, "blanks it, and does not load the address")
             .governs(ADDRESS | DISPLAY, Reach::Frame)
             .on_clock(|c| c.first && c.past.was_reset),
+        rule("reset.first-vsync", "With R7 = 0, VSYNC starts on the first clock after reset.")
+            .cite(MISTER, "gives none until the next frame")
+            .governs(VSYNC, Reach::Always)
+            .on_clock(|c| c.first && c.past.was_reset && c.starts_vsync()),
         rule("reset.corner", "A reset that no clock sees does nothing, and reset leaves the light pen and a waiting update alone.")
             .cite(UM6845R, "RES: asks for at least one clock")
             .governs(EVERY_PIN, Reach::Always).bits(EVERY_BIT)

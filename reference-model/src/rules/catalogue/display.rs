@@ -36,8 +36,8 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_clock(|c| c.starts_line() && c.registers.horizontal_displayed() == 0),
         rule("display.last-character", "If R1 is never met, the line is displayed but for its last character.")
             .only(|t| t.blanks_last_character)
-            .measured(&[Hd6845s])
             .cite(SEDDON, "r1=255").cite(CPCWIKI, "Interline border: the blank is half a character long")
+            .cite(MISTER, "displays the whole line")
             .governs(DISPLAY, Reach::Clock)
             .on_clock(r1_missed),
         rule("display.whole-line", "If R1 is never met, the whole line is displayed.")
@@ -48,11 +48,17 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_clock(r1_missed),
         rule("display.first-line", "R6 is not compared in a frame's first line, so R6 = 0 shows that one line.")
             .only(|t| t.r6_compare == R6Compare::AfterFirstLine)
-            .measured(&[Hd6845s])
             .cite(SEDDON, "r6=0: a VL6845 shows none").cite(JSBEEB, "end of vertical displayed")
             .cite(CPCWIKI, "Border conflict: on types 0 and 2, half of each character of that line")
+            .cite(MISTER, "shows only the second half of each character")
             .governs(DISPLAY, Reach::Clock)
             .on_clock(|c| !c.scan.vertical.past_first_line && c.r6_matches()),
+        rule("display.r6-zero-unmet", "If row 0 or R6 = 0 is over before a frame's second line, that R6 is never met and the display goes on.")
+            .only(|t| t.r6_compare == R6Compare::AfterFirstLine)
+            .cite(JSBEEB, "end of vertical displayed").cite(MISTER, "ends the display")
+            .governs(DISPLAY, Reach::Frame)
+            .on_clock(|c| !c.scan.vertical.past_first_line && c.r6_matches() && !c.next.r6_matches())
+            .on_write(|w| w.changed(6) && !w.scan.vertical.past_first_line && w.was.r6_matches()),
         rule("display.zero-rows", "R6 = 0 ends the display in row 0.")
             .measured(TYPES_0_TO_4)
             .cite(SEDDON, "r6=0").cite(CPCWIKI, "Border conflict")

@@ -140,9 +140,10 @@ fn a_row_into_adjust(chip: &Crtc) -> bool {
 pub(super) fn adjust() -> Vec<Entry> {
     vec![
         rule("adjust.counters", "RA counts from 0 through the adjust lines, and MA goes on as for one more row.")
-            .measured(&[Hd6845s, Mc6845]).consensus(&[Um6845r])
+            .measured(&[Hd6845s]).consensus(&[Um6845r])
             .cite(BEEBFPGA, "Vertical Scanline Counter").cite(MARTYPC, "vertical total adjust")
             .cite(MISTER, "in_adj").cite(CLOCK_SIGNAL, "line counter")
+            .cite(SUGARBOX, "gives type 2 the start address there")
             .governs(MA | RA, Reach::Clock)
             .on_clock(|c| in_adjust(c)),
         rule("adjust.lines", "R5 more lines follow the last row.")
@@ -153,8 +154,9 @@ pub(super) fn adjust() -> Vec<Entry> {
             .on_clock(|c| in_adjust(c)),
         rule("adjust.row", "The adjust lines start in row R4 + 1, which R6 and R7 can match.")
             .only(|t| t.adjust != Adjust::LineCounterInLastRow)
-            .measured(&[Hd6845s, Mc6845])
+            .measured(&[Hd6845s]).consensus(&[Mc6845])
             .cite(BEEBFPGA, "End of frame logic").cite(MARTYPC, "vertical total adjust")
+            .cite(SUGARBOX, "additional lines")
             .governs(DISPLAY | VSYNC, Reach::NextFrame)
             .on_clock(|c| !c.in_rows() && (c.r6_matches() || c.row() == c.registers.vsync_position())),
         rule("adjust.last-row", "The row counter stays at R4 through the adjust lines.")
@@ -172,8 +174,9 @@ pub(super) fn adjust() -> Vec<Entry> {
             .on_clock(|c| a_row_into_adjust(c)),
         rule("adjust.own-counter", "The adjust has a counter of its own, so RA goes on matching R9 and rows go on counting.")
             .only(|t| t.adjust == Adjust::OwnCounter)
-            .measured(&[Mc6845])
-            .cite(MARTYPC, "vertical total adjust").cite(MISTER, "gives type 1 no such counter")
+            .consensus(&[Mc6845])
+            .cite(MARTYPC, "vertical total adjust").cite(SUGARBOX, "additional lines")
+            .cite(MISTER, "gives type 1 no such counter")
             .governs(VERTICAL, Reach::Frame)
             .on_clock(|c| a_row_into_adjust(c)),
         rule("adjust.row-address", "An adjust line that matches R9 captures a new row address.")
@@ -218,6 +221,11 @@ pub(super) fn adjust() -> Vec<Entry> {
             .cite(CPCWIKI, "\"Rupture For Dummies\" bug: reports reloads of R12/R13, which we do not model")
             .governs(ADDRESS, Reach::Always)
             .on_write(|w| w.changed(5) && w.was.registers.vertical_adjust() == 0 && w.line_ends()),
+        rule("adjust.after-row-zero", "Adjust lines that follow row 0 do not load the start address, as that row's own lines do.")
+            .only(|t| t.start_load == StartLoad::EveryLineOfRowZero)
+            .cite(MISTER, "CRTC1_reload").cite(EMULATOR_1984, "loads it there too")
+            .governs(ADDRESS, Reach::Frame)
+            .on_clock(|c| c.in_rows() && c.row() == 0 && !c.next.in_rows()),
         rule("adjust.whole-rows", "An R5 that is a whole number of rows, which the maker forbids, works like any other.")
             .only(|t| t.r5_restricted)
             .cite(SYNERTEK_TABLE, "R5").cite(UMC_TABLE, "R5")

@@ -24,6 +24,13 @@ pub(super) fn rules() -> Vec<Entry> {
             .cite(BEEBFPGA, "Vertical Sync")
             .governs(VSYNC, Reach::Clock)
             .on_clock(|c| c.interlaced()),
+        rule("interlace.half-line", "The late VSYNC's edges come on the clock after column R0 / 2, and not on that column.")
+            .only(has_interlace)
+            .measured(&[Hd6845s])
+            .cite(BEEBFPGA, "Vertical Sync: exactly half a line")
+            .cite(JSBEEB, "has them on that column, with a query").cite(MISTER, "has them on that column")
+            .governs(VSYNC, Reach::Clock)
+            .on_clock(|c| c.scan.vsync.delayed && c.was.scan.vsync.at_half_line != c.next.scan.vsync.at_half_line),
         rule("interlace.extra-line", "The field with the late VSYNC ends with one more line, so the pulses are evenly spaced.")
             .only(has_interlace)
             .measured(&[Hd6845s])
@@ -40,8 +47,9 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_clock(|c| c.interlaced_video()),
         rule("interlace.lines-less-one", "In interlaced video a row has R9 + 1 lines, shared between the two fields.")
             .only(|t| has_interlace(t) && t.interlace != Interlace::LinesLessTwo)
-            .datasheet(&[Um6845r, Sy6845r, Mc6845, Mc6845_1, Hd6845r, Um6845e, Sy6845e, Sy6545_1])
+            .datasheet(&[Um6845r, Sy6845r, Hd6845r, Um6845e, Sy6845e, Sy6545_1])
             .cite(UMC_TABLE, "Interlace sync and video, R9").cite(SYNERTEK_TABLE, "likewise")
+            .cite(CPCWIKI, "Interlace sync and video mode: type 2 counts each row as a double one")
             .governs(VERTICAL, Reach::Always)
             .on_clock(|c| c.interlaced_video() && c.starts_line()),
         rule("interlace.lines-less-two", "In interlaced video a row has R9 + 2 lines, shared between the two fields.")
