@@ -79,7 +79,9 @@ impl Core<'_> {
             self.run_until(&mut seen, settled + length + MARGIN);
             let mut words = self.in_step(&seen.words, settled, length, pins);
             let gives_up = length > 2 * settled.max(4 * origin.cycle);
-            if let Some(period) = period(&words).or(gives_up.then_some(length)) {
+            // One pin may repeat more slowly than we wait for. Whole cycles keep the rest in place.
+            let whole_cycles = gives_up.then_some(length - length % origin.cycle);
+            if let Some(period) = period(&words).or(whole_cycles) {
                 words.truncate(period);
                 break words;
             }
