@@ -221,11 +221,11 @@ pub(super) fn adjust() -> Vec<Entry> {
             .cite(CPCWIKI, "\"Rupture For Dummies\" bug: reports reloads of R12/R13, which we do not model")
             .governs(ADDRESS, Reach::Always)
             .on_write(|w| w.changed(5) && w.was.registers.vertical_adjust() == 0 && w.line_ends()),
-        rule("adjust.after-row-zero", "Adjust lines that follow row 0 do not load the start address, as that row's own lines do.")
+        rule("adjust.after-row-zero", "Adjust lines that follow row 0, or wrap into it, do not load the start address, as that row's own lines do.")
             .only(|t| t.start_load == StartLoad::EveryLineOfRowZero)
             .cite(MISTER, "CRTC1_reload").cite(EMULATOR_1984, "loads it there too")
             .governs(ADDRESS, Reach::Frame)
-            .on_clock(|c| c.in_rows() && c.row() == 0 && !c.next.in_rows()),
+            .on_clock(|c| !c.next.in_rows() && (c.row() == 0 || c.next.row() == 0)),
         rule("adjust.whole-rows", "An R5 that is a whole number of rows, which the maker forbids, works like any other.")
             .only(|t| t.r5_restricted)
             .cite(SYNERTEK_TABLE, "R5").cite(UMC_TABLE, "R5")
