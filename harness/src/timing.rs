@@ -78,7 +78,13 @@ pub fn describe(
         None => ("VSYNC", flat(Signal::Vsync)),
     });
     let forbidden = part.forbids(&std::array::from_fn(|number| registers[number]));
-    facts.extend(forbidden.into_iter().map(|why| ("forbidden", why.to_owned())));
+    facts.extend(forbidden.iter().map(|&why| ("forbidden", why.to_owned())));
+    if !forbidden.is_empty() {
+        facts.push((
+            "",
+            "Real machines break some of these rules. The figures are what the model does.".into(),
+        ));
+    }
     facts
 }
 

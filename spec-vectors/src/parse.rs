@@ -212,6 +212,10 @@ fn registers(node: &Node) -> Parsed<[u8; 20]> {
 fn lines(steps: &Node, on_boards: bool) -> Parsed<Vec<Line>> {
     let (mut lines, mut total) = (Vec::new(), 0);
     for step in steps.list("steps")? {
+        let is_signal = |key: &&Node| key.text().is_ok_and(|name| Signal::named(name).is_some());
+        if let Some(key) = step.entries()?.iter().map(|(key, _)| key).find(is_signal) {
+            return key.fail("a wave belongs inside `expect:`; indent it further than that word");
+        }
         step.allow("step", STEPS)?;
         let [(key, value)] = step.entries()? else {
             return step.fail("a step has exactly one key; start each with `- `");

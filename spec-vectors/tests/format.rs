@@ -102,6 +102,7 @@ fn each_fault_has_its_line_and_cause() {
         ("r9: 2", "r9: 1e1", "v.yaml:16: `10.0` is not a number"),
         ("r9: 2", "r32: 2", "v.yaml:16: unknown register `r32`"),
         ("format: 1", "format: 2\nnovelty: 1", "v.yaml:1: format 2 is newer"),
+        ("  - skip: 3", "    ra: 1", "v.yaml:15: a wave belongs inside `expect:`"),
         ("5*2", "5*3", "v.yaml:13: ma has 6 clocks, but de has 5"),
         ("5*2", "0x4000*2", "v.yaml:13: `0x4000` is out of range"),
         ("\"#_*2 .\"", "#_*2 .", "v.yaml:12: a value is missing; put quotes"),

@@ -20,7 +20,8 @@ typedef struct {
     const char *(*start)(const char *part);
     /* A bus write. rs is 0 for the address register, and 1 for data. */
     void (*write)(int rs, uint8_t value);
-    /* Runs one character clock, and returns crtc_word() of the pins during it. */
+    /* Runs one character clock, and returns crtc_word() of the pins. Sampling them before or
+     * after your core's own step are both fine, so long as it is the same for every pin. */
     uint32_t (*tick)(void);
 
     /* The rest may be NULL, unless start() names a signal that needs them. */

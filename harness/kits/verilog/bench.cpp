@@ -1,7 +1,8 @@
 // Drives the module in adapter.v over the adapter protocol of crtc-conform. MIT or Apache-2.0.
 //
-// `clock` is a system clock. A character clock is one of its cycles with `character` high and then
-// some without, and a bus access is one cycle with `select` high.
+// `clock` is a system clock. A character clock is one of its cycles with `mid_character` high, for
+// a core that uses both edges, and one with `character` high. A bus access is one cycle with
+// `select` high.
 #include <memory>
 #include <string>
 
@@ -9,7 +10,7 @@
 #include "crtc_adapter.h"
 
 // Cycles for a core to settle in, after each character clock and each access.
-static const int SPARE_CYCLES = 3;
+static const int SPARE_CYCLES = 2;
 
 static std::unique_ptr<Vadapter> top;
 
@@ -64,6 +65,7 @@ static int bus_read(int rs) {
 
 static uint32_t tick() {
     uint32_t word = crtc_word(top->ma, top->ra, top->de, top->hsync, top->vsync, top->cursor);
+    pulse(top->mid_character);
     pulse(top->character);
     return word;
 }

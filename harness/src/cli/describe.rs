@@ -59,6 +59,22 @@ pub(super) fn parts() -> String {
     text
 }
 
+pub(super) fn part(part: Part) -> String {
+    let mut text = format!("{part}: {}\n\n", part.about());
+    for ((heading, value), (_, meaning)) in part.features().into_iter().zip(LEGEND) {
+        text += &format!("{heading:<10} {value:<11} {meaning}\n");
+    }
+    for &grade in Grade::ALL {
+        let line = |rule: Rule| format!("  {rule:<30} {}\n", rule.statement());
+        let rules: String =
+            Rule::all().filter(|rule| rule.grade(part) == Some(grade)).map(line).collect();
+        if !rules.is_empty() {
+            text += &format!("\nRules graded {grade}\n{rules}");
+        }
+    }
+    text
+}
+
 /// Each grade that `rule` has, with the parts that have it. A board is named only for its own rules.
 pub fn grades(rule: Rule) -> Vec<(Grade, String)> {
     let listed = |part: Part| part.chip() == part || rule.grade(part.chip()).is_none();

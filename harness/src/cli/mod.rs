@@ -48,8 +48,12 @@ enum Command {
     },
     /// Write out an adapter kit, with a small core that works
     Kit(kit::Arguments),
-    /// Print the table of parts
-    Parts,
+    /// Print the table of parts, or one part with its rules
+    Parts {
+        /// A part's name or alias
+        #[arg(value_parser = crtc_spec_vectors::parse_part)]
+        part: Option<crtc_reference_model::Part>,
+    },
     /// Print a rule with its evidence, or list the rules
     Explain {
         /// A rule such as hsync.zero-width, or a topic such as hsync
@@ -112,7 +116,9 @@ fn dispatch(command: Command, terminal: &mut Terminal) -> Result<bool> {
             crate::serve::serve(&mut *model.device(), io::stdin().lock(), io::stdout().lock())?;
         }
         Command::Kit(arguments) => kit::run(&arguments, terminal)?,
-        Command::Parts => terminal.print(&describe::parts())?,
+        Command::Parts { part } => {
+            terminal.print(&part.map_or_else(describe::parts, describe::part))?
+        }
         Command::Explain { rule } => terminal.print(&describe::explain(rule.as_deref())?)?,
         Command::Show(arguments) => show::run(&arguments, terminal)?,
         Command::Timing(arguments) => timing::run(&arguments, terminal)?,

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, anyhow, bail, ensure};
 use crtc_reference_model::Part;
 use crtc_spec_vectors::{Vector, corpus, parse_part};
 use rayon::prelude::*;
@@ -98,7 +98,16 @@ impl Reports {
 }
 
 pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<bool> {
-    let (vectors, reports) = (select::vectors(&arguments.paths)?, &arguments.reports);
+    let vectors = select::vectors(&arguments.paths).map_err(|error| {
+        let is_yaml = |path: &PathBuf| path.to_string_lossy().to_lowercase().ends_with("ml");
+        if arguments.judging.adapter().is_some()
+            || arguments.paths.iter().all(|path| is_yaml(path) || path.is_dir())
+        {
+            return error;
+        }
+        anyhow!("{error:#}\nif this is an adapter's command, put `--` before it")
+    })?;
+    let reports = &arguments.reports;
     let mut known = reports.known_failures(&vectors)?;
     let mut verdicts = match arguments.judging.adapter() {
         Some(mut adapter) => on_adapter(arguments, &vectors, &mut adapter)?,

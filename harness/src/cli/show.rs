@@ -12,7 +12,7 @@ use crate::output::{printable, write_file};
 use crate::picture::frame::{Layout, MOST_CELLS};
 use crate::picture::vcd;
 use crate::picture::waveform::Waveform;
-use crate::report::registers;
+use crate::report::{registers, step_in_words};
 use crate::trace::{Trace, signals_in};
 use crate::verdict::grade_on;
 
@@ -92,12 +92,6 @@ fn draw(vector: &Vector, part: Part, terminal: &mut Terminal) -> Result<()> {
     let mut readings = expected.reads.iter();
     let mut events = script.events().peekable();
     let mut describe = |step: Step| match step {
-        Step::Write(register, value) => format!("write R{register}=0x{value:02X}"),
-        Step::Select(value) => format!("select {value}"),
-        Step::Data(value) => format!("data 0x{value:02X}"),
-        Step::Out(port, value) => format!("out {port:03X}, 0x{value:02X}"),
-        Step::LightPen(level) => format!("lpen {}", u8::from(level)),
-        Step::Reset(held) => format!("res {}", u8::from(held)),
         Step::Read(read) => {
             let width = if read == Read::Direct(Access::Phi2) { 0x3FFF } else { 0xFF };
             match readings.next().map(|reading| (reading.value, reading.mask & width)) {
@@ -111,7 +105,7 @@ fn draw(vector: &Vector, part: Part, terminal: &mut Terminal) -> Result<()> {
                 }
             }
         }
-        _ => format!("{step:?}"),
+        _ => step_in_words(step),
     };
     for (number, line) in layout.lines.iter().enumerate() {
         let frame = layout.frames.partition_point(|&start| start <= number) - 1;

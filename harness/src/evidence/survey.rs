@@ -86,7 +86,7 @@ pub struct Survey {
     pub assumed: Doubt,
     /// What a fresh chip does differently.
     pub start_up: Doubt,
-    /// What depends on the very clock of a step.
+    /// What depends on the very clock of a step. Nothing, until [`Survey::with_timing`].
     pub timing: Doubt,
 }
 
@@ -114,19 +114,31 @@ impl Survey {
             fresh.reads.iter().enumerate().map(|(index, &value)| Sample::Read(index, value));
         words.chain(reads).for_each(|sample| start_up.note_difference(&trace, sample));
 
-        let mut timing = Doubt::none(&trace);
-        let mut tried = vec![schedule(script, |_| 0)];
+        Self { origin, timing: Doubt::none(&trace), trace, assumed, start_up }
+    }
+
+    /// Fills in [`Survey::timing`], which takes a run for each way of moving the steps.
+    pub fn with_timing(mut self, script: &Script) -> Self {
+        let Self { origin, trace, assumed, timing, .. } = &mut self;
+        let on_time = schedule(script, |_| 0);
+        let mut tried = vec![on_time.clone()];
         for &shift in TOLERATED {
             let events = schedule(script, shift);
             if tried.contains(&events) {
                 continue;
             }
+            // A core that sees a write a clock early cannot change the word that it has already
+            // given, so a pulse that the write starts may come, whole, a clock after ours.
+            let early = events.iter().zip(&on_time).any(|(moved, due)| moved.0 < due.0);
             origin.watch(&events, script.clocks(), |witness, sample| {
-                timing.note_difference(&trace, sample);
+                timing.note_difference(trace, sample);
                 // A moved step may also land where nothing is known.
                 match sample {
-                    Sample::Word(clock, _) => {
+                    Sample::Word(clock, word) => {
                         timing.pins[clock] |= witness.assumed_pins() & !assumed.pins[clock];
+                        if let Some(next) = timing.pins.get_mut(clock + 1).filter(|_| early) {
+                            *next |= whole_signals(word ^ trace.words[clock]);
+                        }
                     }
                     Sample::Read(index, _) => {
                         timing.reads[index] |= witness.assumed_bits() & !assumed.reads[index];
@@ -136,6 +148,6 @@ impl Survey {
             });
             tried.push(events);
         }
-        Self { origin, trace, assumed, start_up, timing }
+        self
     }
 }

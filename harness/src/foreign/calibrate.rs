@@ -1,7 +1,7 @@
 //! Looks at one plain frame for pins that are early or late against the rest.
 
 use anyhow::{Result, bail};
-use crtc_reference_model::{RuleSet, Signal};
+use crtc_reference_model::{Rule, Signal};
 use crtc_spec_vectors::{Script, Step};
 
 use super::Core;
@@ -14,6 +14,18 @@ use crate::trace::signals_in;
 const PLAIN_FRAME: [u8; 20] = [15, 6, 9, 0x22, 11, 0, 3, 5, 0, 2, 1, 1, 0, 0, 0, 2, 0, 0, 0, 0];
 const CLOCKS: usize = 16 * 36;
 const OFFSETS: [i64; 9] = [0, 1, -1, 2, -2, 3, -3, 4, -4];
+
+/// The rule that says when `signal` changes.
+fn placing_rule(signal: Signal) -> Option<Rule> {
+    Rule::named(match signal {
+        Signal::Ma => "address.count",
+        Signal::Ra => "row.height",
+        Signal::De => "display.columns",
+        Signal::Hsync => "hsync.position",
+        Signal::Vsync => "vsync.position",
+        _ => "cursor.position",
+    })
+}
 
 impl Core<'_> {
     /// Finds each pin with an offset that the user has not declared, and allows for it from now on,
@@ -53,7 +65,7 @@ impl Core<'_> {
                     &script,
                     &expected,
                     &seen,
-                    RuleSet::default(),
+                    placing_rule(signal).into_iter().collect(),
                 )
             {
                 self.tolerance.pin_offsets.push((signal, offset));

@@ -9,8 +9,8 @@ use crtc_spec_vectors::{Expected, Script};
 
 use super::Core;
 use super::needs::keep_to;
-use crate::device::Fault;
-use crate::evidence::{Sample, Survey};
+use crate::device::{Fault, Signals};
+use crate::evidence::{Origin, Sample, Survey};
 use crate::failure::{Cause, Failure, Symptom};
 use crate::fuzz::{Case, Discovery, Plan, Style, Tally, minimise, record_failure};
 use crate::trace::{Mismatch, Trace, signals_in};
@@ -65,9 +65,21 @@ fn values(expected: &Expected) -> u64 {
     expected.masks.iter().map(|&mask| signals_in(mask).count() as u64).sum()
 }
 
+fn special_rules(failure: &Failure) -> RuleSet {
+    failure
+        .blame()
+        .iter()
+        .flat_map(|blame| blame.rules.iter())
+        .filter(|rule| !rule.is_basic())
+        .collect()
+}
+
 impl Core<'_> {
     fn prepare(&self, script: Script, set_aside: RuleSet) -> Prepared {
-        let survey = Survey::of(self.part, &script, self.signals.word_mask());
+        self.prepare_from(self.survey(&script, self.signals.word_mask()), script, set_aside)
+    }
+
+    fn prepare_from(&self, survey: Survey, script: Script, set_aside: RuleSet) -> Prepared {
         let mut fair = self.fair(&survey, survey.trace.expected());
         keep_to(self.part, self.signals, &script, &mut fair);
         if !(survey.origin.lead_in & set_aside).is_empty() {
@@ -165,8 +177,22 @@ impl Core<'_> {
             {
                 return false;
             }
-            match self.attempt(&self.prepare(script.clone(), set_aside)) {
-                Ok(Err(failure)) if symptom(&failure) == wanted => {
+            // Most tries simply pass, and are spared the survey of their timing.
+            let untimed = Survey::of(self.part, script, self.signals.word_mask());
+            let untimed = self.prepare_from(untimed, script.clone(), set_aside);
+            let result = self.attempt(&untimed).and_then(|result| match result {
+                Err(failure) if failure.blame().is_some() && !self.tolerance.exact => {
+                    let timed = untimed.survey.with_timing(script);
+                    self.attempt(&self.prepare_from(timed, script.clone(), set_aside))
+                }
+                other => Ok(other),
+            });
+            match result {
+                // A smaller script that brings in a special case would draw the blame to it.
+                Ok(Err(failure))
+                    if symptom(&failure) == wanted
+                        && (special_rules(&failure) - special_rules(&smallest)).is_empty() =>
+                {
                     smallest = failure;
                     return true;
                 }
@@ -216,7 +242,11 @@ impl Core<'_> {
                     let times = known.0.entry(failure.cause()).or_default();
                     *times += 1;
                     if *times == 1 {
-                        let origin = self.prepare(failure.script.clone(), set_aside).survey.origin;
+                        let origin = Origin::steady(
+                            self.part,
+                            &failure.script,
+                            self.signals.contains(Signals::CURSOR),
+                        );
                         found(Discovery {
                             case,
                             vector: record_failure(&failure, &origin),

@@ -24,12 +24,16 @@ pub(super) struct Trial {
 }
 
 impl Core<'_> {
-    /// Narrows `expected` to what does not rest on the core's start or, by default, its timing.
+    /// Surveys `script`, doubting its timing unless the core is held to the very clock.
+    pub(super) fn survey(&self, script: &Script, pins: u32) -> Survey {
+        let survey = Survey::of(self.part, script, pins);
+        if self.tolerance.exact { survey } else { survey.with_timing(script) }
+    }
+
+    /// Narrows `expected` to what does not rest on the core's start or on its timing.
     pub(super) fn fair(&self, survey: &Survey, mut expected: Expected) -> Expected {
         survey.start_up.remove_from(&mut expected);
-        if !self.tolerance.exact {
-            survey.timing.remove_from(&mut expected);
-        }
+        survey.timing.remove_from(&mut expected);
         expected
     }
 
@@ -81,7 +85,7 @@ impl Core<'_> {
             return not_tested(&lacks);
         }
         let pins = self.pins_to_watch(&expected);
-        let survey = Survey::of(part, &script, pins);
+        let survey = self.survey(&script, pins);
         let fair = self.fair(&survey, expected.clone());
         let trial = match self.try_script(&survey, &script, fair, pins) {
             Ok(trial) => trial,

@@ -1,29 +1,40 @@
 //! Shrinks a script until no single removal, shortening or smaller value keeps it failing.
 
+use std::ops::Range;
+
 use crtc_spec_vectors::{Read, Script, Step};
 
 /// The smallest script reachable from `script` for which `fails` stays true.
 pub fn minimise(mut script: Script, mut fails: impl FnMut(&Script) -> bool) -> Script {
     loop {
         let before = script.clone();
-        // Late steps go first, because nothing after the divergence matters.
-        for index in (0..script.steps.len()).rev() {
-            while let Some(smaller) = step_changes(&script, index).find(&mut fails) {
-                script = smaller;
-            }
-        }
-        for number in (0..script.registers.len()).rev() {
-            while let Some(smaller) = register_changes(&script, number).find(&mut fails) {
-                script = smaller;
-            }
-        }
+        // The cursor's registers go first, because a blink makes every later try 32 frames long.
+        shrink(&mut script, 10..20, register_changes, &mut fails);
+        let steps = 0..script.steps.len();
+        shrink(&mut script, steps, step_changes, &mut fails);
+        shrink(&mut script, 0..10, register_changes, &mut fails);
         if script == before {
             return script;
         }
     }
 }
 
-/// Values below `value`, boldest first: 0, with a bit cleared, halved, and less a power of two.
+/// Makes the `changes` at each place for as long as one of them fails. Late places go first,
+/// because nothing after the divergence matters.
+fn shrink<Changes: Iterator<Item = Script>>(
+    script: &mut Script,
+    places: Range<usize>,
+    changes: fn(&Script, usize) -> Changes,
+    fails: &mut impl FnMut(&Script) -> bool,
+) {
+    for place in places.rev() {
+        while let Some(smaller) = changes(script, place).find(&mut *fails) {
+            *script = smaller;
+        }
+    }
+}
+
+/// Values below `value`, boldest first: 0, halved, and less each power of two.
 fn below(value: u32) -> Vec<u32> {
     let powers = (0..32).rev().map(|bit| 1 << bit).filter(|&power| power <= value);
     let mut values: Vec<u32> = powers.map(|power| value - power).chain([0, value / 2]).collect();

@@ -1,11 +1,16 @@
 //! The words of one finding, which every kind of report shares.
 
 use crtc_reference_model::{Grade, Part, Rule};
+use crtc_spec_vectors::Step;
 
 use super::Finding;
 use super::diff::Pictures;
+use crate::device::Model;
 use crate::failure::{Cause, Failure, Symptom};
+use crate::trace::Mismatch;
 use crate::verdict::Verdict;
+
+const MOST_STEPS: usize = 4;
 
 /// The parts of a command line that a finding needs to repeat itself.
 #[derive(Clone, Debug, Default)]
@@ -26,6 +31,8 @@ pub struct Explanation {
     pub rule: Option<(Rule, Grade)>,
     /// The registers that were not 0.
     pub registers: String,
+    /// The last few steps before it.
+    pub steps: Vec<String>,
     /// The waveforms.
     pub pictures: Pictures,
     /// What else may help.
@@ -66,8 +73,10 @@ impl Explanation {
                 clocks.abs()
             );
             hints.push(format!("The rest of this run allows for it. If it is by design, pass --pin-offset {name}={clocks}."));
-        } else {
-            hints.extend(lookalikes(failure, verdict.model.is_some()));
+        } else if verdict.model.is_none() {
+            hints.extend(lookalikes(failure));
+        } else if verdict.model == Some(Model::Reference.name()) && verdict.file.is_some() {
+            hints.push("This is our own model, so check the vector's expectation first.".into());
         }
         Self {
             heading,
@@ -76,6 +85,7 @@ impl Explanation {
             registers: registers(
                 &failure.blame().map_or(failure.script.registers, |at| at.registers),
             ),
+            steps: steps_before(failure),
             pictures: Pictures::of(failure),
             hints,
             command: command(verdict, invocation),
@@ -100,6 +110,7 @@ impl Explanation {
         let mut lines: Vec<String> = self.statement.lines().map(String::from).collect();
         lines.extend(self.evidence().map(|evidence| format!("({evidence})")));
         lines.push(self.registers.clone());
+        lines.extend(self.steps.iter().cloned());
         lines.extend(self.pictures.diff());
         lines.extend(self.hints.iter().cloned());
         lines.extend(self.command.iter().map(|command| format!("Repeat: {command}")));
@@ -110,23 +121,65 @@ impl Explanation {
 /// R0 to R19 in a line, without those that are 0.
 pub fn registers(values: &[u8]) -> String {
     let shown = values.iter().enumerate().filter(|&(number, &value)| number == 0 || value != 0);
-    let text = |(number, value): (usize, &u8)| match number {
-        3 | 8 | 10 | 12.. => format!("R{number}=0x{value:02X}"),
-        _ => format!("R{number}={value}"),
-    };
-    shown.map(text).collect::<Vec<_>>().join(" ")
+    shown.map(|(number, &value)| register_value(number, value)).collect::<Vec<_>>().join(" ")
 }
 
-fn lookalikes(failure: &Failure, is_model: bool) -> Option<String> {
+/// Counts are decimal, and bit fields and addresses are hex.
+fn register_value(number: usize, value: u8) -> String {
+    match number {
+        3 | 8 | 10 | 12.. => format!("R{number}=0x{value:02X}"),
+        _ => format!("R{number}={value}"),
+    }
+}
+
+/// A step in words.
+pub fn step_in_words(step: Step) -> String {
+    match step {
+        Step::Write(register, value) => format!("write {}", register_value(register.into(), value)),
+        Step::Select(value) => format!("select {value}"),
+        Step::Data(value) => format!("data 0x{value:02X}"),
+        Step::Out(port, value) => format!("out {port:03X}, 0x{value:02X}"),
+        Step::LightPen(level) => format!("lpen {}", u8::from(level)),
+        Step::Reset(held) => format!("res {}", u8::from(held)),
+        Step::Read(read) => format!("read {}", read.name()),
+        _ => format!("{step:?}"),
+    }
+}
+
+fn steps_before(failure: &Failure) -> Vec<String> {
+    let (script, mut lines) = (&failure.script, Vec::new());
+    let Some(mismatch) = failure.mismatch() else { return lines };
+    let (mut values, mut reads) = (script.registers, 0);
+    for (clock, step) in
+        script.events().take_while(|&(clock, _)| clock as usize <= mismatch.clock())
+    {
+        let mut was = String::new();
+        match (step, mismatch) {
+            (Step::Read(_), Mismatch::Read { index, .. }) if index == reads => break,
+            (Step::Read(_), _) => {
+                reads += 1;
+                continue;
+            }
+            (Step::Write(register @ 0..16, value), _) => {
+                let old = std::mem::replace(&mut values[usize::from(register)], value);
+                was = format!(" (was {})", register_value(register.into(), old));
+            }
+            _ => {}
+        }
+        lines.push(format!("Before clock {clock}: {}{was}", step_in_words(step)));
+    }
+    lines.split_off(lines.len().saturating_sub(MOST_STEPS))
+}
+
+fn lookalikes(failure: &Failure) -> Option<String> {
     let mut parts = failure.lookalikes();
     // The parts that real chips have been measured on say most.
     parts.sort_by_key(|part| !part.aliases().iter().any(|alias| alias.starts_with("type")));
     let names: Vec<_> = parts.iter().copied().take(3).map(Part::name).collect();
     let more =
         if parts.len() > 3 { format!(" and {} more", parts.len() - 3) } else { String::new() };
-    let subject = if is_model { "The model" } else { "Your core" };
     (!parts.is_empty())
-        .then(|| format!("{subject} behaves like another part here: {}{more}.", names.join(", ")))
+        .then(|| format!("Your core behaves like another part here: {}{more}.", names.join(", ")))
 }
 
 fn command(verdict: &Verdict, invocation: &Invocation) -> Option<String> {
@@ -134,7 +187,7 @@ fn command(verdict: &Verdict, invocation: &Invocation) -> Option<String> {
         Some(file) if file.starts_with('-') => format!("./{file}"),
         Some(file) => file.clone(),
         // Any run looks for offsets first.
-        None if verdict.offset.is_some() => "line".into(),
+        None if verdict.offset.is_some() => "line/length".into(),
         None => verdict.id.clone(),
     };
     let mut words = vec!["crtc-conform", "run", &target, "--part", verdict.part.name()];

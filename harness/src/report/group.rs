@@ -10,6 +10,8 @@ use std::collections::BTreeMap;
 
 use crtc_reference_model::{Part, Rule};
 
+use crtc_spec_vectors::Step;
+
 use crate::failure::{Cause, Failure};
 use crate::verdict::{Outcome, Verdict};
 
@@ -96,5 +98,16 @@ pub(super) fn findings(verdicts: &[Verdict]) -> Vec<Finding> {
         });
         Some(Finding { example: failure(&verdicts[members[0]])?.clone(), cause, advice, members })
     };
-    groups.into_iter().filter_map(finding).collect()
+    let mut findings: Vec<Finding> = groups.into_iter().filter_map(finding).collect();
+    // Among special rules, what shows with no write in mid-frame is the more basic.
+    findings.sort_by_key(|found| {
+        let special = matches!(found.cause, Cause::Rule(rule) if !rule.is_basic());
+        let mid_frame = found
+            .example
+            .script
+            .events()
+            .any(|(clock, step)| clock > 0 && !matches!(step, Step::Read(_)));
+        (found.advice, special, special && mid_frame)
+    });
+    findings
 }

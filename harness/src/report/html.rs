@@ -95,7 +95,8 @@ fn finding(report: &Report, finding: &Finding, explanation: &Explanation) -> Res
         }
         html += "</ul>\n";
     }
-    html += &format!("<pre class=\"wrap\">{}</pre>\n", explanation.registers);
+    let steps: String = explanation.steps.iter().map(|step| format!("\n{step}")).collect();
+    html += &format!("<pre class=\"wrap\">{}{steps}</pre>\n", explanation.registers);
     if let Symptom::Wrong(mismatch, _) = failure.symptom {
         let pictures = &explanation.pictures;
         let (layout, model) = Layout::of(failure.part, &failure.script);
@@ -127,7 +128,10 @@ fn finding(report: &Report, finding: &Finding, explanation: &Explanation) -> Res
     }
     let others = report.other_ids(finding);
     if !others.is_empty() {
-        html += &format!("<p class=\"faint\">Same cause: {}</p>\n", escaped(&others.join(", ")));
+        html += &format!(
+            "<p class=\"faint\">Probably the same cause: {}</p>\n",
+            escaped(&others.join(", "))
+        );
     }
     Ok(html + "</article>\n")
 }

@@ -48,6 +48,7 @@ fn finding(report: &Report, (finding, explanation): &(Finding, Explanation)) -> 
         "statement": explanation.statement,
         "sources": citations.map(|cited| json!({"title": cited.title, "place": cited.place})).collect::<Value>(),
         "at": place,
+        "steps": explanation.steps,
         "diff": explanation.pictures.diff(),
         "hints": explanation.hints,
         "command": explanation.command,

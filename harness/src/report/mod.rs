@@ -11,7 +11,7 @@ pub mod text;
 
 use std::collections::BTreeMap;
 
-pub use explanation::{Explanation, Invocation, registers};
+pub use explanation::{Explanation, Invocation, registers, step_in_words};
 pub use group::Finding;
 
 use crate::verdict::{Outcome, Verdict};

@@ -43,7 +43,7 @@ pub fn render(report: &Report, advice_in_full: bool) -> String {
         text += &finding(explanation, found.advice);
         let others = report.other_ids(found);
         if !others.is_empty() {
-            text += &format!("      Same cause: {}\n", some_of(&others));
+            text += &format!("      Probably the same cause: {}\n", some_of(&others));
         }
         text += "\n";
     }

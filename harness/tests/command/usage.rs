@@ -36,6 +36,7 @@ fn bad_usage_bad_files_and_empty_runs_exit_2() {
         ("run bad.yaml", "bad.yaml:7: `256` is out of range"),
         ("run empty", "empty: the folder holds no"),
         ("run missing.yaml", "missing.yaml: no such file"),
+        ("run ./adapter", "put `--` before it"),
         ("run --part hd6854s", "the nearest is `hd6845s`"),
         ("run --rule hsync.widht", "the nearest is `hsync.width`"),
         ("run --part mc6845 --rule skew", "nothing ran"),
@@ -125,6 +126,7 @@ fn parts_explain_and_completions_print_what_they_should() {
     folder
         .run("explain HSYNC.zero-width")
         .gives(0, &["measured   hd6845s, um6845r", "BeebFpga", "hsync/zero-width"]);
+    folder.run("parts type1").gives(0, &["um6845r", "Rules graded measured", "hsync.cancel"]);
     folder.run("completions bash").gives(0, &["--pin-offset"]);
 }
 

@@ -27,12 +27,14 @@ const NO_RESET: Habits = Habits {
     really: None,
 };
 
+type Write = Box<dyn Fn(&mut Crtc)>;
+
 struct Awkward {
     habits: Habits,
     chip: Crtc,
     /// The chip before its latest clock, for a write that lands a clock early.
     before: Crtc,
-    waiting: Vec<Box<dyn Fn(&mut Crtc)>>,
+    waiting: Vec<Write>,
     recent: VecDeque<u32>,
     starts: u32,
 }

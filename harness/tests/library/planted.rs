@@ -230,6 +230,18 @@ plants! {
 }
 
 #[test]
+fn a_pin_that_never_repeats_gets_no_other_pin_blamed() {
+    let word: fn(&Faulty, u32) -> u32 =
+        |core, word| word ^ Signal::Cursor.word(core.clocks.is_power_of_two().into());
+    let mut faulty = Faulty::new(Plant { word, ..SOUND });
+    let mut core = Core::open(&mut faulty, SOUND.part, &Tolerance::default()).unwrap().unwrap();
+    let yaml = "{format: 1, about: x, parts: [hd6845s], rules: [address.count], grade: datasheet, origin: derived, \
+                registers: {r0: 6, r1: 4, r4: 4, r6: 2, r10: 0x20}, steps: [expect: {ma: 0..6 4..10, cursor: _*14}]}";
+    let vector = Vector::parse("v.yaml", yaml.as_bytes()).unwrap();
+    assert!(matches!(core.judge(&vector, vector.parts[0].1).unwrap().0, Outcome::Passed));
+}
+
+#[test]
 fn the_wrapper_alone_is_no_fault() {
     let (mut lockstep, mut sound) = (Lockstep::default(), Faulty::new(SOUND));
     for number in 0..300 {
@@ -237,6 +249,14 @@ fn the_wrapper_alone_is_no_fault() {
         assert_eq!(lockstep.run(&mut sound, case.part, &case.script), None);
     }
     Suite::new(SOUND.part).assert(&mut sound);
+}
+
+#[test]
+fn a_finding_shows_the_write_that_led_to_it() {
+    let plant = r7_compared_only_when_a_row_starts::PLANT;
+    let report = Suite::new(plant.part).report(&mut Faulty::new(plant)).unwrap();
+    let steps = report.findings[0].1.steps.concat();
+    assert!(steps.contains("write R7=") && steps.contains("(was R7="), "{steps}");
 }
 
 #[test]

@@ -263,9 +263,18 @@ impl Witness {
     }
 
     /// The one of `rules` that best explains the present output: a special case before a basic
-    /// rule, and then the one that fired last.
+    /// rule, one that a write set off before its consequences, and then the one that fired last.
     pub fn nearest(&self, rules: RuleSet) -> Option<Rule> {
-        rules.iter().max_by_key(|&rule| (!rule.is_basic(), self.fired_at[usize::from(rule.0)]))
+        let by_write = |rule: Rule| {
+            rule.entry().triggers.iter().all(|trigger| matches!(trigger, Trigger::Write(_)))
+        };
+        rules.iter().max_by_key(|&rule| {
+            (
+                !rule.is_basic(),
+                !rule.is_basic() && by_write(rule),
+                self.fired_at[usize::from(rule.0)],
+            )
+        })
     }
 
     /// Drops the rules that only decided where this frame starts. For a caller that finds the

@@ -94,7 +94,7 @@ pub(super) fn rules() -> Vec<Entry> {
             .measured(TYPES_0_TO_4)
             .cite(UMC_TABLE, "R6: forbids it").cite(CPCWIKI, "CRTC registers").cite(SEDDON, "cursor_flash")
             .governs(DISPLAY, Reach::Clock)
-            .on_clock(|c| c.registers.vertical_displayed() >= c.registers.vertical_total()),
+            .on_clock(|c| c.row().min(c.registers.vertical_displayed()) >= c.registers.vertical_total()),
         rule("display.line-starts-in-hsync", "A line is blank if HSYNC runs on into it from the line before, but not if HSYNC starts with it.")
             .only(|t| t.hsync_inhibits)
             .cite(SHINRA, "R2+R3>R0+1: only border on type 2").cite(MARTYPC, "has no such case")
