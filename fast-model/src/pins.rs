@@ -16,8 +16,21 @@ pub(crate) fn combine(a: u32, b: u32) -> u32 {
 }
 
 /// The pins during one character clock.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Pins(pub(crate) u32);
+
+impl core::fmt::Debug for Pins {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Pins")
+            .field("ma", &self.ma())
+            .field("ra", &self.ra())
+            .field("de", &self.de())
+            .field("hsync", &self.hsync())
+            .field("vsync", &self.vsync())
+            .field("cursor", &self.cursor())
+            .finish()
+    }
+}
 
 impl Pins {
     /// The pins in a word that [`Crtc::fill`](crate::Crtc::fill) stored.
