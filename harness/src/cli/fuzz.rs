@@ -125,10 +125,7 @@ pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<bool> {
         (tallies.iter().map(|tally| tally.clocks).sum::<u64>(), started.elapsed().as_secs_f64());
     super::remark(
         "speed",
-        &format!(
-            "{:.2} million clocks a second, for {seconds:.1} seconds",
-            clocks as f64 / seconds / 1e6
-        ),
+        &format!("{:.0} clocks a second, for {seconds:.1} seconds", clocks as f64 / seconds),
     );
     Ok(count == 0)
 }

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Result, bail};
 use crtc_reference_model::{Grade, Rule, RuleSet, Signal};
-use crtc_spec_vectors::{Expected, Script};
+use crtc_spec_vectors::{Expected, Script, Step};
 
 use super::Core;
 use super::needs::keep_to;
@@ -72,6 +72,21 @@ fn special_rules(failure: &Failure) -> RuleSet {
         .flat_map(|blame| blame.rules.iter())
         .filter(|rule| !rule.is_basic())
         .collect()
+}
+
+/// The failing script without the clocks that follow the first wrong one.
+fn up_to_the_mismatch(failure: &Failure) -> Script {
+    let mut left = failure.mismatch().map_or(u32::MAX, |mismatch| mismatch.clock() as u32 + 1);
+    let shorten = |&step: &Step| match step {
+        _ if left == 0 => None,
+        Step::Clocks(clocks) => {
+            let kept = clocks.min(left);
+            left -= kept;
+            Some(Step::Clocks(kept))
+        }
+        _ => Some(step),
+    };
+    Script::new(failure.script.registers, failure.script.steps.iter().map_while(shorten))
 }
 
 impl Core<'_> {
@@ -172,7 +187,8 @@ impl Core<'_> {
         };
         let (wanted, started, mut fatal) = (symptom(&failure), Instant::now(), Ok(()));
         let mut smallest = failure;
-        minimise(smallest.script.clone(), |script| {
+        let (whole, cut) = (smallest.script.clone(), up_to_the_mismatch(&smallest));
+        let mut fails = |script: &Script| {
             if fatal.is_err() || (wanted == "fault" && started.elapsed() > TIME_TO_MINIMISE_A_FAULT)
             {
                 return false;
@@ -200,7 +216,8 @@ impl Core<'_> {
                 Err(error) => fatal = Err(error),
             }
             false
-        });
+        };
+        minimise(if fails(&cut) { cut } else { whole }, fails);
         fatal.map(|()| smallest)
     }
 

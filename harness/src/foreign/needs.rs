@@ -58,8 +58,9 @@ pub fn keep_to(part: Part, signals: Signals, script: &Script, expected: &mut Exp
             reading.mask = 0;
         }
     }
+    let declared = signals.word_mask();
     for (clock, mask) in (0..).zip(&mut expected.masks) {
-        *mask &= if clock < pins_known_until { signals.word_mask() } else { 0 };
+        *mask &= if clock < pins_known_until { declared } else { 0 };
     }
     lacking
 }

@@ -1,14 +1,21 @@
 //! Shrinks a script until no single removal, shortening or smaller value keeps it failing.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use crtc_spec_vectors::{Read, Script, Step};
 
 /// The smallest script reachable from `script` for which `fails` stays true.
 pub fn minimise(mut script: Script, mut fails: impl FnMut(&Script) -> bool) -> Script {
+    // A pass repeats most of the one before, and a try on a foreign core is slow.
+    let mut passing = HashSet::new();
+    let mut fails = |script: &Script| {
+        !passing.contains(script) && (fails(script) || !passing.insert(script.clone()))
+    };
     loop {
         let before = script.clone();
         // The cursor's registers go first, because a blink makes every later try 32 frames long.
+        shrink(&mut script, 0..1, lower_addresses, &mut fails);
         shrink(&mut script, 10..20, register_changes, &mut fails);
         let steps = 0..script.steps.len();
         shrink(&mut script, steps, step_changes, &mut fails);
@@ -59,9 +66,11 @@ fn step_changes(script: &Script, index: usize) -> impl Iterator<Item = Script> +
     let script = script.clone();
     let smaller: Vec<Step> = match script.steps.get(index) {
         Some(&Step::Clocks(clocks)) => {
-            let shorter = periods(&script.registers).into_iter().filter(|&period| period < clocks);
-            let shorter = shorter.flat_map(|period| [clocks % period, clocks - period]);
-            shorter.chain(below(clocks)).map(Step::Clocks).collect()
+            let [frame, line] = periods(&script.registers);
+            let less_whole = |unit: u32| {
+                below(clocks / unit).into_iter().map(move |units| units * unit + clocks % unit)
+            };
+            [frame, line, 1].into_iter().flat_map(less_whole).map(Step::Clocks).collect()
         }
         Some(&Step::Write(register, value)) => {
             bytes_below(value).map(|v| Step::Write(register, v)).collect()
@@ -93,6 +102,23 @@ fn register_changes(script: &Script, number: usize) -> impl Iterator<Item = Scri
     bytes_below(script.registers[number]).map(move |value| {
         let mut smaller = script.clone();
         smaller.registers[number] = value;
+        smaller
+    })
+}
+
+/// Lowers the start and cursor addresses together. One at a time, each could move only a little
+/// before the cursor left the screen.
+fn lower_addresses(script: &Script, _: usize) -> impl Iterator<Item = Script> + use<> {
+    let script = script.clone();
+    let address = |high: usize| {
+        u16::from_be_bytes([script.registers[high], script.registers[high + 1]]) % 0x4000
+    };
+    let (start, cursor) = (address(12), address(14));
+    below(start.into()).into_iter().map(move |lower| {
+        let (lower, mut smaller) = (lower as u16, script.clone());
+        let moved_cursor = cursor.wrapping_sub(start - lower) % 0x4000;
+        smaller.registers[12..16]
+            .copy_from_slice([lower, moved_cursor].map(u16::to_be_bytes).as_flattened());
         smaller
     })
 }
