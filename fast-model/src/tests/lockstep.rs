@@ -10,20 +10,19 @@ use crate::{Edge, Part};
 
 /// Runs `seeds` sessions on each part and width, and returns how many that made.
 pub fn for_each_case(seeds: u64, session: impl Fn(&mut Pair, &mut Random)) -> u64 {
-    let mut seed = 0;
-    for _ in 0..cases(seeds) {
-        for &part in Part::ALL {
-            for width in Width::available() {
-                seed += 1;
-                let (mut pair, mut random) = (Pair::new(part, width), Random(seed));
-                for (register, value) in (0..).zip(random.registers()) {
-                    pair.write(register, value);
-                }
-                session(&mut pair, &mut random);
-            }
+    let (parts, widths) = (Part::ALL.len(), Vec::from_iter(Width::available()));
+    let seeds = cases(seeds * (parts * widths.len()) as u64);
+    for seed in seeds.clone() {
+        // Both change from one case to the next, so that the first few cases meet them all.
+        let (lap, part) = (seed as usize / parts, seed as usize % parts);
+        let mut pair = Pair::new(Part::ALL[part], widths[(lap + part) % widths.len()]);
+        let mut random = Random(seed);
+        for (register, value) in (0..).zip(random.registers()) {
+            pair.write(register, value);
         }
+        session(&mut pair, &mut random);
     }
-    seed
+    seeds.end - seeds.start
 }
 
 pub fn access(pair: &mut Pair, random: &mut Random) {
@@ -65,7 +64,7 @@ pub fn access(pair: &mut Pair, random: &mut Random) {
 }
 
 #[test]
-fn accesses_on_any_clock() {
+pub fn accesses_on_any_clock() {
     for_each_case(60, |pair, random| {
         let longest = random.pick(&[3, 20, 100, 600]);
         for _ in 0..120 {
@@ -76,7 +75,7 @@ fn accesses_on_any_clock() {
 }
 
 #[test]
-fn long_runs_between_accesses() {
+pub fn long_runs_between_accesses() {
     for_each_case(8, |pair, random| {
         for _ in 0..30 {
             if random.one_in(5) {
@@ -89,7 +88,7 @@ fn long_runs_between_accesses() {
 }
 
 #[test]
-fn edges_come_when_forecast() {
+pub fn edges_come_when_forecast() {
     for_each_case(8, |pair, random| {
         for &edge in Edge::ALL {
             access(pair, random);
@@ -100,7 +99,7 @@ fn edges_come_when_forecast() {
 }
 
 #[test]
-fn whole_frames_of_any_size() {
+pub fn whole_frames_of_any_size() {
     for_each_case(2, |pair, random| {
         for register in 0..16 {
             let narrow = register < 3 && !random.one_in(3);
@@ -115,7 +114,7 @@ fn whole_frames_of_any_size() {
 }
 
 #[test]
-fn a_long_reset() {
+pub fn a_long_reset() {
     for_each_case(2, |pair, random| {
         pair.run(random.below(5000) as u32, random);
         pair.set_reset(true);
@@ -134,7 +133,7 @@ fn a_long_reset() {
 
 /// Skew carries DE and the cursor over from one line into the next.
 #[test]
-fn a_cursor_in_the_last_columns() {
+pub fn a_cursor_in_the_last_columns() {
     for_each_case(12, |pair, random| {
         let total = random.below(8) as u8;
         let cell = total.saturating_sub(random.below(3) as u8);
@@ -145,5 +144,149 @@ fn a_cursor_in_the_last_columns() {
             pair.write(8, skews << 4);
             pair.run(random.below(200) as u32, random);
         }
+    });
+}
+
+fn shrink_frame(pair: &mut Pair, random: &mut Random) {
+    for register in [0, 1, 2, 4, 5, 6, 7, 9] {
+        pair.write(register, random.below(if register < 3 { 8 } else { 3 }) as u8);
+    }
+}
+
+/// Status bits and comparators that hold for one clock of a frame.
+#[test]
+pub fn every_read_on_every_clock() {
+    for_each_case(22, |pair, random| {
+        shrink_frame(pair, random);
+        pair.write(13, random.pick(&[0, 0xFC]));
+        pair.write(15, random.below(3) as u8);
+        for _ in 0..100 {
+            pair.run(1, random);
+            pair.check_accessors();
+            for register in [10, 11] {
+                pair.select(register);
+                pair.read(Access::Data);
+            }
+            let reads = [Access::Status, Access::Phi2, Access::Port(0x3BA), Access::Port(0x3DA)];
+            reads.into_iter().for_each(|access| pair.read(access));
+        }
+    });
+}
+
+#[test]
+pub fn every_port_and_register() {
+    for_each_case(11, |pair, random| {
+        for port in (0x3B0..0x3C0).chain(0x3D0..0x3E0) {
+            pair.select(random.pick(&[14, 15]));
+            if random.one_in(2) {
+                pair.write_port(port, random.byte());
+            } else {
+                pair.read(Access::Port(port));
+            }
+            let reads = [0x3BA, 0x3DA, port].map(Access::Port);
+            let others = [Access::Data, Access::Mode, Access::Colour];
+            reads.into_iter().chain(others).for_each(|access| pair.read(access));
+            pair.run(1, random);
+        }
+        for register in 0..32 {
+            pair.write(register, random.byte());
+            pair.read(Access::Data);
+        }
+    });
+}
+
+/// These writes split a band, and the next one must allow for where.
+#[test]
+pub fn several_writes_in_a_frames_last_line() {
+    for_each_case(11, |pair, random| {
+        let displayed = 5 + random.below(6) as u8;
+        for (register, value) in [(0, 13), (1, displayed), (4, 0), (5, 0), (8, 0), (9, 0)] {
+            pair.write(register, value);
+        }
+        for _ in 0..40 {
+            pair.write(5, 1);
+            pair.write(5, 0);
+            pair.run(random.below(7) as u32, random);
+            pair.write(13, random.byte());
+            pair.run(random.below(14) as u32, random);
+        }
+    });
+}
+
+#[test]
+pub fn updates_and_strobes_together() {
+    for_each_case(11, |pair, random| {
+        shrink_frame(pair, random);
+        pair.write(8, random.byte() | 8);
+        for _ in 0..50 {
+            if random.one_in(2) {
+                pair.write(31, 0);
+            }
+            pair.set_light_pen(random.one_in(2));
+            pair.run(random.below(6) as u32, random);
+            pair.read(Access::Status);
+        }
+        pair.write(31, 0);
+        pair.set_reset(true);
+        pair.run(2, random);
+        pair.read(Access::Status);
+    });
+}
+
+/// Where RA wraps, and where the update strobe takes its top bit.
+#[test]
+pub fn a_cursor_in_the_tallest_rows() {
+    for_each_case(11, |pair, random| {
+        for mode in [0, 3, 0x48, 0x4B] {
+            let mut line = || random.pick(&[0, 1, 15, 16, 17, 30, 31, 31]);
+            let registers = [2, 1, 9, 0, 1, line(), 9, 9, mode, line(), line(), line(), 0, 0, 0, 0];
+            (0..).zip(registers).for_each(|(register, value)| pair.write(register, value));
+            pair.run(300, random);
+        }
+        let registers = [(5, 0), (8, 3), (9, 31), (10, 1), (11, 31)];
+        registers.into_iter().for_each(|(register, value)| pair.write(register, value));
+        pair.run(300, random);
+        pair.write(10, 31);
+        pair.run(300, random);
+    });
+}
+
+#[test]
+pub fn a_cursor_in_every_cell_and_beyond() {
+    for_each_case(11, |pair, random| {
+        shrink_frame(pair, random);
+        let registers = [(6, 9), (10, random.below(2) as u8), (11, 2), (12, 0), (13, 0), (14, 0)];
+        registers.into_iter().for_each(|(register, value)| pair.write(register, value));
+        for cell in 0..16 {
+            pair.write(15, cell);
+            pair.run(50, random);
+        }
+    });
+}
+
+/// VSYNC starts in any column, and a write of the value that R7 already has changes nothing.
+#[test]
+pub fn r7_written_on_any_clock() {
+    for_each_case(11, |pair, random| {
+        shrink_frame(pair, random);
+        pair.write(3, 0x11);
+        pair.write(8, random.below(2) as u8);
+        for _ in 0..60 {
+            pair.write(7, pair.counter_for(7) + u8::from(random.one_in(3)));
+            pair.run(random.below(5) as u32, random);
+            pair.look_ahead(Edge::VsyncRise, 10);
+        }
+    });
+}
+
+/// The column counter then runs on to 255, on most parts.
+#[test]
+pub fn r0_written_below_the_column() {
+    for_each_case(11, |pair, random| {
+        let column = random.pick(&[1, 1, 2, 255]);
+        pair.write(0, 255);
+        pair.run(column.into(), random);
+        pair.write(0, column - 1);
+        pair.run(300, random);
     });
 }

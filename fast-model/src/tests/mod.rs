@@ -4,10 +4,12 @@ mod far_skips;
 mod lockstep;
 mod pair;
 mod random;
+mod rounds;
 mod saves;
 mod tables;
 
 use crate::{Crtc, Part};
+use rounds::cases;
 
 fn programmed(part: Part, registers: &[u8]) -> Crtc {
     let mut crtc = Crtc::new(part);
@@ -16,9 +18,4 @@ fn programmed(part: Part, registers: &[u8]) -> Crtc {
         crtc.write_data(value);
     }
     crtc
-}
-
-/// `CRTC_SOAK` multiplies the number of random cases.
-fn cases(usual: u64) -> u64 {
-    usual * std::env::var("CRTC_SOAK").map_or(1, |factor| factor.parse().unwrap())
 }

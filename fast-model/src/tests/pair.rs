@@ -4,7 +4,7 @@ use crtc_reference_model::{self as reference, Access, Signal};
 
 use super::random::Random;
 use crate::vector::Width;
-use crate::{Crtc, Edge, Part};
+use crate::{Crtc, Edge, Part, Pins};
 
 pub struct Pair {
     pub fast: Crtc,
@@ -139,6 +139,18 @@ impl Pair {
         (0..time + (clocks - time) % (time - marked_at)).for_each(|_| _ = self.expect());
         assert_eq!(self.fast.save(), self.ticked.save(), "{:?}\n{:?}", self.fast, self.ticked);
         true
+    }
+
+    /// Checks each accessor of `Pins` on the latest clock.
+    pub fn check_accessors(&self) {
+        use Signal::*;
+        let signals = [Ma, Ra, De, Hsync, Vsync, Cursor];
+        let unused = !signals.iter().map(|signal| signal.mask()).sum::<u32>();
+        let pins = Pins::from_bits(self.last_word | unused);
+        let levels = [pins.de(), pins.hsync(), pins.vsync(), pins.cursor()].map(u32::from);
+        let actual = [pins.ma().into(), pins.ra().into()].into_iter().chain(levels);
+        assert!(actual.eq(signals.map(|signal| signal.of(self.last_word))), "{pins:?}");
+        assert_eq!(pins.bits(), self.last_word);
     }
 
     pub fn save_and_restore(&mut self) {

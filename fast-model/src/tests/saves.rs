@@ -33,14 +33,15 @@ fn sealed(mut bytes: Vec<u8>) -> Vec<u8> {
 }
 
 #[test]
-fn a_version_1_save_still_opens_and_goes_on() {
+pub fn a_version_1_save_still_opens_and_goes_on() {
     let (mut restored, mut original) = (Crtc::restore(&version_1()).unwrap(), saved_chip());
     assert_eq!(restored.save(), original.save());
+    assert_eq!(restored.save().as_ref(), &*original.save());
     assert!((0..50_000).all(|_| restored.tick() == original.tick()));
 }
 
 #[test]
-fn part_codes_never_change() {
+pub fn part_codes_never_change() {
     let names = "hd6845s um6845r sy6845r mc6845 mc6845-1 hd6845r um6845e sy6845e sy6545-1 r6545 \
         r6545-1 mos6545-1 ams40489 ams40226 mda cga";
     for (code, name) in (1..).zip(names.split(' ')) {
@@ -52,12 +53,12 @@ fn part_codes_never_change() {
 }
 
 #[test]
-fn the_checksum_is_the_standard_crc_32() {
+pub fn the_checksum_is_the_standard_crc_32() {
     assert_eq!(crc32(b"123456789"), 0xCBF4_3926);
 }
 
 #[test]
-fn damage_is_refused() {
+pub fn damage_is_refused() {
     let good = version_1();
     for bit in 0..8 * good.len() {
         let mut bytes = good.clone();
@@ -74,7 +75,7 @@ fn damage_is_refused() {
 }
 
 #[test]
-fn a_right_checksum_does_not_excuse_a_wrong_value() {
+pub fn a_right_checksum_does_not_excuse_a_wrong_value() {
     let forged = |offset: usize, value| {
         let mut bytes = version_1();
         bytes[offset] = value;
@@ -89,11 +90,61 @@ fn a_right_checksum_does_not_excuse_a_wrong_value() {
     }
 }
 
+#[test]
+pub fn a_state_that_contradicts_itself_is_refused() {
+    let refused = |part, clocks, forge: &dyn Fn(&mut Crtc)| {
+        let mut crtc = programmed(part, &[9]);
+        crtc.skip(clocks);
+        crtc.settle();
+        assert!(Crtc::restore(&crtc.save()).is_ok());
+        forge(&mut crtc);
+        Crtc::restore(&crtc.save()).err() == Some(RestoreError::OutOfRange)
+    };
+    // Every subset of each group, so that two wrong values cannot cancel out.
+    for subset in 1..16u8 {
+        let [a, b, c, d] = [1, 2, 4, 8].map(|bit| subset & bit != 0);
+        assert!(refused(Part::R6545, 1, &|Crtc { pen, scan, .. }| {
+            [pen.address, scan.update_address, scan.ma, scan.row_address] =
+                [a, b, c, d].map(|wrong| u16::from(wrong) << 14);
+        }));
+        assert!(refused(Part::R6545, 1, &|Crtc { selected, scan, .. }| {
+            [*selected, scan.line, scan.adjusted, scan.fields] =
+                [a, b, c, d].map(|wrong| u8::from(wrong) << 5);
+        }));
+        // Between two lines.
+        assert!(refused(Part::Hd6845s, 10, &|Crtc { scan, .. }| {
+            (scan.columns_open, scan.rows_verdict, scan.adjust_verdict) = (a, b, c);
+            scan.column = d.into();
+        }));
+        // What this part does not have.
+        assert!(refused(Part::Um6845r, 1, &|Crtc { scan, .. }| {
+            (scan.rows_verdict, scan.adjust_verdict) = (a, b);
+            (scan.update_due, scan.update_address) = (c, d.into());
+        }));
+    }
+    assert!(refused(Part::Hd6845s, 10, &|crtc| crtc.scan.ma += 1));
+    assert!(refused(Part::Hd6845s, 1, &|crtc| crtc.scan.cursor_latch = true));
+    assert!(refused(Part::Hd6845s, 1, &|crtc| crtc.scan.cursor_trail = 1));
+    assert!(refused(Part::Hd6845s, 1, &|crtc| crtc.scan.running = false));
+    assert!(refused(Part::Hd6845s, 1, &|crtc| crtc.board.pen_latch = true));
+    assert!(refused(Part::Mda, 1, &|crtc| crtc.board.mode = 2));
+    assert!(refused(Part::Cga, 1, &|crtc| crtc.board.colour = 0x40));
+}
+
+#[test]
+pub fn each_error_has_its_own_words() {
+    use RestoreError::*;
+    let errors = [NotASave, UnknownVersion, UnknownPart, Damaged, OutOfRange];
+    let words = ["not a", "version", "part is unknown", "checksum", "value"];
+    assert!(errors.iter().zip(words).all(|(error, words)| error.to_string().contains(words)));
+}
+
 /// Some accepted states are ones that no chip could reach. They must still run, and run alike.
 #[test]
-fn whatever_is_accepted_runs_the_same_every_way() {
-    let (mut random, mut accepted) = (Random(2), 0);
-    while accepted < cases(4000) {
+pub fn whatever_is_accepted_runs_the_same_every_way() {
+    let seeds = cases(4000);
+    let (mut random, mut accepted) = (Random(seeds.start), seeds.start);
+    while accepted < seeds.end {
         let mut crtc = programmed(random.pick(Part::ALL), &random.registers());
         crtc.skip(random.below(3000));
         let mut bytes = crtc.save().to_vec();
@@ -119,5 +170,19 @@ fn whatever_is_accepted_runs_the_same_every_way() {
         assert_eq!(skipped.clocks_until(edge), ticked.clocks_until(edge));
         skipped.skip(u64::MAX);
         assert!(Crtc::restore(&skipped.save()).is_ok());
+    }
+}
+
+/// On this part RA counts the adjust lines, so only a forged save can set the two apart.
+#[test]
+pub fn an_adjust_that_disagrees_with_ra_runs_the_same_every_way() {
+    let mut forged = programmed(Part::Hd6845s, &[3, 2, 9, 0, 0, 20, 9, 9, 0, 15]);
+    forged.skip(4 * 18);
+    forged.settle();
+    forged.scan.adjusted += 3;
+    let mut planned = Crtc::restore(&forged.save()).unwrap();
+    for _ in 0..100 {
+        assert_eq!(planned.tick(), forged.tick());
+        forged.settle();
     }
 }

@@ -6,7 +6,7 @@ use super::programmed;
 use crate::{Part, Pins};
 
 #[test]
-fn the_parts_and_their_names_are_the_references() {
+pub fn the_parts_and_their_names_are_the_references() {
     assert_eq!(Part::ALL.len(), reference::Part::ALL.len());
     for (&part, &theirs) in Part::ALL.iter().zip(reference::Part::ALL) {
         assert_eq!(format!("{part} {part:?}"), format!("{theirs} {theirs:?}"));
@@ -19,7 +19,7 @@ fn the_parts_and_their_names_are_the_references() {
 
 #[test]
 #[cfg(target_arch = "x86_64")]
-fn detection_agrees_with_the_standard_library() {
+pub fn detection_agrees_with_the_standard_library() {
     let wider = [is_x86_feature_detected!("avx2"), is_x86_feature_detected!("avx512f")];
     let widths = crate::vector::Width::available().count();
     assert_eq!(widths, 1 + wider.into_iter().filter(|&has| has).count());
@@ -27,7 +27,7 @@ fn detection_agrees_with_the_standard_library() {
 
 /// Lockstep would still pass if every line became a band of its own.
 #[test]
-fn real_frames_take_few_bands_and_show_their_period() {
+pub fn real_frames_take_few_bands_and_show_their_period() {
     for preset in Preset::ALL {
         let mut crtc = programmed(Part::named(preset.part.name()).unwrap(), &preset.registers);
         let mut frames = 0;
@@ -41,7 +41,16 @@ fn real_frames_take_few_bands_and_show_their_period() {
 }
 
 #[test]
-fn spans_run_from_one_edge_to_the_next() {
+pub fn a_frame_of_one_band_shows_its_period() {
+    for &part in Part::ALL {
+        let mut crtc = programmed(part, &[]);
+        crtc.skip(1000);
+        assert!(crtc.orbit.is_known(), "{part}");
+    }
+}
+
+#[test]
+pub fn spans_run_from_one_edge_to_the_next() {
     let mut crtc = programmed(Part::Cga, &Preset::named("cga-80").unwrap().registers);
     assert_eq!(crtc.next_span(0).clocks(), 0);
     let spans = [0; 5].map(|_| crtc.next_span(u32::MAX));
@@ -50,9 +59,19 @@ fn spans_run_from_one_edge_to_the_next() {
 }
 
 #[test]
-fn pins_are_where_the_protocol_puts_them() {
+pub fn pins_are_where_the_protocol_puts_them() {
     let fields = |p: Pins| (p.ma(), p.ra(), [p.de(), p.hsync(), p.vsync(), p.cursor()]);
     assert_eq!(fields(Pins::from_bits(u32::MAX)), (0x3FFF, 31, [true; 4]));
     assert_eq!(fields(Pins::from_bits(0x0305_1234)), (0x1234, 5, [true, true, false, false]));
     assert_eq!(fields(Pins::from_bits(0x0500_0000)), (0, 0, [true, false, true, false]));
+}
+
+#[test]
+pub fn debug_shows_the_present_state() {
+    let mut crtc = programmed(Part::Cga, &[99]);
+    crtc.skip(42);
+    let text = format!("{crtc:?}");
+    assert!(text.contains("part: Cga") && text.contains("column: 42"), "{text}");
+    let text = format!("{:?}", crtc.tick());
+    assert!(text.contains("ma: ") && text.contains("hsync: "), "{text}");
 }

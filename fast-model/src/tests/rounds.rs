@@ -1,0 +1,88 @@
+//! How many random cases a test runs, and the tests in the order that kills a mutant soonest.
+
+use std::cell::Cell;
+use std::ops::Range;
+
+use super::{far_skips, lockstep, saves, tables};
+
+const WHOLE: u64 = 512;
+
+thread_local! {
+    /// Which of its cases each test runs, in parts of `WHOLE`.
+    static ROUND: Cell<(u64, u64)> = const { Cell::new((0, WHOLE)) };
+}
+
+/// The seeds to run, of a test's `usual` number. `CRTC_SOAK` multiplies that.
+pub fn cases(usual: u64) -> Range<u64> {
+    let all = usual * std::env::var("CRTC_SOAK").map_or(1, |factor| factor.parse().unwrap());
+    let (from, to) = ROUND.get();
+    all * from / WHOLE..all * to / WHOLE
+}
+
+/// The tests whose oracle is the reference model.
+const LOCKSTEP: &[fn()] = &[
+    lockstep::accesses_on_any_clock,
+    lockstep::a_cursor_in_the_last_columns,
+    lockstep::every_read_on_every_clock,
+    lockstep::every_port_and_register,
+    lockstep::several_writes_in_a_frames_last_line,
+    lockstep::updates_and_strobes_together,
+    lockstep::r7_written_on_any_clock,
+    lockstep::r0_written_below_the_column,
+    lockstep::a_cursor_in_the_tallest_rows,
+    lockstep::a_cursor_in_every_cell_and_beyond,
+    lockstep::edges_come_when_forecast,
+    lockstep::long_runs_between_accesses,
+    lockstep::a_long_reset,
+    far_skips::a_far_skip_lands_where_the_reference_would,
+    lockstep::whole_frames_of_any_size,
+    tables::the_parts_and_their_names_are_the_references,
+];
+
+/// The tests of what the reference model does not have.
+const OTHERS: &[fn()] = &[
+    tables::pins_are_where_the_protocol_puts_them,
+    tables::spans_run_from_one_edge_to_the_next,
+    #[cfg(target_arch = "x86_64")]
+    tables::detection_agrees_with_the_standard_library,
+    tables::real_frames_take_few_bands_and_show_their_period,
+    tables::a_frame_of_one_band_shows_its_period,
+    saves::the_checksum_is_the_standard_crc_32,
+    saves::part_codes_never_change,
+    saves::a_right_checksum_does_not_excuse_a_wrong_value,
+    saves::a_state_that_contradicts_itself_is_refused,
+    saves::damage_is_refused,
+    saves::each_error_has_its_own_words,
+    tables::debug_shows_the_present_state,
+    saves::a_version_1_save_still_opens_and_goes_on,
+    saves::whatever_is_accepted_runs_the_same_every_way,
+    saves::an_adjust_that_disagrees_with_ra_runs_the_same_every_way,
+    far_skips::a_leap_to_any_clock_keeps_the_blink_in_the_skew,
+    far_skips::a_far_skip_is_the_sum_of_its_parts,
+];
+
+/// Gives every test a turn in each round. The rounds end at `ends`, in parts of `WHOLE`.
+fn run_rounds(ends: &[u64]) {
+    let mut from = 0;
+    for &to in ends {
+        ROUND.set((from, to));
+        LOCKSTEP.iter().for_each(|test| test());
+        from = to;
+    }
+    // `cargo xtask mutants` looks for this, to tell which kind of test made a kill.
+    println!("lockstep passed");
+    ROUND.set((0, from));
+    OTHERS.iter().for_each(|test| test());
+}
+
+#[test]
+#[ignore = "repeats the other tests, for cargo xtask mutants"]
+fn first_pass() {
+    run_rounds(&[3, 8, 16]);
+}
+
+#[test]
+#[ignore = "repeats the other tests, for cargo xtask mutants"]
+fn second_pass() {
+    run_rounds(&[32, 64, 128, WHOLE]);
+}
