@@ -84,7 +84,11 @@ pub(super) fn rules() -> Vec<Entry> {
             .measured(TYPES_0_TO_2)
             .cite(SEDDON, "r6-2").cite(CPCWIKI, "CRTC counter differences")
             .governs(DISPLAY, Reach::Frame)
-            .on_write(|w| w.changed(6) && w.registers.vertical_displayed() < w.row_for_r6() && !w.scan.display.rows_over),
+            .on_write(|w| {
+                let r6 = w.registers.vertical_displayed();
+                let blanks = r6 == 0 && w.traits.r6_zero_blanks;
+                w.changed(6) && r6 < w.row_for_r6() && !w.scan.display.rows_over && !blanks
+            }),
         rule("display.stays-off", "Once R6 has matched, no write brings the display back before the next frame.")
             .consensus(&[Hd6845s])
             .cite(JSBEEB, "end of vertical displayed").cite(MISTER, "agrees for type 0, but not for type 1")
