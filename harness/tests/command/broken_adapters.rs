@@ -27,9 +27,10 @@ fn two_vectors() -> Folder {
 
 fn assert_gone(folder: &Folder) {
     let pid = folder.read("pid");
-    // A killed process that nobody has waited for yet shows as Z.
-    let runs =
-        || folder.exec(&["ps", "-o", "stat=", "-p", pid.trim()]).out.trim().starts_with(['R', 'S']);
+    let exists = || folder.exec(&["sh", "-c", "kill -0 $0", pid.trim()]).code == 0;
+    // A killed process lingers as a zombie where nothing reaps orphans, as in some containers.
+    let stat = || std::fs::read_to_string(format!("/proc/{}/stat", pid.trim())).unwrap_or_default();
+    let runs = || exists() && !stat().contains(") Z");
     let survives = (0..500).all(|_| {
         runs() && {
             std::thread::sleep(Duration::from_millis(10));
