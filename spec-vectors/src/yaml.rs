@@ -6,13 +6,13 @@
 use std::cell::{Cell, RefCell};
 use std::collections::HashSet;
 use std::fmt;
-use std::io::Read;
 
-use libyaml_safer::{EventData, Parser};
+use saphyr_parser::{Event, Parser};
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use crate::names::quoted;
 
+const LARGE_FILE: usize = 64 << 10;
 const MAX_DEPTH: usize = 16;
 const MAX_NODES: u32 = 200_000;
 const MAX_TEXT: usize = 4 << 20;
@@ -156,55 +156,58 @@ fn too_many() -> String {
 }
 
 /// serde_yaml loads a whole document before the limits above can be applied, in a time that grows
-/// with the square of its depth. So one that might be costly first goes through a port of the same
-/// parser that can be stopped. Its syntax errors are left for serde_yaml to report.
+/// with the square of its depth. So a large one first goes through a parser that can be stopped.
 fn check_size(text: &str) -> Result<(), (usize, String)> {
-    if text.len() < 16 << 10 && text.matches(['[', '{']).count() < 64 {
+    if text.len() < LARGE_FILE {
         return Ok(());
     }
-    // The port needs a line break at the end.
-    let mut input = text.as_bytes().chain(&b"\n"[..]);
-    let mut parser = Parser::new();
-    parser.set_input(&mut input);
     let (mut depth, mut nodes) = (0, 0);
-    for event in parser.map_while(Result::ok) {
-        match event.data {
-            EventData::SequenceStart { .. } | EventData::MappingStart { .. } => {
+    for event in Parser::new_from_str(text) {
+        let (event, span) = event.map_err(|error| match error.to_string() {
+            message if message.contains("recursion limit") => (error.marker().line(), too_deep()),
+            message => syntax_error(text, error.marker().line(), &message),
+        })?;
+        match event {
+            Event::SequenceStart(..) | Event::MappingStart(..) => {
                 (depth, nodes) = (depth + 1, nodes + 1)
             }
-            EventData::SequenceEnd | EventData::MappingEnd => depth -= 1,
-            EventData::Scalar { .. } | EventData::Alias { .. } => nodes += 1,
+            Event::SequenceEnd | Event::MappingEnd => depth -= 1,
+            Event::Scalar(..) | Event::Alias(..) => nodes += 1,
             _ => {}
         }
-        let line = event.start_mark.line as usize + 1;
         if depth > MAX_DEPTH + 1 {
-            return Err((line, too_deep()));
+            return Err((span.start.line(), too_deep()));
         } else if nodes > MAX_NODES {
-            return Err((line, too_many()));
+            return Err((span.start.line(), too_many()));
         }
     }
     Ok(())
+}
+
+/// A parser's complaint, or the invisible character that is the likely cause of it.
+fn syntax_error(text: &str, line: usize, message: &str) -> (usize, String) {
+    let tabbed = |line: &str| line.chars().take_while(|c| c.is_whitespace()).any(|c| c == '\t');
+    let lines = || (1..).zip(text.lines());
+    if let Some((line, _)) =
+        lines().skip(line.saturating_sub(1)).take(2).find(|(_, text)| tabbed(text))
+    {
+        (line, "a tab for indentation; use spaces".into())
+    } else if let Some((line, _)) = lines().take(line).find(|(_, text)| text.contains(":\u{A0}")) {
+        (line, "a no-break space after a key; use an ordinary space".into())
+    } else {
+        (line, format!("not valid YAML: {}", message.chars().take(200).collect::<String>()))
+    }
 }
 
 fn read(text: &str, fail_at: Option<u32>) -> Result<Node, (usize, String)> {
     let reader = Reader { fail_at, ..Reader::default() };
     let seed = Seed { reader: &reader, depth: 0, siblings: None };
     seed.deserialize(serde_yaml::Deserializer::from_str(text)).map_err(|error| {
-        let line = error.location().map_or(1, |at| at.line());
-        let tabbed = |line: &str| line.chars().take_while(|c| c.is_whitespace()).any(|c| c == '\t');
-        let tab = text.lines().enumerate().skip(line - 1).take(2).find(|(_, line)| tabbed(line));
-        match (reader.cause.take(), tab) {
-            (Some(cause), _) => (line, cause),
-            (None, Some((index, _))) => (index + 1, "a tab for indentation; use spaces".into()),
-            (None, None) if error.to_string().contains("repetition limit") => (line, too_many()),
-            (None, None) if text.lines().take(line).any(|line| line.contains(":\u{A0}")) => {
-                let index = text.lines().position(|line| line.contains(":\u{A0}")).unwrap_or(0);
-                (index + 1, "a no-break space after a key; use an ordinary space".into())
-            }
-            (None, None) => {
-                let message: String = error.to_string().chars().take(200).collect();
-                (line, format!("not valid YAML: {message}"))
-            }
+        let (line, message) = (error.location().map_or(1, |at| at.line()), error.to_string());
+        match reader.cause.take() {
+            Some(cause) => (line, cause),
+            None if message.contains("repetition limit") => (line, too_many()),
+            None => syntax_error(text, line, &message),
         }
     })
 }

@@ -125,6 +125,16 @@ fn each_fault_has_its_line_and_cause() {
 }
 
 #[test]
+fn a_large_file_reads_and_fails_like_a_small_one() {
+    let large = format!("{FORMAT_1}{}", "# Padding.\n".repeat(10_000));
+    assert_eq!(parse(&large), parse(FORMAT_1));
+    assert!(
+        parse(large.replace("  - skip", "\t- skip")).unwrap_err().starts_with("v.yaml:15: a tab")
+    );
+    assert!(parse(large.replace("r0: 7", "r0: !2")).unwrap_err().starts_with("v.yaml:9: "));
+}
+
+#[test]
 fn each_limit_is_enforced() {
     let laughs = (1..12).map(|n| format!("a{n}: &a{n} [{}]\n", format!("*a{},", n - 1).repeat(9)));
     for (text, cause) in [

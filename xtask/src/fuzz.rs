@@ -105,7 +105,13 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
             }
         }
         let flags = [format!("-max_total_time={}", arguments.seconds), format!("-seed={seed}")];
-        let quiet = ["-max_len=1024", "-timeout=30", "-verbosity=0", "-print_final_stats=1"];
+        let quiet = [
+            "-max_len=1024",
+            "-timeout=30",
+            "-verbosity=0",
+            "-print_funcs=0",
+            "-print_final_stats=1",
+        ];
         let clean = succeeds(fuzz("run").args([target, "--"]).args(flags).args(quiet))?;
         let found = collect(target, &artifacts, Path::new(FINDINGS))?;
         ensure!(

@@ -60,14 +60,20 @@ impl Lockstep {
         part: Part,
         script: &Script,
     ) -> Option<(Failure, Vector)> {
-        self.run(other, part, script)?;
+        // Shrinking brings in special cases of its own, such as tiny lines, which are not the cause.
+        let suspects = match self.run(other, part, script)? {
+            Divergence::Mismatch(at) => {
+                Origin::fresh(part, script).blame(script, at, RuleSet::default()).rules
+            }
+            Divergence::Fault(_) => RuleSet::default(),
+        };
         let script = minimise(script.clone(), |script| self.run(other, part, script).is_some());
         let divergence = self.run(other, part, &script)?;
         let (origin, expected) = (Origin::fresh(part, &script), self.reference.expected());
         let failure = match divergence {
             Divergence::Fault(why) => Failure::of_fault(part, script, expected, why),
             Divergence::Mismatch(_) => {
-                Failure::find(part, &origin, &script, &expected, &self.other, RuleSet::default())?
+                Failure::find(part, &origin, &script, &expected, &self.other, suspects)?
             }
         };
         let vector = record_failure(&failure, &origin);
