@@ -13,6 +13,7 @@ use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visit
 use crate::names::quoted;
 
 const LARGE_FILE: usize = 64 << 10;
+const MAX_STRETCH: usize = 256 << 10;
 const MAX_DEPTH: usize = 16;
 const MAX_NODES: u32 = 200_000;
 const MAX_TEXT: usize = 4 << 20;
@@ -162,11 +163,21 @@ fn check_size(text: &str) -> Result<(), (usize, String)> {
         return Ok(());
     }
     let (mut depth, mut nodes) = (0, 0);
-    for event in Parser::new_from_str(text) {
+    // This parser holds a whole bracketed value before it reports any of it, so its input is cut
+    // off if it reads too far without a word.
+    let (unreported, mut line) = (Cell::new(0), 1);
+    let input = text.chars().take_while(|_| unreported.replace(unreported.get() + 1) < MAX_STRETCH);
+    for event in Parser::new_from_iter(input) {
+        if unreported.take() > MAX_STRETCH {
+            let cause =
+                "one value in brackets or quotes, or one run of comments, may span at most 256 KiB";
+            return Err((line, cause.into()));
+        }
         let (event, span) = event.map_err(|error| match error.to_string() {
             message if message.contains("recursion limit") => (error.marker().line(), too_deep()),
             message => syntax_error(text, error.marker().line(), &message),
         })?;
+        line = span.start.line();
         match event {
             Event::SequenceStart(..) | Event::MappingStart(..) => {
                 (depth, nodes) = (depth + 1, nodes + 1)
@@ -176,9 +187,9 @@ fn check_size(text: &str) -> Result<(), (usize, String)> {
             _ => {}
         }
         if depth > MAX_DEPTH + 1 {
-            return Err((span.start.line(), too_deep()));
+            return Err((line, too_deep()));
         } else if nodes > MAX_NODES {
-            return Err((span.start.line(), too_many()));
+            return Err((line, too_many()));
         }
     }
     Ok(())

@@ -97,7 +97,8 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
     {
         let (artifacts, inputs) =
             (Path::new("fuzz/artifacts").join(target), Path::new("fuzz/corpus").join(target));
-        findings += collect(target, &artifacts, Path::new(FINDINGS))?;
+        let collect = || collect(target, &artifacts, Path::new(FINDINGS));
+        let left_over = collect()?;
         if files_in(&inputs).is_empty() {
             fs::create_dir_all(&inputs)?;
             for (number, text) in seeds(target).iter().enumerate() {
@@ -113,14 +114,16 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
             "-print_final_stats=1",
         ];
         let clean = succeeds(fuzz("run").args([target, "--"]).args(flags).args(quiet))?;
-        let found = collect(target, &artifacts, Path::new(FINDINGS))?;
+        let mut found = collect()?;
         ensure!(
             clean || found > 0,
             "libFuzzer stopped early on {target}; run this again to resume"
         );
-        findings += found;
         let before = files_in(&inputs).len();
         must(fuzz("cmin").arg(target).stdout(Stdio::null()).stderr(Stdio::null()))?;
+        // Trimming reruns every input, and so can find faults too.
+        found += left_over + collect()?;
+        findings += found;
         println!(
             "{target}: {found} findings; corpus trimmed from {before} to {} inputs",
             files_in(&inputs).len()
