@@ -9,7 +9,7 @@ use crate::pins::{CURSOR, DE, LEVELS, MA, RA_SHIFT, VSYNC};
 use crate::quirks::*;
 use crate::registers::{Registers, SKEW_OFF};
 use crate::repeat::Repeat;
-use crate::scan::Scan;
+use crate::scan::{Scan, Stage};
 use crate::shape::{Interval, NEVER, Shape};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -104,7 +104,7 @@ impl Band {
         compare_line(scan, regs);
         compare_frame(scan, regs, in_hsync);
 
-        let masked = regs.has(HSYNC_MASKS) && in_hsync && scan.hsync_age != 0;
+        let masked = regs.has(HSYNC_MASKS) && in_hsync;
         let open = if scan.in_line { scan.columns_open } else { !masked };
         let last = if ends_line && regs.has(LAST_COLUMN_BLANK) { clocks - 1 } else { clocks };
         self.columns = if open { offset_of(regs.r[1], scan).min(last) } else { 0 };
@@ -135,13 +135,16 @@ impl Band {
         let width = regs.hsync_width();
         let running = scan.hsync_age != 0;
         let goes_on = running && !(width == 0 && regs.has(ZERO_HSYNC_CANCELS));
-        let tail = if goes_on { u32::from(width.wrapping_sub(scan.hsync_age) % 16) } else { 0 };
+        let mut tail = if goes_on { u32::from(width.wrapping_sub(scan.hsync_age) % 16) } else { 0 };
         let from = offset_of(regs.r[2], scan);
-        let free = from >= tail + u32::from(running && regs.has(HSYNC_RESTS));
+        let no_pulse = width == 0 && regs.has(ZERO_HSYNC_IS_NONE);
+        if goes_on && from == tail && !no_pulse && !regs.has(HSYNC_RESTS) {
+            tail += 16;
+        }
+        let free = from >= tail + u32::from(running);
         self.shape.hsync_tail = tail;
         self.shape.hsync = match width {
-            _ if !free => Interval::EMPTY,
-            0 if regs.has(ZERO_HSYNC_IS_NONE) => Interval::EMPTY,
+            _ if no_pulse || !free => Interval::EMPTY,
             0 => Interval { from, to: from + 16 },
             _ => Interval { from, to: from + u32::from(width) },
         };
@@ -305,6 +308,9 @@ impl Band {
         if self.lines.current | self.synced != 0 {
             compare_line(scan, regs);
         }
+        if regs.has(STICKY_VERDICT) && self.shape.has_hsync(self.synced..offset) {
+            (scan.hsync_seen, scan.hsync_met_totals) = (true, scan.meets_totals(regs));
+        }
         scan.last_pins = (self.levels(offset - 1) >> 24) as u8;
         scan.hsync_age = self.hsync_age(scan, offset, clocks);
         scan.de_trail = self.de_trail(scan, offset, clocks);
@@ -341,6 +347,10 @@ fn compare_line(scan: &mut Scan, regs: &Registers) {
             scan.rows_verdict = scan.ends_rows(regs);
         }
     }
+    if regs.has(STICKY_VERDICT) && !scan.in_line {
+        let barred = core::mem::take(&mut scan.hsync_met_totals);
+        scan.rows_verdict = scan.meets_totals(regs) && !barred;
+    }
     scan.cursor_latch |= regs.has(CURSOR_LATCH) & (scan.line == regs.cursor_first());
 }
 
@@ -358,10 +368,13 @@ fn compare_frame(scan: &mut Scan, regs: &Registers, in_hsync: bool) {
         scan.r7_met = true;
         if !late && scan.vsync_age == 0 {
             scan.vsync_age = 1;
+            scan.vsync_partial = regs.has(VSYNC_WHOLE_LINES) && scan.in_line;
             scan.vsync_late = regs.interlaced() && !scan.odd_field;
             scan.vsync_masked =
                 regs.has(HSYNC_MASKS) && (scan.hsync_age != 0 || (in_hsync && scan.in_line));
         }
+    } else {
+        scan.r7_met = false;
     }
 }
 
@@ -370,7 +383,7 @@ fn compare_frame(scan: &mut Scan, regs: &Registers, in_hsync: bool) {
 fn take_row_address(scan: &mut Scan, regs: &Registers, offset: u32) {
     if regs.has(START_AT_R1) && scan.sequel(regs).is_none() {
         scan.row_address = regs.start();
-    } else if scan.ends_row(regs) {
+    } else if scan.ends_row(regs) && (scan.stage == Stage::Rows || !regs.has(ADJUST_KEEPS_ROW)) {
         let address = if regs.row_column() {
             ((scan.ma & 0xFF00) + 0x100) | (scan.row_address & 0xFF)
         } else {

@@ -69,7 +69,10 @@ impl Crtc {
             4 | 5 | 9 => {
                 self.settle_within_line();
                 self.orbit.forget();
-                self.regs.set(number, value);
+                let (scan, regs) = (&mut self.scan, &mut self.regs);
+                let open = regs.has(STICKY_VERDICT) && scan.takes_late_verdict(regs);
+                regs.set(number, value);
+                scan.rows_verdict |= open && scan.meets_totals(regs);
             }
             0..16 => {
                 self.disturb();

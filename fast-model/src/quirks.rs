@@ -16,9 +16,9 @@ impl Quirks {
 pub(crate) const ZERO_HSYNC_IS_NONE: u32 = 1 << 0;
 /// An HSYNC width of 0 also ends a pulse in progress.
 pub(crate) const ZERO_HSYNC_CANCELS: u32 = 1 << 1;
-/// HSYNC is low for at least one clock between pulses.
+/// HSYNC ends on time even if R2 is met just then. Without this it goes on for 16 more clocks.
 pub(crate) const HSYNC_RESTS: u32 = 1 << 2;
-/// A line that starts inside HSYNC is blank, and a VSYNC that does so misses the pin.
+/// A line whose first clock has HSYNC is blank, and a VSYNC that starts inside it misses the pin.
 pub(crate) const HSYNC_MASKS: u32 = 1 << 3;
 /// R3's high four bits are VSYNC's width.
 pub(crate) const VSYNC_WIDTH: u32 = 1 << 4;
@@ -32,7 +32,7 @@ pub(crate) const TOTALS_ARE_LIMITS: u32 = 1 << 7;
 pub(crate) const EARLY_VERDICT: u32 = 1 << 8;
 /// RA counts the adjust lines, and the row counter stands still meanwhile.
 pub(crate) const ADJUST_ON_RA: u32 = 1 << 9;
-/// The row counter does not step into the adjust.
+/// The row counter does not step into the adjust, and the address does not step within it.
 pub(crate) const ADJUST_KEEPS_ROW: u32 = 1 << 10;
 /// DE is low in a line's last column.
 pub(crate) const LAST_COLUMN_BLANK: u32 = 1 << 11;
@@ -44,7 +44,7 @@ pub(crate) const R6_AT_LINE_START: u32 = 1 << 13;
 pub(crate) const R6_ZERO_BLANKS: u32 = 1 << 14;
 /// The field counter steps at the R6 match instead of the frame's end.
 pub(crate) const R6_COUNTS_FIELDS: u32 = 1 << 15;
-/// Every line of row 0 starts from R12/R13.
+/// Every line of row 0 starts from R12/R13, as does every line of row 1 in the adjust.
 pub(crate) const START_THROUGH_ROW_0: u32 = 1 << 16;
 /// R12/R13 are taken at column R1 of the frame's last line.
 pub(crate) const START_AT_R1: u32 = 1 << 17;
@@ -71,3 +71,8 @@ pub(crate) const STATUS: u32 = 1 << 26;
 pub(crate) const STATUS_LEADS: u32 = 1 << 27;
 /// Reads ignore RS and the top two address bits, and R10 and R11 read as comparator outputs.
 pub(crate) const ASIC_READS: u32 = 1 << 28;
+/// A VSYNC that starts within a line counts its lines from the next.
+pub(crate) const VSYNC_WHOLE_LINES: u32 = 1 << 29;
+/// A line ends the rows if it met R4 and R9 on its first clock or through a write. HSYNC notes
+/// that meeting, and bars the next line from the same verdict.
+pub(crate) const STICKY_VERDICT: u32 = 1 << 30;

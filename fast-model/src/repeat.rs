@@ -42,7 +42,7 @@ impl Repeat {
             || scan.stage == Stage::Extra
             || (ra_counts_adjust && (scan.line != scan.adjusted || regs.r6_shift != 0))
             || (!scan.rows_closed && scan.on_r6(regs))
-            || (regs.has(START_THROUGH_ROW_0) && scan.row == 0);
+            || (regs.has(START_THROUGH_ROW_0) && scan.row <= u8::from(scan.stage != Stage::Rows));
         if irregular {
             return;
         }

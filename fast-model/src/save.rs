@@ -6,7 +6,7 @@ use core::ops::Deref;
 use crate::board::Board;
 use crate::bus::Pen;
 use crate::pins::{LEVELS, MA};
-use crate::quirks::{CURSOR_LATCH, EARLY_VERDICT, UPDATES};
+use crate::quirks::{CURSOR_LATCH, EARLY_VERDICT, STICKY_VERDICT, UPDATES, VSYNC_WHOLE_LINES};
 use crate::registers::Registers;
 use crate::scan::{Scan, Stage};
 use crate::{Crtc, Part};
@@ -133,6 +133,9 @@ impl Fields {
             &mut pen.full,
             &mut board.pen_latch,
             held,
+            &mut scan.vsync_partial,
+            &mut scan.hsync_seen,
+            &mut scan.hsync_met_totals,
         ];
         for eight in flags.chunks_mut(8) {
             let mut byte = eight.iter().rev().fold(0, |byte, flag| byte << 1 | u8::from(**flag));
@@ -150,7 +153,8 @@ impl Fields {
         let has = |quirk| spec.quirks.has(quirk);
         let mid_line = scan.column != 0
             || scan.ma != scan.row_address
-            || scan.columns_open | scan.rows_verdict | scan.adjust_verdict;
+            || scan.columns_open | scan.rows_verdict | scan.adjust_verdict
+            || scan.vsync_partial | scan.hsync_seen;
         registers.iter().zip(spec.writable).all(|(value, bits)| value & !bits == 0)
             && u32::from(pen.address | scan.update_address | scan.ma | scan.row_address) <= MA
             && selected | scan.line | scan.adjusted | scan.fields < 32
@@ -164,7 +168,10 @@ impl Fields {
             && (spec.board.is_some() || !board.pen_latch)
             && (has(UPDATES) || (scan.update_address == 0 && !scan.update_due))
             && (has(CURSOR_LATCH) || !scan.cursor_latch)
-            && (has(EARLY_VERDICT) || !(scan.rows_verdict | scan.adjust_verdict))
+            && (has(EARLY_VERDICT) || !scan.adjust_verdict)
+            && (has(EARLY_VERDICT | STICKY_VERDICT) || !scan.rows_verdict)
+            && (has(STICKY_VERDICT) || !(scan.hsync_seen | scan.hsync_met_totals))
+            && (!scan.vsync_partial || (has(VSYNC_WHOLE_LINES) && scan.vsync_age != 0))
             && (scan.in_line || !mid_line)
             && (scan.running || *scan == scan.cleared())
     }
@@ -216,7 +223,7 @@ impl Crtc {
         crtc.regs = Registers::new(crtc.spec.quirks, fields.registers);
         (crtc.selected, crtc.scan, crtc.pen) = (fields.selected, fields.scan, fields.pen);
         (crtc.board, crtc.held) = (fields.board, fields.held);
-        // This catches what decoding drops: a spare flag bit, or a fourth stage.
+        // This catches what decoding drops: a fourth stage.
         if *crtc.save() == *bytes { Ok(crtc) } else { Err(RestoreError::OutOfRange) }
     }
 

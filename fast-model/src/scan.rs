@@ -44,7 +44,7 @@ pub(crate) struct Scan {
     /// A clock has run since power-on or reset.
     pub running: bool,
     pub in_line: bool,
-    /// Past the row's first line.
+    /// Past the first line of the row, or of the adjust.
     pub in_row: bool,
     /// Past the frame's first line.
     pub in_frame: bool,
@@ -55,12 +55,19 @@ pub(crate) struct Scan {
     pub columns_open: bool,
     /// This frame has met R6.
     pub rows_closed: bool,
-    /// With `EARLY_VERDICT`: this line is the last of the last row.
+    /// With `EARLY_VERDICT` or `STICKY_VERDICT`: this line is the last of the last row.
     pub rows_verdict: bool,
     /// With `EARLY_VERDICT`: no adjust line is owed after this one.
     pub adjust_verdict: bool,
-    /// This row number has met R7.
+    /// With `STICKY_VERDICT`: this line has had HSYNC.
+    pub hsync_seen: bool,
+    /// With `STICKY_VERDICT`: R4 and R9 were met on that HSYNC's latest clock. It lasts until the
+    /// next line's first clock.
+    pub hsync_met_totals: bool,
+    /// The row and R7 have been equal ever since their match was used.
     pub r7_met: bool,
+    /// With `VSYNC_WHOLE_LINES`: VSYNC began within this line.
+    pub vsync_partial: bool,
     /// The latest VSYNC misses the pin.
     pub vsync_masked: bool,
     /// The latest VSYNC reaches the pin by way of `vsync_sample`.
@@ -104,6 +111,18 @@ impl Scan {
         self.row == regs.r[4] && self.ends_row(regs) && (self.second_row || !regs.paired_rows)
     }
 
+    #[inline]
+    pub fn meets_totals(&self, regs: &Registers) -> bool {
+        self.ends_rows(regs) && self.stage == Stage::Rows
+    }
+
+    /// With `STICKY_VERDICT`: whether a write that now met R4 and R9 would end the rows.
+    #[inline]
+    pub fn takes_late_verdict(&self, regs: &Registers) -> bool {
+        let unlocked = self.in_frame || (self.hsync_seen && !self.hsync_met_totals);
+        self.in_line && self.hsync_age == 0 && unlocked && !self.meets_totals(regs)
+    }
+
     /// The adjust lines that R5 calls for after this line.
     #[inline]
     pub fn adjust_owed(&self, regs: &Registers) -> u8 {
@@ -120,7 +139,8 @@ impl Scan {
     pub fn sequel(&self, regs: &Registers) -> Option<Stage> {
         let early = regs.has(EARLY_VERDICT);
         if self.stage == Stage::Rows {
-            if !(if early { self.rows_verdict } else { self.ends_rows(regs) }) {
+            let decided = regs.has(EARLY_VERDICT | STICKY_VERDICT);
+            if !(if decided { self.rows_verdict } else { self.ends_rows(regs) }) {
                 return Some(Stage::Rows);
             }
         } else if self.stage == Stage::Extra {
@@ -139,9 +159,9 @@ impl Scan {
     pub fn turn_line(&mut self, regs: &Registers) {
         let sequel = self.sequel(regs);
         (self.column, self.in_line, self.columns_open) = (0, false, false);
-        (self.rows_verdict, self.adjust_verdict) = (false, false);
+        (self.rows_verdict, self.adjust_verdict, self.hsync_seen) = (false, false, false);
         self.cursor_latch &= self.line != regs.r[11];
-        if self.vsync_age != 0 {
+        if self.vsync_age != 0 && !core::mem::take(&mut self.vsync_partial) {
             let age = self.vsync_age % 16;
             self.vsync_age = if age == regs.vsync_width() { 0 } else { age + 1 };
         }
@@ -152,7 +172,7 @@ impl Scan {
             self.start_frame(regs);
         }
         let restarts = if regs.has(START_THROUGH_ROW_0) {
-            self.row == 0 && self.stage == Stage::Rows
+            self.row == u8::from(self.stage != Stage::Rows)
         } else {
             sequel.is_none() && !regs.has(START_AT_R1)
         };
@@ -166,7 +186,8 @@ impl Scan {
     fn enter(&mut self, stage: Stage, regs: &Registers) {
         let adjusting = self.stage != Stage::Rows;
         self.adjusted = (self.adjusted + u8::from(adjusting)) % 32;
-        let (line, new_row) = if !adjusting && stage != Stage::Rows {
+        let leaves_rows = !adjusting && stage != Stage::Rows;
+        let (line, new_row) = if leaves_rows {
             (0, !regs.has(ADJUST_KEEPS_ROW))
         } else if adjusting && regs.has(ADJUST_ON_RA) {
             (self.adjusted, false)
@@ -175,7 +196,8 @@ impl Scan {
         } else {
             ((self.line + regs.step) % 32, false)
         };
-        (self.stage, self.line, self.in_row, self.in_frame) = (stage, line, !new_row, true);
+        (self.stage, self.line, self.in_row, self.in_frame) =
+            (stage, line, !(new_row || leaves_rows), true);
         if new_row {
             self.add_rows(1, regs);
         }

@@ -1,5 +1,7 @@
 //! A line's pins as intervals: where each one rises and falls.
 
+use core::ops::Range;
+
 use crate::pins::{CURSOR, DE, HSYNC, VSYNC};
 
 /// An offset beyond the end of any line.
@@ -57,6 +59,13 @@ impl Shape {
             | pin(self.vsync.holds(offset), VSYNC)
             | pin(offset == self.cursor, CURSOR)
             | spill
+    }
+
+    /// Whether HSYNC is high at any of these offsets.
+    #[inline]
+    pub fn has_hsync(&self, offsets: Range<u32>) -> bool {
+        offsets.start < self.hsync_tail
+            || (self.hsync.from < offsets.end && offsets.start < self.hsync.to)
     }
 
     /// The first offset after `offset` at which a pin changes, or else the line's end.

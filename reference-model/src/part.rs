@@ -3,8 +3,8 @@
 use std::fmt;
 
 use crate::traits::{
-    Adjust, BoardKind, Interlace, PLAIN, R6Compare, Skew, StartLoad, Status, Traits, VsyncStart,
-    ZeroHsync,
+    Adjust, BoardKind, Interlace, LastLine, PLAIN, R6Compare, Skew, StartLoad, Status, Traits,
+    VsyncStart, ZeroHsync,
 };
 
 const TYPE_0: Traits = Traits {
@@ -12,7 +12,8 @@ const TYPE_0: Traits = Traits {
     hsync_gap: true,
     vsync_width_programmable: true,
     vsync_start: VsyncStart::AnyClockUnlessEarly,
-    frame_end_latched: true,
+    vsync_skips_partial_line: true,
+    last_line: LastLine::Sampled,
     adjust: Adjust::LineCounter,
     blanks_last_character: true,
     r6_compare: R6Compare::AfterFirstLine,
@@ -35,8 +36,11 @@ const TYPE_1: Traits = Traits {
 
 const TYPE_2: Traits = Traits {
     hsync_inhibits: true,
+    last_line: LastLine::Armed,
     r6_compare: R6Compare::AfterFirstLine,
     start_load: StartLoad::AtR1OnLastLine,
+    field_steps_at_r6: true,
+    interlace: Interlace::RowPairs,
     cursor_flag: true,
     ..PLAIN
 };

@@ -3,16 +3,17 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Traits {
     pub zero_hsync: ZeroHsync,
-    /// A pulse cannot start on the clock that ends the one before.
+    /// R2 is ignored on the clock that ends a pulse. Without this it prolongs the pulse.
     pub hsync_gap: bool,
     /// HSYNC hides a VSYNC that starts in it, and blanks a line that starts in it.
     pub hsync_inhibits: bool,
     pub vsync_width_programmable: bool,
     pub vsync_start: VsyncStart,
+    /// The line in which a VSYNC starts late is not one of the pulse's lines.
+    pub vsync_skips_partial_line: bool,
     /// R0, R5 and R9 are tested for "reached or passed", not for equality.
     pub totals_cut_short: bool,
-    /// The end of the frame is decided in the last line's first three clocks.
-    pub frame_end_latched: bool,
+    pub last_line: LastLine,
     pub adjust: Adjust,
     pub blanks_last_character: bool,
     pub r6_compare: R6Compare,
@@ -54,6 +55,17 @@ pub(crate) enum VsyncStart {
     /// Any clock, but a write that makes the match in columns 0 and 1 loses it.
     AnyClockUnlessEarly,
     RowStart,
+}
+
+/// When a line is found to be the last of the last row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum LastLine {
+    /// When it ends.
+    Compared,
+    /// In its first two clocks, with R5 examined in the third.
+    Sampled,
+    /// On its first clock or at a later write, for good, and not on two lines running.
+    Armed,
 }
 
 /// Which counter measures the vertical adjust.
@@ -129,8 +141,9 @@ pub(crate) const PLAIN: Traits = Traits {
     hsync_inhibits: false,
     vsync_width_programmable: false,
     vsync_start: VsyncStart::AnyClock,
+    vsync_skips_partial_line: false,
     totals_cut_short: false,
-    frame_end_latched: false,
+    last_line: LastLine::Compared,
     adjust: Adjust::OwnCounter,
     blanks_last_character: false,
     r6_compare: R6Compare::EveryClock,

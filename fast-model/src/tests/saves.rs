@@ -84,7 +84,7 @@ pub fn a_right_checksum_does_not_excuse_a_wrong_value() {
     assert_eq!(forged(5, 0), RestoreError::UnknownPart);
     // R4, R8, the four addresses, and then the least value too great for each byte in turn.
     let offsets = [10, 14, 22, 24, 26, 28, 30, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 46];
-    let values = [128, 4, 64, 1, 64, 64, 32, 32, 128, 3, 32, 32, 17, 17, 4, 4, 8, 1, 1, 32];
+    let values = [128, 4, 64, 1, 64, 64, 32, 32, 128, 3, 32, 32, 17, 17, 4, 4, 8, 1, 1, 64];
     for (offset, value) in offsets.into_iter().zip(values) {
         assert_eq!(forged(offset, value), RestoreError::OutOfRange, "byte {offset}");
     }
@@ -122,6 +122,17 @@ pub fn a_state_that_contradicts_itself_is_refused() {
             (scan.update_due, scan.update_address) = (c, d.into());
         }));
     }
+    for subset in 1..4 {
+        let [a, b] = [1, 2].map(|bit| subset & bit != 0);
+        assert!(refused(Part::Um6845r, 1, &|Crtc { scan, .. }| {
+            (scan.hsync_seen, scan.hsync_met_totals) = (a, b);
+        }));
+    }
+    assert!(refused(Part::Mc6845, 10, &|crtc| crtc.scan.hsync_seen = true));
+    assert!(refused(Part::Mc6845, 1, &|crtc| crtc.scan.adjust_verdict = true));
+    assert!(refused(Part::Mc6845, 1, &|crtc| crtc.scan.vsync_partial = true));
+    assert!(refused(Part::Hd6845s, 10, &|crtc| crtc.scan.vsync_partial = true));
+    assert!(refused(Part::Hd6845s, 201, &|crtc| crtc.scan.vsync_partial = true));
     assert!(refused(Part::Hd6845s, 10, &|crtc| crtc.scan.ma += 1));
     assert!(refused(Part::Hd6845s, 1, &|crtc| crtc.scan.cursor_latch = true));
     assert!(refused(Part::Hd6845s, 1, &|crtc| crtc.scan.cursor_trail = 1));

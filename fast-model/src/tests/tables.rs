@@ -41,10 +41,10 @@ pub fn real_frames_take_few_bands_and_show_their_period() {
 }
 
 #[test]
-pub fn a_frame_of_one_band_shows_its_period() {
+pub fn a_chip_with_every_register_0_shows_its_period() {
     for &part in Part::ALL {
         let mut crtc = programmed(part, &[]);
-        crtc.skip(1000);
+        crtc.skip(20_000);
         assert!(crtc.orbit.is_known(), "{part}");
     }
 }

@@ -23,16 +23,16 @@ static int example_read(const example_core *c) { return c->selected >= 12 ? c->r
 static void example_end_line(example_core *c, int row_ends, int step) {
     const uint8_t *r = c->r;
     int done = c->last_line && c->adjust_done;
-    if (c->vsync && (++c->vsync_count & 15) == r[3] >> 4) c->vsync = 0;
+    if (c->vsync && ++c->vsync_count && (c->vsync_count & 15) == r[3] >> 4) c->vsync = 0;
     c->first_line = c->in_extra_line || (done && !(r[8] & c->fields & 1));
     c->in_extra_line = done && !c->first_line;
     if (c->first_line) {
-        c->line = c->row = c->last_line = c->in_adjust = c->row_had_vsync = 0;
+        c->line = c->row = c->last_line = c->in_adjust = 0;
         c->v_on = 1;
         c->odd = c->fields & 1;
         c->row_ma = (uint16_t)(r[12] << 8 | r[13]);
     } else if (!c->in_adjust && (row_ends || c->last_line)) {
-        c->line = c->row_had_vsync = 0;
+        c->line = 0;
         c->row = (c->row + 1) & 127;
         c->in_adjust = c->last_line;
     } else {
@@ -53,7 +53,8 @@ static example_pins example_tick(example_core *c) {
     if (c->column == r[1] || c->column == r[0]) c->h_on = 0;
     if (c->column == r[1] && row_ends) c->row_ma = c->ma;
     if (c->row == r[6] && c->v_on && !c->first_line) c->v_on = 0, c->fields++;
-    if (c->row == r[7] && !c->row_had_vsync && !c->vsync) c->vsync = c->row_had_vsync = 1, c->vsync_count = 0;
+    if (c->row != r[7]) c->row_had_vsync = 0;
+    else if (!c->row_had_vsync && !c->vsync) c->vsync = c->row_had_vsync = 1, c->vsync_count = c->column ? 255 : 0;
 
     unsigned ra = video ? (c->line & 30) | c->odd : c->line, mode = r[10] >> 5;
     int shown = c->h_on && c->v_on, lit = mode == 0 || (mode > 1 && (c->fields & (4 << (mode - 1))));

@@ -34,8 +34,9 @@ export class ExampleCore {
     if (column === r[1] || column === r[0]) this.hOn = false;
     if (column === r[1] && rowEnds) this.rowMa = this.ma;
     if (this.row === r[6] && this.vOn && !this.firstLine) [this.vOn, this.fields] = [false, this.fields ^ 1];
-    if (this.row === r[7] && !this.rowHadVsync && !this.vsync) {
-      [this.vsync, this.rowHadVsync, this.vsyncCount] = [true, true, 0];
+    if (this.row !== r[7]) this.rowHadVsync = false;
+    else if (!this.rowHadVsync && !this.vsync) {
+      [this.vsync, this.rowHadVsync, this.vsyncCount] = [true, true, column ? -1 : 0];
     }
 
     this.deDelay = ((this.deDelay << 1) | (this.hOn && this.vOn ? 1 : 0)) & 7;
@@ -57,16 +58,16 @@ export class ExampleCore {
   #endLine(rowEnds, step) {
     const { r } = this;
     const done = this.lastLine && this.adjustDone;
-    if (this.vsync && (++this.vsyncCount & 15) === r[3] >> 4) this.vsync = false;
+    if (this.vsync && ++this.vsyncCount && (this.vsyncCount & 15) === r[3] >> 4) this.vsync = false;
     this.firstLine = this.inExtraLine || (done && !(r[8] & this.fields));
     this.inExtraLine = done && !this.firstLine;
     if (this.firstLine) {
       this.line = this.row = 0;
-      this.lastLine = this.inAdjust = this.rowHadVsync = false;
+      this.lastLine = this.inAdjust = false;
       [this.vOn, this.odd, this.rowMa] = [true, this.fields, (r[12] << 8) | r[13]];
     } else if (!this.inAdjust && (rowEnds || this.lastLine)) {
       [this.line, this.row] = [0, (this.row + 1) & 127];
-      [this.inAdjust, this.rowHadVsync] = [this.lastLine, false];
+      this.inAdjust = this.lastLine;
     } else {
       this.line = (this.line + (this.inAdjust ? 1 : step)) & 31;
     }

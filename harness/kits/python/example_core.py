@@ -44,8 +44,10 @@ class ExampleCore:
         if self.row == r[6] and self.v_on and not self.first_line:
             self.v_on = False
             self.fields += 1
-        if self.row == r[7] and not self.row_had_vsync and not self.vsync:
-            self.vsync, self.row_had_vsync, self.vsync_count = True, True, 0
+        if self.row != r[7]:
+            self.row_had_vsync = False
+        elif not self.row_had_vsync and not self.vsync:
+            self.vsync, self.row_had_vsync, self.vsync_count = True, True, -1 if column else 0
 
         self.de_delay = (self.de_delay << 1 | (self.h_on and self.v_on)) & 7
         ra = self.line & 30 | self.odd if video else self.line
@@ -63,16 +65,17 @@ class ExampleCore:
     def _end_line(self, row_ends: bool, step: int) -> None:
         r, done = self.r, self.last_line and self.adjust_done
         self.vsync_count += 1
-        self.vsync = self.vsync and self.vsync_count & 15 != r[3] >> 4
+        if self.vsync_count and self.vsync_count & 15 == r[3] >> 4:
+            self.vsync = False
         self.first_line = self.in_extra_line or (done and not r[8] & self.fields & 1)
         self.in_extra_line = done and not self.first_line
         if self.first_line:
             self.line = self.row = 0
-            self.last_line = self.in_adjust = self.row_had_vsync = False
+            self.last_line = self.in_adjust = False
             self.v_on, self.odd, self.row_ma = True, self.fields & 1, r[12] << 8 | r[13]
         elif not self.in_adjust and (row_ends or self.last_line):
             self.line, self.row = 0, (self.row + 1) & 127
-            self.in_adjust, self.row_had_vsync = self.last_line, False
+            self.in_adjust = self.last_line
         else:
             self.line = (self.line + (1 if self.in_adjust else step)) & 31
         self.column, self.h_on, self.ma = 0, True, self.row_ma

@@ -9,7 +9,8 @@ module example_core (
     reg [7:0] column;
     reg [6:0] row;
     reg [4:0] selected, line;
-    reg [3:0] hsync_count, vsync_count;
+    reg [3:0] hsync_count;
+    reg [5:0] vsync_count;
     reg [13:0] address, row_address;
     reg [1:0] de_delay;
     reg in_vsync, late_vsync, row_had_vsync, h_on, v_on, field, odd;
@@ -25,7 +26,8 @@ module example_core (
     wire r7_hit = row == r[7][6:0] && !row_had_vsync && !in_vsync;
     wire in_columns = h_on && column != r[1] && column != r[0];
     wire [3:0] skewed = {1'b0, de_delay, in_columns && v_on && !r6_hit};
-    wire [3:0] vsync_lines = r7_hit ? 4'd1 : vsync_count + 4'd1;
+    wire [5:0] vsync_now = r7_hit ? {6{column != 0}} : vsync_count;
+    wire [5:0] vsync_lines = vsync_now + 6'd1;
     wire [13:0] next_row = column == r[1] && row_ends ? address : row_address;
     wire new_frame = in_extra_line || (is_last && is_done && !(r[8][0] && field));
 
@@ -45,22 +47,23 @@ module example_core (
             {de_delay, row_address} <= {skewed[1:0], next_row};
             hsync_count <= hsync ? hsync_count + 4'd1 : 4'd1;
             if (r6_hit) {v_on, field} <= {1'b0, !field};
-            if (r7_hit) {in_vsync, row_had_vsync, vsync_count} <= {2'b11, 4'd0};
+            if (row != r[7][6:0]) row_had_vsync <= 0;
+            if (r7_hit) {in_vsync, row_had_vsync, vsync_count} <= {2'b11, vsync_now};
             if (column == r[0] >> 1) late_vsync <= in_vsync || r7_hit;
             column <= column + 8'd1;
             address <= address + 14'd1;
 
             if (column == r[0]) begin
                 {column, h_on, address, vsync_count} <= {8'd0, 1'b1, next_row, vsync_lines};
-                if (vsync_lines == r[3][7:4]) in_vsync <= 0;
+                if (vsync_lines != 0 && vsync_lines[3:0] == r[3][7:4]) in_vsync <= 0;
                 first_line <= new_frame;
                 in_extra_line <= is_last && is_done && !new_frame;
                 if (new_frame) begin
-                    {line, row, last_line, in_adjust, row_had_vsync} <= 0;
+                    {line, row, last_line, in_adjust} <= 0;
                     {v_on, odd} <= {1'b1, field};
                     {address, row_address} <= {2{r[12][5:0], r[13]}};
                 end else if (!in_adjust && (row_ends || is_last)) begin
-                    {line, row, in_adjust, row_had_vsync} <= {5'd0, row + 7'd1, is_last, 1'b0};
+                    {line, row, in_adjust} <= {5'd0, row + 7'd1, is_last};
                 end else begin
                     line <= line + (video && !in_adjust ? 5'd2 : 5'd1);
                 end

@@ -118,7 +118,8 @@ impl Origin {
         let mut chip = Self::fresh(part, script).chip;
         let mut scout = *chip.0.chip();
         let (blinks, interlaced) = (scout.register(10) & 0x40 != 0, scout.register(8) & 1 != 0);
-        let frames_in_cycle = if cursor && blinks { 32 } else { 1 + usize::from(interlaced) };
+        let fields = 1 + usize::from(interlaced);
+        let frames_in_cycle = if cursor && blinks { 32 } else { fields };
         let (mut frame_ends, mut clocks, mut lines) = (vec![0], 0, 0);
         loop {
             scout.tick();
@@ -127,7 +128,10 @@ impl Origin {
             if scout.position().starts_frame {
                 frame_ends.push(clocks);
                 let frames = frame_ends.len() - 1;
-                if frames >= 2 && frames % frames_in_cycle == 0 && lines >= LEAD_IN_LINES {
+                if frames > frames_in_cycle
+                    && frames % frames_in_cycle == 0
+                    && lines >= LEAD_IN_LINES
+                {
                     break;
                 }
             }
@@ -136,13 +140,11 @@ impl Origin {
             chip.tick();
         }
         let lead_in = chip.0.clone().forget_origin();
-        Self {
-            chip,
-            steady: true,
-            cycle: frame_ends[frames_in_cycle],
-            frame: frame_ends[1],
-            lead_in,
-        }
+        // The first frame since power-on may be unlike the rest, so the latest are measured.
+        let latest = &frame_ends[frame_ends.len() - 1 - fields..];
+        let (cycle, frame) =
+            ((clocks - latest[0]) * (frames_in_cycle / fields), latest[1] - latest[0]);
+        Self { chip, steady: true, cycle, frame, lead_in }
     }
 
     /// Runs `clocks` clocks with these events, showing `see` each output until it breaks. Returns

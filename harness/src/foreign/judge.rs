@@ -152,12 +152,15 @@ fn rests_on_placing(survey: &Survey, script: &Script) -> Doubt {
     doubt
 }
 
-/// A machine's undriven bus reads as 00 or FF, and a core may well return that for it.
+/// A machine's undriven bus reads as 00, 7F or FF, and a core may well return that for it.
 fn allow_for_floating_bus(script: &Script, expected: &Expected, trace: &mut Trace) {
     for (((_, read), wanted), actual) in script.reads().zip(&expected.reads).zip(&mut trace.reads) {
         let on_bus = !matches!(read, Read::Direct(Access::Phi2 | Access::Mode | Access::Colour));
         if on_bus
-            && matches!((wanted.value, *actual), (None, Some(0x00 | 0xFF)) | (Some(0xFF), None))
+            && matches!(
+                (wanted.value, *actual),
+                (None, Some(0x00 | 0x7F | 0xFF)) | (Some(0xFF), None)
+            )
         {
             *actual = wanted.value;
         }

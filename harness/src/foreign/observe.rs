@@ -73,7 +73,8 @@ impl Core<'_> {
         }
         let mut seen = Trace::default();
         script.setup(self.part).for_each(|step| seen.step(&mut self.device, step));
-        let settled = settling_time(script, origin.frame);
+        self.end_any_hsync(script, &mut seen);
+        let settled = seen.words.len() + settling_time(script, origin.frame);
         let mut length = 2 * origin.cycle + 64;
         let cycle = loop {
             self.run_until(&mut seen, settled + length + MARGIN);
@@ -127,6 +128,23 @@ impl Core<'_> {
             placed: alignment.certain,
             blink_known: shows_cursor || script.registers[10] & 0x40 == 0,
         })
+    }
+
+    /// In a line that divides 16 clocks, a pulse that happens to end at R2 is prolonged for ever.
+    /// So R2 is put out of reach until the column has wrapped and any pulse is over.
+    fn end_any_hsync(&mut self, script: &Script, seen: &mut Trace) {
+        let [r0, _, r2, ..] = script.registers;
+        if 16_u16.is_multiple_of(u16::from(r0) + 1) {
+            for step in [Step::Write(2, u8::MAX), Step::Clocks(256 + 32), Step::Write(2, r2)] {
+                seen.step(&mut self.device, step);
+            }
+            // Leaves the address register as the set-up did.
+            script
+                .setup(self.part)
+                .last()
+                .into_iter()
+                .for_each(|step| seen.step(&mut self.device, step));
+        }
     }
 
     fn run_until(&mut self, seen: &mut Trace, clock: usize) {

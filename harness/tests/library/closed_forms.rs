@@ -44,6 +44,10 @@ fn legal() -> impl Strategy<Value = Setting> {
             if r[4] + 1 + r[5] / (r[9] + 1) > 127 {
                 r[5] = 0;
             }
+            // A gate array meets the last row's number again when the adjust starts.
+            if matches!(part, Part::Ams40489 | Part::Ams40226) && r[7] == r[4] {
+                r[7] -= 1;
+            }
             (r[10], r[12], r[13]) = (0x20, start / 256, start % 256);
             Setting { part, r }
         },

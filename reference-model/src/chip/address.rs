@@ -1,7 +1,7 @@
 //! The memory address counter, and the latch that each line restarts it from.
 
 use super::{Crtc, Stage};
-use crate::traits::StartLoad;
+use crate::traits::{Adjust, StartLoad};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Address {
@@ -30,14 +30,16 @@ impl Crtc {
         self.scan.address.counter = self.address_after(self.scan.address.counter);
     }
 
-    /// Rules `address.row`, `address.row-repeats` and `start.at-r1`.
+    /// Rules `address.row`, `address.row-repeats`, `adjust.one-address` and `start.at-r1`.
     pub(super) fn capture_row_address(&mut self) {
         if self.scan.horizontal.column != self.registers.horizontal_displayed() {
             return;
         }
+        let extends_last_row = self.traits.adjust == Adjust::LineCounterInLastRow
+            && self.scan.vertical.stage != Stage::Rows;
         if self.traits.start_load == StartLoad::AtR1OnLastLine && self.next_stage().is_none() {
             self.scan.address.line_start = self.registers.start_address();
-        } else if self.row_ends() {
+        } else if self.row_ends() && !extends_last_row {
             self.scan.address.line_start = self.next_row_address();
         }
     }
@@ -52,12 +54,14 @@ impl Crtc {
         }
     }
 
-    /// Called once the vertical counters stand on the new line. The `start` rules.
+    /// Called once the vertical counters stand on the new line. The `start` rules, and
+    /// `adjust.after-row-zero`.
     pub(super) fn reload_address(&mut self) {
         let v = &self.scan.vertical;
         let takes_start = match self.traits.start_load {
             StartLoad::FrameStart => !v.past_first_line,
-            StartLoad::EveryLineOfRowZero => v.row == 0 && v.stage == Stage::Rows,
+            StartLoad::EveryLineOfRowZero if v.stage == Stage::Rows => v.row == 0,
+            StartLoad::EveryLineOfRowZero => v.row == 1,
             StartLoad::AtR1OnLastLine => false,
         };
         if takes_start {

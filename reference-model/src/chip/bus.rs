@@ -29,10 +29,13 @@ impl Crtc {
 
     /// A write with RS high.
     pub fn write_data(&mut self, value: u8) {
-        let old_r7 = self.registers.vsync_position();
+        let (old_r7, was_last_line) = (self.registers.vsync_position(), self.on_last_line());
         self.registers.write(self.traits, self.selected, value);
         if self.registers.vsync_position() != old_r7 {
             self.block_early_vsync();
+        }
+        if matches!(self.selected, 4 | 9) && self.on_last_line() && !was_last_line {
+            self.arm_last_line();
         }
         if self.selected == 31 {
             self.request_update();

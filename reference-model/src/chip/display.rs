@@ -25,8 +25,7 @@ impl Crtc {
     pub(super) fn compare_display(&mut self) {
         let h = self.scan.horizontal;
         if !h.mid_line {
-            let hsync_runs_on = h.sync && h.sync_before;
-            self.scan.display.in_columns = !(self.traits.hsync_inhibits && hsync_runs_on);
+            self.scan.display.in_columns = !(self.traits.hsync_inhibits && h.sync);
         }
         let last_character = self.traits.blanks_last_character && self.line_ends();
         if h.column == self.registers.horizontal_displayed() || last_character {

@@ -41,18 +41,18 @@ impl Crtc {
     /// The `hsync` rules.
     pub(super) fn compare_hsync(&mut self) {
         let width = self.registers.hsync_width();
+        let has_width = width != 0 || self.traits.zero_hsync == ZeroHsync::Sixteen;
         let h = &mut self.scan.horizontal;
+        let due = h.column == self.registers.hsync_position() && has_width;
         h.sync_before = h.sync;
         if h.sync {
             h.sync_count = (h.sync_count + 1) % 16;
             let cancelled = width == 0 && self.traits.zero_hsync == ZeroHsync::Cancels;
-            if h.sync_count == width || cancelled {
+            let prolonged = due && !self.traits.hsync_gap;
+            if (h.sync_count == width && !prolonged) || cancelled {
                 h.sync = false;
             }
-        }
-        let busy = if self.traits.hsync_gap { h.sync_before } else { h.sync };
-        let has_width = width != 0 || self.traits.zero_hsync == ZeroHsync::Sixteen;
-        if h.column == self.registers.hsync_position() && has_width && !busy {
+        } else if due {
             h.sync = true;
             h.sync_count = 0;
         }

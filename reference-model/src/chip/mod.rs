@@ -11,6 +11,7 @@ mod cursor;
 mod display;
 mod horizontal;
 mod interlace;
+mod last_line;
 mod light_pen;
 mod registers;
 mod status;
@@ -51,6 +52,8 @@ pub(crate) struct Scan {
     pub started: bool,
     pub horizontal: horizontal::Horizontal,
     pub vertical: vertical::Vertical,
+    /// Whether R4 and R9 called this the last line during its HSYNC, if it has had one.
+    pub last_line_in_hsync: Option<bool>,
     pub vsync: vsync::Vsync,
     pub display: display::Display,
     pub address: address::Address,
@@ -135,8 +138,9 @@ impl Crtc {
         if self.held_in_reset {
             return;
         }
-        self.latch_frame_end();
+        self.latch_last_line();
         self.compare_hsync();
+        self.sample_last_line_in_hsync();
         self.compare_display();
         self.compare_vsync();
         self.compare_cursor_start();

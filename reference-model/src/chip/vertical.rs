@@ -1,7 +1,7 @@
 //! The line and row counters, the vertical adjust, and the end of the frame.
 
 use super::Crtc;
-use crate::traits::Adjust;
+use crate::traits::{Adjust, LastLine};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Stage {
@@ -25,7 +25,7 @@ pub(crate) struct Vertical {
     /// Adjust lines before this one, five bits.
     pub adjust_count: u8,
     pub past_first_line: bool,
-    /// False on a row's first line.
+    /// False on the first line of a row, or of the adjust.
     pub mid_row: bool,
     pub last_line_latch: bool,
     pub adjust_done_latch: bool,
@@ -59,26 +59,13 @@ impl Crtc {
         if self.traits.totals_cut_short { lines >= wanted } else { lines % 32 == wanted }
     }
 
-    /// Rules `frame.last-line-latch` and `adjust.latch`.
-    pub(super) fn latch_frame_end(&mut self) {
-        if !self.traits.frame_end_latched {
-            return;
-        }
-        if self.scan.horizontal.column < 2 {
-            self.scan.vertical.last_line_latch = self.last_row_ends();
-        }
-        if self.scan.horizontal.column < 3 {
-            self.scan.vertical.adjust_done_latch = self.adjust_done();
-        }
-    }
-
     /// The stage of the line after this one, or `None` if this line is the frame's last.
     pub(crate) fn next_stage(&self) -> Option<Stage> {
         let v = &self.scan.vertical;
-        let (rows_done, adjust_done) = if self.traits.frame_end_latched {
-            (v.last_line_latch, v.adjust_done_latch)
-        } else {
-            (self.last_row_ends(), self.adjust_done())
+        let (rows_done, adjust_done) = match self.traits.last_line {
+            LastLine::Compared => (self.last_row_ends(), self.adjust_done()),
+            LastLine::Sampled => (v.last_line_latch, v.adjust_done_latch),
+            LastLine::Armed => (v.last_line_latch, self.adjust_done()),
         };
         match v.stage {
             Stage::Rows if !rows_done => Some(Stage::Rows),
@@ -134,7 +121,7 @@ impl Crtc {
         }
     }
 
-    /// Rules `vsync.once-a-row` and `vsync.unchanged-row`: only a new value re-arms VSYNC.
+    /// Rules `vsync.once-a-row` and `vsync.unchanged-row`: the same value does not re-arm VSYNC.
     fn set_row(&mut self, row: u8) {
         if row != self.scan.vertical.row {
             self.scan.vsync.row_spent = false;
@@ -142,9 +129,10 @@ impl Crtc {
         self.scan.vertical.row = row;
     }
 
-    /// Rules `adjust.counters` and `adjust.row`.
+    /// Rules `adjust.counters`, `adjust.row` and `vsync.again-in-adjust`.
     fn begin_adjust(&mut self) {
         self.scan.vertical.line = 0;
+        self.scan.vertical.mid_row = false;
         if self.traits.adjust != Adjust::LineCounterInLastRow {
             self.count_row();
         }

@@ -8,7 +8,9 @@ pub(crate) struct Vsync {
     pub active: bool,
     /// Line ends since the pulse began. Four bits, so a width of 0 is met after 16 lines.
     pub count: u8,
-    /// R7 has had its match in this row.
+    /// The pulse began in this line, which does not count.
+    pub line_uncounted: bool,
+    /// R7 has had its match, and neither it nor the row has changed since.
     pub row_spent: bool,
     /// The latest pulse does not reach the pin.
     pub ghost: bool,
@@ -29,6 +31,10 @@ impl Crtc {
     }
 
     pub(super) fn compare_vsync(&mut self) {
+        // Rule `vsync.second-match`.
+        if self.scan.vertical.row != self.registers.vsync_position() {
+            self.scan.vsync.row_spent = false;
+        }
         if !self.vsync_due() {
             return;
         }
@@ -39,6 +45,8 @@ impl Crtc {
         }
         self.scan.vsync.active = true;
         self.scan.vsync.count = 0;
+        self.scan.vsync.line_uncounted =
+            self.traits.vsync_skips_partial_line && self.scan.horizontal.mid_line;
         self.scan.vsync.ghost = self.traits.hsync_inhibits && self.hsync_hides_vsync();
         self.scan.vsync.delayed = self.interlaced() && !self.scan.field.odd;
     }
@@ -60,10 +68,13 @@ impl Crtc {
         }
     }
 
-    /// Rules `vsync.width`, `vsync.fixed-width`, `vsync.zero-width` and `vsync.overrun`.
+    /// Rules `vsync.width`, `vsync.fixed-width`, `vsync.zero-width`, `vsync.overrun` and
+    /// `vsync.extra-partial-line`.
     pub(super) fn count_vsync_line(&mut self) {
         let vsync = &mut self.scan.vsync;
-        if vsync.active {
+        if vsync.line_uncounted {
+            vsync.line_uncounted = false;
+        } else if vsync.active {
             vsync.count = (vsync.count + 1) % 16;
             vsync.active = vsync.count != self.registers.vsync_width();
         }

@@ -21,6 +21,7 @@ pub(super) struct History {
     pub vsync_began_mid_line: bool,
     pub vsync_just_ended: bool,
     pub vsync_in_this_frame: bool,
+    pub r7_met_in_this_row: bool,
     pub pen_latched: bool,
     pub pen_flag_known: bool,
     pub pen_latch_known: bool,
@@ -136,6 +137,11 @@ impl Write<'_> {
         self.changed_bits(number) != 0
     }
 
+    /// R4 or R9 changed.
+    pub fn changed_totals(&self) -> bool {
+        self.changed(4) || self.changed(9)
+    }
+
     pub fn changed_start(&self) -> bool {
         self.changed(12) || self.changed(13)
     }
@@ -201,6 +207,8 @@ impl History {
         next.vsync_just_ended = c.scan.vsync.active && !c.next.scan.vsync.active;
         next.vsync_in_this_frame =
             (self.vsync_in_this_frame || c.starts_vsync()) && !c.ends_frame();
+        next.r7_met_in_this_row =
+            (self.r7_met_in_this_row || c.scan.vsync.row_spent) && c.next.row() == c.row();
         if c.starts_vsync() {
             next.vsync_began_mid_line = !c.starts_line();
         }

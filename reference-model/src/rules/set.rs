@@ -8,11 +8,11 @@ use crate::Part;
 
 /// A set of rules.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub struct RuleSet([u64; 3]);
+pub struct RuleSet([u64; 4]);
 
 impl RuleSet {
     #[cfg(test)]
-    pub(super) const CAPACITY: usize = 192;
+    pub(super) const CAPACITY: usize = 256;
 
     /// The rules that hold for `part`.
     pub fn holding_for(part: Part) -> Self {

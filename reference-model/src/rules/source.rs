@@ -37,10 +37,12 @@ pub(super) const MARTYPC: Source = (
     "MartyPC",
     "dbalsom/martypc, devices/mc6845.rs, and its author's die study in jeffpar/pcjs issue 120",
 );
-pub(super) const CPCWIKI: Source = (
-    "CPCWiki",
-    "CPCWiki, \"CRTC\", which draws on Longshot's \"Amstrad CPC CRTC Compendium\" (Logon System)",
+pub(super) const COMPENDIUM: Source = (
+    "Compendium",
+    "Longshot (Logon System), \"The Amstrad CPC CRTC Compendium\", version 1.11, from tests on real CPCs",
 );
+pub(super) const CPCWIKI: Source =
+    ("CPCWiki", "CPCWiki, \"CRTC\", which draws on Longshot's Compendium");
 pub(super) const SHINRA: Source =
     ("Shinra", "The table of CRTC types on Shinra's site, made for Caprice Reloaded");
 pub(super) const MAME: Source = ("MAME", "mamedev/mame, discussions of its 6845");

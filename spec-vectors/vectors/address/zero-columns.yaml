@@ -3,12 +3,11 @@ id: address/zero-columns
 about: With R1 = 0 each row starts where the last one did.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
         r6545-1, mos6545-1, ams40489, ams40226]
-rules: [address.row, address.blanking]
+rules: [address.row, address.blanking, start.r1-zero]
 grade: datasheet
 weaker:
-  measured: [hd6845s]
-  consensus: [mc6845]
-  assumed: [mc6845-1, hd6845r, sy6545-1, r6545, r6545-1, mos6545-1, ams40489, ams40226]
+  measured: [hd6845s, ams40489, ams40226]
+  assumed: [mc6845, mc6845-1, hd6845r, sy6545-1, r6545, r6545-1, mos6545-1]
 origin: derived
 registers: {r0: 7, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r13: 0x10}
 steps:

@@ -1,12 +1,13 @@
 format: 1
 id: adjust/after-row-zero
-about: In a frame of one row, the adjust line has the address of one more row.
+about: On the UM6845R the adjust after a frame of one row repeats the start address for one row, and
+  then moves on.
 parts: [um6845r]
 rules: [adjust.after-row-zero]
-grade: assumed
+grade: measured
 origin: derived
-registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r5: 1, r6: 1, r7: 3, r9: 1}
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r5: 3, r6: 1, r7: 3, r9: 1, r13: 16}
 steps:
   - skip: 16
   - expect:
-      ma: "4..11 0..3"
+      ma: "16..23*2 20..27 16..19"

@@ -3,7 +3,7 @@ id: adjust/latch-column-2
 about: R5 set before column 2 of the last line is just in time.
 parts: [hd6845s]
 rules: [adjust.latch-edge]
-grade: assumed
+grade: measured
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:

@@ -3,7 +3,7 @@ id: adjust/no-r6-in-adjust
 about: The gate arrays never reach row R4 + 1, so that R6 leaves the adjust displayed.
 parts: [ams40489, ams40226]
 rules: [adjust.last-row]
-grade: assumed
+grade: measured
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 3, r6: 4, r7: 3, r9: 3}
 steps:

@@ -4,10 +4,9 @@ about: A long adjust reaches row R4 + 2, where R7 can start VSYNC.
 parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
         mos6545-1]
 rules: [adjust.own-counter]
-grade: consensus
+grade: measured
 weaker:
-  assumed: [um6845r, sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
-            mos6545-1]
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 9, r5: 5, r6: 2, r7: 11, r9: 1}
 steps:

@@ -1,6 +1,6 @@
 format: 1
 id: display/hsync-starts-with-line
-about: An HSYNC that starts in column 0 leaves the line displayed.
+about: On the MC6845 an HSYNC that starts in column 0 blanks the line.
 parts: [mc6845]
 rules: [display.line-starts-in-hsync]
 grade: assumed
@@ -8,6 +8,6 @@ origin: derived
 registers: {r0: 7, r1: 4, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - expect:
-      de:    "####____"
+      de:    "________"
       hsync: "##______"
       times: 4

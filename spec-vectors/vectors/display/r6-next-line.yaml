@@ -3,7 +3,7 @@ id: display/r6-next-line
 about: On the gate arrays R6 set to the current row lets the line finish.
 parts: [ams40489, ams40226]
 rules: [display.r6-next-line]
-grade: assumed
+grade: measured
 origin: derived
 registers: {r0: 15, r1: 12, r2: 13, r3: 0x11, r4: 4, r6: 3, r7: 4, r9: 1}
 steps:

@@ -1,8 +1,8 @@
 format: 1
 id: field/blinks-without-r6
 about: The cursor blinks although R6 is never reached.
-parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
-        mos6545-1, ams40489, ams40226]
+parts: [um6845r, sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
+        ams40489, ams40226]
 rules: [field.steps-at-frame-end]
 grade: assumed
 origin: derived

@@ -1,14 +1,17 @@
 format: 1
 id: hsync/back-to-back
-about: R2 moved to the first column after the pulse starts a second one, with no gap.
+about: R2 moved to the first column after the pulse prolongs it by 16 clocks.
 parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
         mos6545-1, ams40489, ams40226]
 rules: [hsync.back-to-back]
-grade: assumed
+grade: measured
+weaker:
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
+            ams40489, ams40226]
 origin: derived
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x1A, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 9
   - write: {r2: 16}
   - expect:
-      hsync: "#*7 #*10 _*6"
+      hsync: "#*7 #*16 _*6"

@@ -1,9 +1,11 @@
 format: 1
 id: interlace/cursor-row-pairs
-about: In interlaced video the SY6545-1 shows its cursor in both fields.
-parts: [sy6545-1]
+about: A part that counts pairs of rows shows its cursor in both fields.
+parts: [mc6845, sy6545-1]
 rules: [interlace.cursor]
 grade: datasheet
+weaker:
+  assumed: [mc6845]
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 7, r10: 2, r11: 5,
             r15: 2}

@@ -4,10 +4,7 @@ about: In lines of eight clocks the late VSYNC starts in column 4, and not in co
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
         ams40489, ams40226]
 rules: [interlace.half-line]
-grade: measured
-weaker:
-  assumed: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-            ams40489, ams40226]
+grade: assumed
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 1, r9: 1}
 steps:

@@ -2,11 +2,11 @@ format: 1
 id: interlace/lines-less-one
 about: In interlaced video R9 = 3 gives rows of four lines, 1 and 3 in one field and 0 and 2 in the
   next.
-parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, r6545]
+parts: [um6845r, sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, r6545]
 rules: [interlace.lines-less-one, interlace.video]
 grade: datasheet
 weaker:
-  assumed: [mc6845, mc6845-1, r6545]
+  assumed: [mc6845-1, r6545]
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 3}
 steps:

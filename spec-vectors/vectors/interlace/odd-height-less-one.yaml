@@ -1,7 +1,7 @@
 format: 1
 id: interlace/odd-height-less-one
 about: Rows of three lines give a field one line and two lines by turns.
-parts: [um6845r, sy6845r, mc6845, mc6845-1, um6845e, sy6845e, r6545]
+parts: [um6845r, sy6845r, mc6845-1, um6845e, sy6845e, r6545]
 rules: [interlace.odd-height]
 grade: assumed
 origin: derived

@@ -1,7 +1,7 @@
 format: 1
 id: interlace/odd-height-pairs
-about: On the SY6545-1 each pair of three-line rows gives a field three lines.
-parts: [sy6545-1]
+about: Where rows count in pairs, each pair of three-line rows gives a field three lines.
+parts: [mc6845, sy6545-1]
 rules: [interlace.odd-height]
 grade: assumed
 origin: derived

@@ -5,7 +5,8 @@ parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1,
 rules: [interlace.lines-less-one]
 grade: datasheet
 weaker:
-  assumed: [mc6845, mc6845-1, r6545]
+  measured: [mc6845]
+  assumed: [mc6845-1, r6545]
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 31}
 steps:

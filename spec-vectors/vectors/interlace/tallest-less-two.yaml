@@ -5,7 +5,7 @@ parts: [hd6845s, ams40489, ams40226]
 rules: [interlace.lines-less-two]
 grade: datasheet
 weaker:
-  assumed: [ams40489, ams40226]
+  measured: [ams40489, ams40226]
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 30}
 steps:

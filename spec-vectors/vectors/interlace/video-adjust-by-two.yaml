@@ -1,7 +1,7 @@
 format: 1
 id: interlace/video-adjust-by-two
 about: Where the adjust has a counter of its own, RA goes on counting by 2.
-parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, r6545]
+parts: [um6845r, sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, r6545]
 rules: [interlace.blank-lines]
 grade: assumed
 origin: derived

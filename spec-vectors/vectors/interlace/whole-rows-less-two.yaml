@@ -5,7 +5,7 @@ parts: [hd6845s, ams40489, ams40226]
 rules: [interlace.whole-rows]
 grade: datasheet
 weaker:
-  assumed: [ams40489, ams40226]
+  measured: [ams40489, ams40226]
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 3, r9: 2}
 steps:

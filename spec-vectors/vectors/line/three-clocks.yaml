@@ -3,10 +3,11 @@ id: line/three-clocks
 about: Lines of three clocks still make whole rows and frames.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
         r6545-1, mos6545-1, ams40489, ams40226]
-rules: [line.length, frame.rows]
+rules: [line.length, frame.rows, frame.three-clocks]
 grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
+  assumed: [hd6845s]
 origin: derived
 registers: {r0: 2, r1: 1, r2: 1, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:

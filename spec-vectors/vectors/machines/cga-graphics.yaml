@@ -3,7 +3,7 @@ id: machines/cga-graphics
 about: IBM's graphics table gives 262 lines of 57 clocks from 128 rows of two, with 200 displayed.
 parts: [hd6845s, mc6845, cga]
 rules: [frame.rows, line.length, adjust.lines]
-grade: consensus
+grade: measured
 origin: derived
 registers: {r0: 0x38, r1: 0x28, r2: 0x2D, r3: 0x0A, r4: 0x7F, r5: 6, r6: 0x64, r7: 0x70, r8: 2,
             r9: 1, r10: 6, r11: 7}

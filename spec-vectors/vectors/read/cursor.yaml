@@ -6,7 +6,8 @@ parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, 
 rules: [read.cursor]
 grade: datasheet
 weaker:
-  assumed: [hd6845r, ams40489, ams40226]
+  measured: [ams40489, ams40226]
+  assumed: [hd6845r]
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r14: 0x15, r15: 0xAA}
 steps:

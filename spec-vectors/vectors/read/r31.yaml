@@ -1,10 +1,10 @@
 format: 1
 id: read/r31
-about: On the UM6845R R31 reads as FF.
+about: On the UM6845R R31's low seven bits read as 1.
 parts: [um6845r]
 rules: [read.r31]
 grade: measured
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - read: {r31: 0xFF}
+  - read: {r31: 0x7F, mask: 0x7F}

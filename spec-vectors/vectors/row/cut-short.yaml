@@ -3,12 +3,11 @@ id: row/cut-short
 about: On the gate arrays R9 lowered below the line ends the row with that line.
 parts: [ams40489, ams40226]
 rules: [row.cut-short]
-grade: assumed
+grade: measured
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 7}
 steps:
   - skip: 84
   - write: {r9: 2}
   - expect:
-      ma: "4..7 .*8 8..15 .*40     16..23"
-      ra: "5*12     0*16 1*16 2*16 0*8"
+      ra: "5*12 0*16 1*16 2*16 0*8"

@@ -3,7 +3,9 @@ id: status/late-fall
 about: Status bit 5 is still 1 in the frame's last five clocks.
 parts: [um6845r, sy6845r, um6845e, sy6845e, sy6545-1, mos6545-1]
 rules: [status.late-fall]
-grade: assumed
+grade: measured
+weaker:
+  assumed: [sy6845r, um6845e, sy6845e, sy6545-1, mos6545-1]
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:

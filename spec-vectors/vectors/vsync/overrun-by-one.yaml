@@ -4,7 +4,9 @@ about: A width set to the number of lines already finished is missed.
 parts: [hd6845s, mc6845-1, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1, ams40489,
         ams40226]
 rules: [vsync.overrun-edge, vsync.overrun]
-grade: assumed
+grade: measured
+weaker:
+  assumed: [mc6845-1, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
 origin: derived
 registers: {r0: 15, r1: 8, r2: 12, r3: 0x82, r4: 15, r6: 2, r7: 3, r9: 1}
 steps:

@@ -1,7 +1,7 @@
 format: 1
 id: vsync/partial-line
 about: A pulse of two lines that starts in mid-line ends with the next line.
-parts: [hd6845s, mc6845-1, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+parts: [mc6845-1, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
 rules: [vsync.partial-line]
 grade: assumed
 origin: derived

@@ -1,10 +1,13 @@
 format: 1
 id: vsync/second-match
-about: R7 moved away and back after the pulse gives no second one in that row.
+about: R7 moved away and back after the pulse starts a second one in that row.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
         r6545-1, mos6545-1]
 rules: [vsync.second-match]
-grade: assumed
+grade: measured
+weaker:
+  assumed: [hd6845s, sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
+            mos6545-1]
 origin: derived
 registers: {r0: 15, r1: 8, r2: 12, r3: 0x02, r4: 2, r6: 1, r7: 1, r9: 19}
 steps:
@@ -15,4 +18,4 @@ steps:
       vsync: "_*16"
   - write: {r7: 1}
   - expect:
-      vsync: "_*42"
+      vsync: "#*42"

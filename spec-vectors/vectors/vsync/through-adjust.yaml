@@ -6,8 +6,8 @@ parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, 
 rules: [vsync.width, vsync.fixed-width, adjust.lines]
 grade: datasheet
 weaker:
-  measured: [hd6845s, ams40489, ams40226]
-  assumed: [sy6545-1]
+  measured: [hd6845s]
+  assumed: [sy6545-1, ams40489, ams40226]
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x01, r4: 5, r5: 3, r6: 2, r7: 5, r9: 3}
 steps:

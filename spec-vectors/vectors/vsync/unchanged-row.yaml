@@ -4,7 +4,9 @@ about: With R4 = R7 = 0 the row never changes, so later frames have no VSYNC.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
         r6545-1, mos6545-1]
 rules: [vsync.unchanged-row]
-grade: assumed
+grade: measured
+weaker:
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x01, r6: 1, r9: 19}
 steps:

@@ -36,9 +36,9 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_clock(|c| c.starts_frame()),
         rule("address.blanking", "MA goes on counting, and rows go on stepping, while the display is off.")
             .basic()
-            .datasheet(FULL_DATASHEET).measured(&[Hd6845s]).consensus(&[Mc6845])
+            .datasheet(FULL_DATASHEET).measured(&[Hd6845s, Mc6845, Ams40489, Ams40226])
             .cite(UM6845R, "Figure 4").cite(UM6845E, "Figure 4").cite(JSBEEB, "MA always increments")
-            .cite(MARTYPC, "tick").cite(CLOCK_SIGNAL, "refresh address")
+            .cite(COMPENDIUM, "17.1 and 18.1").cite(MARTYPC, "tick")
             .governs(MA, Reach::Clock)
             .on_clock(|c| !c.displayed() && !c.starts_frame()),
         rule("address.wrap", "MA has 14 bits, and wraps to 0.")
@@ -48,14 +48,21 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_clock(|c| c.scan.address.counter == 0x3FFF && !c.row_column_mode() && !c.line_ends()),
         rule("address.row-repeats", "The next row's address is captured at column R1 of a row's last line, so if R1 is not met there the row repeats.")
             .measured(&[Hd6845s, Mc6845, Ams40489, Ams40226])
+            .cite(COMPENDIUM, "17.2.2; type 1 repeats an older address, in 17.4.2")
             .cite(SEDDON, "r1=255").cite(CPCWIKI, "MA buffering")
             .governs(ADDRESS, Reach::Frame)
             .on_clock(|c| c.line_ends() && c.row_ends() && !c.past.row_captured && !at_r1(c)),
         rule("address.recapture", "R1 met twice on a row's last line captures the address twice, and the later one counts.")
             .measured(TYPES_0_TO_4)
+            .cite(COMPENDIUM, "17.3")
             .cite(CPCWIKI, "MA buffering")
             .governs(ADDRESS, Reach::Frame)
             .on_clock(|c| at_r1(c) && c.row_ends() && c.past.row_captured),
+        rule("address.cut-short", "A row that is cut short by a lowered R9 still captures the next row's address.")
+            .only(|t| t.totals_cut_short)
+            .cite(SUGARBOX, "captures it only if RA and R9 have the same low three bits")
+            .governs(ADDRESS, Reach::Frame)
+            .on_clock(|c| at_r1(c) && c.in_rows() && c.line() > c.last_line_of_row()),
         rule("address.row-column", "With R8 bit 2 set, MA's low byte counts columns from R13 and its high bits count rows from R12.")
             .only(|t| t.row_column)
             .datasheet(ROW_COLUMN)
@@ -70,18 +77,26 @@ pub(super) fn rules() -> Vec<Entry> {
         rule("start.at-frame", "A new start address takes effect when the next frame starts.")
             .only(|t| t.start_load == StartLoad::FrameStart)
             .measured(&[Hd6845s, Ams40489, Ams40226])
+            .cite(COMPENDIUM, "20.3.1 and 20.3.4")
             .cite(CPCWIKI, "MA reload").cite(BEEBFPGA, "Memory Address Generation")
             .governs(ADDRESS, Reach::NextFrame)
             .on_write(|w| w.changed_start()),
-        rule("start.row-zero", "The start address is loaded at the start of every line of row 0, and at no other time.")
+        rule("start.row-zero", "The start address is loaded at the start of every line of row 0.")
             .only(|t| t.start_load == StartLoad::EveryLineOfRowZero)
             .measured(&[Um6845r])
+            .cite(COMPENDIUM, "20.3.2")
             .cite(CPCWIKI, "MA reload")
             .governs(ADDRESS, Reach::NextFrame)
             .on_write(|w| w.changed_start()),
+        rule("start.row-zero-extended", "Row 0 goes on loading the start address if R9 is raised after the next row's address was captured.")
+            .only(|t| t.start_load == StartLoad::EveryLineOfRowZero)
+            .cite(COMPENDIUM, "11.6: has the capture end the loading")
+            .governs(ADDRESS, Reach::Frame)
+            .on_clock(|c| c.row() == 0 && c.line_ends() && c.past.row_captured && !c.row_ends()),
         rule("start.at-r1", "The start address is captured at column R1 of a frame's last line, and a later write waits a frame.")
             .only(|t| t.start_load == StartLoad::AtR1OnLastLine)
             .measured(&[Mc6845])
+            .cite(COMPENDIUM, "20.3.3")
             .cite(CPCWIKI, "MA buffering")
             .governs(ADDRESS, Reach::NextFrame)
             .on_write(|w| w.changed_start()),
@@ -96,5 +111,10 @@ pub(super) fn rules() -> Vec<Entry> {
             .only(|t| t.start_load == StartLoad::AtR1OnLastLine)
             .governs(ADDRESS, Reach::NextFrame)
             .on_clock(|c| c.ends_frame() && !c.past.start_captured && !at_r1(c)),
+        rule("start.r1-zero", "With R1 = 0, the start address is captured on the first clock of a frame's last line.")
+            .only(|t| t.start_load == StartLoad::AtR1OnLastLine)
+            .cite(COMPENDIUM, "17.4.3: only its zero bits are taken, a line later, which we do not model")
+            .governs(ADDRESS, Reach::NextFrame)
+            .on_clock(|c| c.starts_line() && at_r1(c) && (c.starts_frame() || c.next_stage().is_none())),
     ]
 }

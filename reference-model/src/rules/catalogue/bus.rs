@@ -1,6 +1,7 @@
 //! Writes, reads, the status register, the light pen and reset.
 
 use super::*;
+use crate::Crtc;
 use crate::chip::{Port, writable_bits};
 use crate::rules::entry::{Reach, rule};
 use crate::rules::moment::Target;
@@ -32,8 +33,9 @@ pub(super) fn registers() -> Vec<Entry> {
             .governs(EVERY_PIN, Reach::Always)
             .on_write(|w| (0..10).any(|number| w.changed(number) && w.past.unclocked >> number & 1 == 1)),
         rule("register.select", "The address register has five bits.")
-            .datasheet(FULL_DATASHEET).datasheet(&[Hd6845s])
+            .datasheet(FULL_DATASHEET).datasheet(&[Hd6845s]).measured(&[Mc6845])
             .cite(UM6845R, "Address Register").cite(BBC_NOTES, "Register Select")
+            .cite(COMPENDIUM, "21.2.2")
             .governs(EVERY_PIN, Reach::Always).bits(EVERY_BIT)
             .on_write(|w| (w.target == Target::Address || w.port() == Some(Port::Index)) && w.value > 31),
         rule("register.width", "A register keeps only its own bits: seven in R4, R6, R7 and R10, six in R12, R14 and R18, five in R5, R9 and R11.")
@@ -72,10 +74,11 @@ pub(super) fn registers() -> Vec<Entry> {
 pub(super) fn reads() -> Vec<Entry> {
     vec![
         rule("read.cursor", "R14 and R15 read back, with R14's top two bits at 0.")
-            .datasheet(&[Hd6845s, Um6845r, Sy6845r, Mc6845, Mc6845_1, Um6845e, Sy6845e, Sy6545_1, R6545, R6545_1, Mos6545_1])
+            .datasheet(&[Hd6845s, Um6845r, Sy6845r, Mc6845, Mc6845_1, Um6845e, Sy6845e, Sy6545_1, R6545, R6545_1, Mos6545_1]).measured(TYPES_3_AND_4)
             .cite(UMC_TABLE, "R14/R15").cite(FACHAT, "Register File")
             .cite(SYNERTEK_TABLE, "R14/R15: write-only on the HD6845R")
-            .cite(CPCWIKI, "CRTC register differences; its CPC Plus notes read 0 there")
+            .cite(CPCWIKI, "its CPC Plus notes read 0 there")
+            .cite(COMPENDIUM, "21.2")
             .bits(EVERY_BIT)
             .on_read(|r| matches!(r.register(), Some(14 | 15))),
         rule("read.start", "R12 and R13 read back, with R12's top two bits at 0.")
@@ -86,8 +89,9 @@ pub(super) fn reads() -> Vec<Entry> {
             .on_read(|r| matches!(r.register(), Some(12 | 13))),
         rule("read.start-hidden", "R12 and R13 are write-only, and read as 0.")
             .only(|t| !t.start_readable)
-            .measured(&[Um6845r])
-            .cite(CPCWIKI, "CRTC register differences").cite(SYNERTEK_TABLE, "R12/R13")
+            .measured(&[Um6845r, Mc6845])
+            .cite(COMPENDIUM, "21.2.2")
+            .cite(SYNERTEK_TABLE, "R12/R13")
             .cite(SHINRA, "0 on types 1 and 2")
             .cite(UMC_TABLE, "R12/R13: readable on the MC6845 and HD6845R")
             .cite(FACHAT, "Register File: readable on Motorola's parts")
@@ -96,6 +100,7 @@ pub(super) fn reads() -> Vec<Entry> {
         rule("read.write-only", "A write-only register, or one that the part lacks, reads as 0.")
             .only(|t| !is_gate_array(t))
             .measured(TYPES_0_TO_2)
+            .cite(COMPENDIUM, "21.2.1 and 21.2.2")
             .cite(CPCWIKI, "CRTC register differences").cite(BBC_NOTES, "register table")
             .bits(EVERY_BIT)
             .on_read(|r| match r.register() {
@@ -103,11 +108,16 @@ pub(super) fn reads() -> Vec<Entry> {
                 Some(31) => !r.traits.r31_reads_ff && !r.traits.transparent,
                 _ => false,
             }),
-        rule("read.r31", "R31 reads as FF.")
+        rule("read.r31", "R31's low seven bits read as 1.")
             .only(|t| t.r31_reads_ff)
             .measured(&[Um6845r])
-            .cite(BBC_NOTES, "register 31").cite(SHINRA, "takes the FF for an undriven bus")
-            .bits(EVERY_BIT)
+            .cite(COMPENDIUM, "21.2.2").cite(BBC_NOTES, "register 31").cite(SHINRA, "takes the FF for an undriven bus")
+            .bits(0x7F)
+            .on_read(|r| r.register() == Some(31)),
+        rule("read.r31-top-bit", "R31's top bit reads as 1.")
+            .only(|t| t.r31_reads_ff)
+            .cite(BBC_NOTES, "register 31").cite(COMPENDIUM, "21.2.2: read both 7F and FF")
+            .bits(0x80)
             .on_read(|r| r.register() == Some(31)),
         rule("read.r31-undriven", "A read of R31 does not drive the bus.")
             .only(|t| t.transparent)
@@ -118,12 +128,14 @@ pub(super) fn reads() -> Vec<Entry> {
         rule("read.three-bits", "A read, with RS high or low, decodes three address bits: R16, R17, two bytes of flags, and R12 to R15.")
             .only(is_gate_array)
             .measured(TYPES_3_AND_4)
+            .cite(COMPENDIUM, "21.2.3")
             .cite(CPCWIKI, "Reading from CRTC registers on ASIC/Pre-ASIC").cite(BBC_NOTES, "table of types")
             .bits(EVERY_BIT)
             .on_read(|r| r.register().is_some_and(|number| number != r.selected || r.is_status())),
         rule("read.column-flags", "In R10's place, bit 0 is 1 at column R0, bit 1 is 0 at R0 / 2, and bit 3 is 0 at R2.")
             .only(is_gate_array)
             .measured(TYPES_3_AND_4)
+            .cite(COMPENDIUM, "21.3.4.1")
             .cite(CPCWIKI, "R10/R11 on ASIC/Pre-ASIC")
             .bits(0x0B).views(RA)
             .on_read(|r| r.register() == Some(10)),
@@ -135,6 +147,7 @@ pub(super) fn reads() -> Vec<Entry> {
         rule("read.row-flag", "In R11's place, bit 5 is 0 on a row's last line.")
             .only(is_gate_array)
             .measured(TYPES_3_AND_4)
+            .cite(COMPENDIUM, "21.3.4.2")
             .cite(CPCWIKI, "R10/R11 on ASIC/Pre-ASIC")
             .bits(0x20).views(RA)
             .on_read(|r| r.register() == Some(11)),
@@ -155,6 +168,7 @@ pub(super) fn status() -> Vec<Entry> {
             .cite(UMC_TABLE, "Status Register").cite(SYNERTEK_TABLE, "Status Reg").cite(FACHAT, "Status Register")
             .cite(SHINRA, "Status info: high impedance on types 0 and 2")
             .cite(BBC_NOTES, "say both yes and no of Hitachi's part")
+            .cite(COMPENDIUM, "21.3.2: the floating bus read 7F or FF")
             .bits(EVERY_BIT)
             .on_read(|r| r.is_status()),
         rule("status.blanking", "Status bit 5 is 1 from the end of the last displayed line to the end of the frame.")
@@ -172,10 +186,17 @@ pub(super) fn status() -> Vec<Entry> {
             .on_read(|r| r.is_status() && r.in_last_five_clocks()),
         rule("status.late-fall", "Status bit 5 is still 1 in a frame's last five clocks.")
             .only(|t| has_status(t) && !t.blanking_falls_early)
+            .measured(&[Um6845r])
+            .cite(COMPENDIUM, "21.3.3")
             .cite(MISTER, "status for CRTC1").cite(BBC_NOTES, "Status")
             .cite(FACHAT, "Status Register, note 1: gives the early fall for Rockwell alone")
             .bits(0x20)
             .on_read(|r| r.is_status() && r.in_last_five_clocks()),
+        rule("status.r6-written", "Status bit 5 rises as soon as R6 is set to the current row.")
+            .only(has_status)
+            .cite(COMPENDIUM, "21.3.3: type 1 changes the bit only between lines")
+            .governs(0, Reach::Frame).bits(0x20)
+            .on_write(|w| w.changed(6) && w.flips(Crtc::r6_matches) && !w.scan.display.rows_over),
         rule("status.pen", "Status bit 6 is set by a light pen strobe, and cleared by a read of R16 or R17.")
             .only(has_status)
             .datasheet(&[R6545, R6545_1, Mos6545_1])

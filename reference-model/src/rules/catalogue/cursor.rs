@@ -99,11 +99,12 @@ pub(super) fn rules() -> Vec<Entry> {
             .only(|t| t.field_steps_at_r6)
             .measured(&[Hd6845s])
             .cite(SEDDON, "cursor_flash").cite(JSBEEB, "end of vertical displayed")
+            .cite(COMPENDIUM, "19.6.3: so does type 2's parity").cite(MARTYPC, "steps the blink at VSYNC")
             .governs(CURSOR, Reach::Always)
             .on_clock(step_event_matters),
         rule("field.steps-at-frame-end", "The field counter steps when a frame ends, whatever R6 and R7 hold.")
             .only(|t| !t.field_steps_at_r6)
-            .cite(SEDDON, "cursor_flash: so does a VL6845").cite(MARTYPC, "steps it at VSYNC")
+            .cite(SEDDON, "cursor_flash: so does a VL6845").cite(COMPENDIUM, "19.5.3: so does type 1's parity")
             .governs(CURSOR, Reach::Always)
             .on_clock(step_event_matters),
         rule("field.blink-phase", "The blink starts lit at power-on and after reset, and both rates and interlace share one counter.")

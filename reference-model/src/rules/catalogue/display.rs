@@ -31,25 +31,26 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_clock(|c| c.first || c.scan.display.rows_over),
         rule("display.zero-columns", "R1 = 0 shows nothing.")
             .measured(TYPES_0_TO_4)
+            .cite(COMPENDIUM, "17.1")
             .cite(SEDDON, "r1=0: a VL6845 shows one column").cite(CPCWIKI, "Border conflict")
             .governs(DISPLAY, Reach::Line)
             .on_clock(|c| c.starts_line() && c.registers.horizontal_displayed() == 0),
         rule("display.last-character", "If R1 is never met, the line is displayed but for its last character.")
             .only(|t| t.blanks_last_character)
-            .cite(SEDDON, "r1=255").cite(CPCWIKI, "Interline border: the blank is half a character long")
+            .cite(SEDDON, "r1=255").cite(COMPENDIUM, "17.6.2: the blank is half a character long")
             .cite(MISTER, "displays the whole line")
             .governs(DISPLAY, Reach::Clock)
             .on_clock(r1_missed),
         rule("display.whole-line", "If R1 is never met, the whole line is displayed.")
             .only(|t| !t.blanks_last_character)
             .measured(&[Um6845r, Ams40489, Ams40226])
-            .cite(CPCWIKI, "Interline border: type 2 blanks half a character")
+            .cite(COMPENDIUM, "17.6.2: type 2 blanks half a character")
             .governs(DISPLAY, Reach::Clock)
             .on_clock(r1_missed),
         rule("display.first-line", "R6 is not compared in a frame's first line, so R6 = 0 shows that one line.")
             .only(|t| t.r6_compare == R6Compare::AfterFirstLine)
             .cite(SEDDON, "r6=0: a VL6845 shows none").cite(JSBEEB, "end of vertical displayed")
-            .cite(CPCWIKI, "Border conflict: on types 0 and 2, half of each character of that line")
+            .cite(COMPENDIUM, "18.3.2: on types 0 and 2, half of each character of that line")
             .cite(MISTER, "shows only the second half of each character")
             .governs(DISPLAY, Reach::Clock)
             .on_clock(|c| !c.scan.vertical.past_first_line && c.r6_matches()),
@@ -67,17 +68,21 @@ pub(super) fn rules() -> Vec<Entry> {
         rule("display.r6-zero-blanks", "Outside row 0, R6 = 0 holds DE low only while it stays in the register.")
             .only(|t| t.r6_zero_blanks)
             .measured(&[Um6845r])
+            .cite(COMPENDIUM, "18.2.3")
             .cite(CPCWIKI, "DISPTMG").cite(SHINRA, "Split border")
             .governs(DISPLAY, Reach::Frame)
             .on_clock(|c| !c.scan.display.rows_over && c.registers.vertical_displayed() == 0),
         rule("display.r6-mid-row", "R6 set to the current row ends the display at once, even in mid-line.")
             .only(|t| t.r6_compare != R6Compare::LineStart)
-            .measured(&[Hd6845s])
+            .measured(TYPES_0_TO_2)
+            .cite(COMPENDIUM, "18.2.2 and 18.2.3")
             .cite(SEDDON, "r6").cite(JSBEEB, "end of vertical displayed")
             .governs(DISPLAY, Reach::Frame)
             .on_write(|w| w.changed(6) && w.r6_matches() && !w.scan.display.rows_over),
         rule("display.r6-next-line", "R6 set to the current row ends the display when the next line starts.")
             .only(|t| t.r6_compare == R6Compare::LineStart)
+            .measured(TYPES_3_AND_4)
+            .cite(COMPENDIUM, "18.2.4")
             .governs(DISPLAY, Reach::Frame)
             .on_write(|w| w.changed(6) && w.r6_matches() && !w.scan.display.rows_over),
         rule("display.r6-missed", "R6 lowered below the row is missed, and the display runs to the end of the frame.")
@@ -90,7 +95,8 @@ pub(super) fn rules() -> Vec<Entry> {
                 w.changed(6) && r6 < w.row_for_r6() && !w.scan.display.rows_over && !blanks
             }),
         rule("display.stays-off", "Once R6 has matched, no write brings the display back before the next frame.")
-            .consensus(&[Hd6845s])
+            .measured(&[Hd6845s, Mc6845, Ams40489, Ams40226])
+            .cite(COMPENDIUM, "18.2: type 1 has an exception when R6 is 0")
             .cite(JSBEEB, "end of vertical displayed").cite(MISTER, "agrees for type 0, but not for type 1")
             .governs(DISPLAY, Reach::Frame)
             .on_write(|w| w.changed(6) && w.scan.display.rows_over),
@@ -99,11 +105,18 @@ pub(super) fn rules() -> Vec<Entry> {
             .cite(UMC_TABLE, "R6: forbids it").cite(CPCWIKI, "CRTC registers").cite(SEDDON, "cursor_flash")
             .governs(DISPLAY, Reach::Clock)
             .on_clock(|c| c.row().min(c.registers.vertical_displayed()) >= c.registers.vertical_total()),
-        rule("display.line-starts-in-hsync", "A line is blank if HSYNC runs on into it from the line before, but not if HSYNC starts with it.")
+        rule("display.line-starts-in-hsync", "A line is blank if HSYNC is high on its first clock.")
             .only(|t| t.hsync_inhibits)
+            .measured(&[Mc6845])
+            .cite(COMPENDIUM, "15.5.2 and 15.6")
             .cite(SHINRA, "R2+R3>R0+1: only border on type 2").cite(MARTYPC, "has no such case")
             .governs(DISPLAY, Reach::Line)
             .on_clock(|c| c.starts_line() && c.scan.horizontal.sync),
+        rule("display.hsync-after-whole-line", "A line that starts in HSYNC is blank even if the line before never met R1.")
+            .only(|t| t.hsync_inhibits)
+            .cite(SUGARBOX, "leaves the display on")
+            .governs(DISPLAY, Reach::Frame)
+            .on_clock(|c| c.starts_line() && c.scan.horizontal.sync && c.was.scan.display.in_columns),
     ]
 }
 

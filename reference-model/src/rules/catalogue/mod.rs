@@ -4,12 +4,14 @@
 //! leaves as much as possible settled.
 
 mod addresses;
+mod adjust;
 mod boards;
 mod bus;
 mod cursor;
 mod display;
 mod frames;
 mod interlace;
+mod last_line;
 mod syncs;
 mod update;
 
@@ -25,6 +27,7 @@ const DOCUMENTED: &[Part] = &[
 /// Parts whose whole datasheet we have. The UM6845R's declares it compatible with the SY6845R.
 const FULL_DATASHEET: &[Part] = &[Um6845r, Sy6845r, Um6845e, Sy6845e];
 const TYPES_0_TO_2: &[Part] = &[Hd6845s, Um6845r, Mc6845];
+const TYPES_1_TO_4: &[Part] = &[Um6845r, Mc6845, Ams40489, Ams40226];
 const TYPES_3_AND_4: &[Part] = &[Ams40489, Ams40226];
 const TYPES_0_TO_4: &[Part] = &[Hd6845s, Um6845r, Mc6845, Ams40489, Ams40226];
 
@@ -43,8 +46,9 @@ const EVERY_BIT: u16 = 0xFFFF;
 
 pub(super) fn entries() -> Vec<Entry> {
     let mut entries: Vec<Entry> = [
-        frames::lines_and_rows(),
-        frames::adjust(),
+        frames::rules(),
+        last_line::rules(),
+        adjust::rules(),
         display::rules(),
         syncs::hsync(),
         syncs::vsync(),

@@ -24,7 +24,7 @@ pub(super) fn hsync() -> Vec<Entry> {
             .datasheet(DOCUMENTED)
             .cite(UM6845R, "Horizontal Sync Position (R2)").cite(UMC_TABLE, "R2")
             .cite(FACHAT, "Register File")
-            .cite(CPCWIKI, "Gate Array: a CPC sees the HSYNC of types 3 and 4 one clock later")
+            .cite(COMPENDIUM, "15.1: a CPC sees the HSYNC of types 3 and 4 one clock later")
             .governs(HSYNC, Reach::Always)
             .on_clock(|c| !c.was.scan.horizontal.sync),
         rule("hsync.width", "HSYNC lasts as many clocks as R3's low four bits say.")
@@ -49,6 +49,7 @@ pub(super) fn hsync() -> Vec<Entry> {
             .on_clock(|c| c.scan.horizontal.sync && c.registers.hsync_width() == 0),
         rule("hsync.overrun", "A width lowered below the pulse's count is missed: the count wraps at 16 and meets it.")
             .measured(TYPES_0_TO_4)
+            .cite(COMPENDIUM, "14.4")
             .cite(CPCWIKI, "HSC (C3l) overflow").cite(BEEBFPGA, "Horizontal Sync Counter")
             .governs(HSYNC, Reach::Frame)
             .on_write(|w| {
@@ -59,28 +60,33 @@ pub(super) fn hsync() -> Vec<Entry> {
         rule("hsync.cancel", "Writing a width of 0 during HSYNC ends it.")
             .only(|t| t.zero_hsync == ZeroHsync::Cancels)
             .measured(&[Um6845r])
+            .cite(COMPENDIUM, "14.4.2")
             .cite(CPCWIKI, "HSC (C3l) overflow")
             .governs(HSYNC, Reach::Frame)
             .on_write(|w| w.changed(3) && w.scan.horizontal.sync && w.registers.hsync_width() == 0),
         rule("hsync.no-restart", "R2 matched again during HSYNC does not restart the pulse.")
             .measured(TYPES_0_TO_4)
+            .cite(COMPENDIUM, "15.3.1")
             .cite(CPCWIKI, "HSYNC and VSYNC").cite(BEEBFPGA, "Horizontal Sync Counter")
             .governs(HSYNC, Reach::NextFrame)
             .on_clock(|c| at_r2(c) && c.was.scan.horizontal.sync && !hsync_expires(c)),
         rule("hsync.gap", "R2 matched on the clock that ends a pulse starts no new one.")
             .only(|t| t.hsync_gap)
             .measured(&[Hd6845s])
+            .cite(COMPENDIUM, "15.3.3")
             .cite(CPCWIKI, "Contiguous HSYNCs").cite(BEEBFPGA, "Horizontal Sync Counter")
             .governs(HSYNC, Reach::NextFrame)
             .on_clock(|c| at_r2(c) && hsync_expires(c)),
-        rule("hsync.back-to-back", "R2 matched on the clock that ends a pulse starts the next, with no gap.")
+        rule("hsync.back-to-back", "R2 matched on the clock that would end a pulse prolongs it: the count runs on, wraps, and ends it 16 clocks later.")
             .only(|t| !t.hsync_gap)
-            .cite(CPCWIKI, "Contiguous HSYNCs: allows them on types 1 to 4, but gives no length for the second")
+            .measured(TYPES_1_TO_4)
+            .cite(COMPENDIUM, "15.3.2, 15.3.4 and 15.3.5").cite(CPCWIKI, "Contiguous HSYNCs")
             .governs(HSYNC, Reach::NextFrame)
             .on_clock(|c| at_r2(c) && hsync_expires(c)),
         rule("hsync.independent", "HSYNC hides neither the line that it runs on into nor a VSYNC that starts during it.")
             .only(|t| !t.hsync_inhibits)
-            .measured(&[Hd6845s, Um6845r, Mos6545_1])
+            .measured(&[Hd6845s, Um6845r, Mos6545_1, Ams40489, Ams40226])
+            .cite(COMPENDIUM, "15.4.1 and 15.5.1")
             .cite(SHINRA, "R2+R3>R0+1: sure of types 0 and 1, but not of 3 and 4")
             .cite(PET_ROM, "the 8032's own HSYNC runs on into each line")
             .governs(DISPLAY | VSYNC, Reach::NextFrame)
@@ -143,6 +149,7 @@ pub(super) fn vsync() -> Vec<Entry> {
         rule("vsync.overrun", "A width lowered below the pulse's count is missed: the count wraps at 16 and meets it.")
             .only(|t| t.vsync_width_programmable)
             .measured(&[Hd6845s, Ams40489, Ams40226])
+            .cite(COMPENDIUM, "14.2")
             .cite(CPCWIKI, "VSC (C3h) overflow")
             .governs(VSYNC, Reach::NextFrame)
             .on_write(|w| {
@@ -151,6 +158,8 @@ pub(super) fn vsync() -> Vec<Entry> {
             }),
         rule("vsync.overrun-edge", "A width set to the number of lines that the pulse has finished is missed too.")
             .only(|t| t.vsync_width_programmable)
+            .measured(&[Hd6845s, Ams40489, Ams40226])
+            .cite(COMPENDIUM, "14.2")
             .cite(BEEBFPGA, "misses it in mid-line").cite(JSBEEB, "ends the pulse at once")
             .governs(VSYNC, Reach::NextFrame)
             .on_write(|w| {
@@ -160,56 +169,86 @@ pub(super) fn vsync() -> Vec<Entry> {
         rule("vsync.mid-row", "R7 set to the current row starts VSYNC on the next clock, even in mid-line.")
             .only(|t| t.vsync_start != VsyncStart::RowStart)
             .measured(TYPES_0_TO_2)
+            .cite(COMPENDIUM, "16.4")
             .cite(CPCWIKI, "HSYNC and VSYNC").cite(BEEBFPGA, "Vertical Sync").cite(JSBEEB, "VSync")
             .governs(VSYNC, Reach::NextFrame)
             .on_write(|w| w.changed(7) && w.vsync_due()),
         rule("vsync.row-start-only", "R7 set to the current row starts no VSYNC: it is compared only on a row's first clock.")
             .only(|t| t.vsync_start == VsyncStart::RowStart)
             .measured(TYPES_3_AND_4)
+            .cite(COMPENDIUM, "16.4.4")
             .cite(CPCWIKI, "HSYNC and VSYNC")
             .governs(VSYNC, Reach::NextFrame)
             .on_write(|w| w.changed(7) && at_r7(w)),
+        rule("vsync.again-in-adjust", "With R7 = R4, the first adjust line starts VSYNC again.")
+            .only(|t| t.vsync_start == VsyncStart::RowStart)
+            .measured(TYPES_3_AND_4)
+            .cite(COMPENDIUM, "11.2.6, 11.5.4 and 16.4.4").cite(SUGARBOX, "types 3 and 4")
+            .governs(VSYNC, Reach::NextFrame)
+            .on_clock(|c| !c.in_rows() && c.was.vsync_due()),
         rule("vsync.blocked", "R7 set to the current row in column 0 or 1 gives no VSYNC in that row.")
             .only(|t| t.vsync_start == VsyncStart::AnyClockUnlessEarly)
             .measured(&[Hd6845s])
+            .cite(COMPENDIUM, "16.4.1.1")
             .cite(CPCWIKI, "HSYNC and VSYNC")
             .governs(VSYNC, Reach::NextFrame)
             .on_write(|w| w.changed(7) && at_r7(w) && w.column() < 2),
         rule("vsync.partial-line", "A pulse that starts in mid-line counts that line as its first, and ends with a line.")
-            .only(|t| t.vsync_start != VsyncStart::RowStart)
-            .cite(BEEBFPGA, "Vertical Sync").cite(MISTER, "keeps type 0's pulse for one line more")
+            .only(|t| t.vsync_start != VsyncStart::RowStart && !t.vsync_skips_partial_line)
+            .measured(&[Um6845r, Mc6845])
+            .cite(COMPENDIUM, "16.4.2 and 16.4.3")
             .governs(VSYNC, Reach::Line)
             .on_clock(|c| c.past.vsync_just_ended && c.past.vsync_began_mid_line),
+        rule("vsync.extra-partial-line", "A pulse that starts in mid-line lasts for the rest of that line, and then for its full width.")
+            .only(|t| t.vsync_skips_partial_line)
+            .measured(&[Hd6845s])
+            .cite(COMPENDIUM, "16.4.1.1").cite(MISTER, "VSYNC")
+            .cite(BEEBFPGA, "counts that line as the first, as jsbeeb does")
+            .governs(VSYNC, Reach::Line)
+            .on_clock(|c| {
+                let (vsync, width) = (&c.was.scan.vsync, c.registers.vsync_width());
+                let last_line = vsync.active && !vsync.line_uncounted && (vsync.count + 1) % 16 == width;
+                last_line && c.past.vsync_began_mid_line
+            }),
         rule("vsync.once-a-row", "A pulse that ends within row R7 does not start again.")
             .measured(TYPES_0_TO_4)
             .cite(JSBEEB, "VSync").cite(BEEBFPGA, "Vertical Sync").cite(CPCWIKI, "HSYNC and VSYNC")
             .governs(VSYNC, Reach::Frame)
             .on_clock(|c| c.past.vsync_just_ended && at_r7(c) && !c.starts_vsync()),
-        rule("vsync.second-match", "R7 moved away from the row and back gives no second pulse in that row.")
+        rule("vsync.second-match", "R7 moved away from the row and back starts a second pulse in that row.")
             .only(|t| t.vsync_start != VsyncStart::RowStart)
-            .cite(JSBEEB, "gives none").cite(BEEBFPGA, "gives one, as MiSTer does")
+            .measured(&[Um6845r, Mc6845])
+            .cite(COMPENDIUM, "16.3").cite(BEEBFPGA, "gives one, as MiSTer does")
+            .cite(JSBEEB, "found one pulse a row on a Model B")
             .governs(VSYNC, Reach::Always)
-            .on_write(|w| w.changed(7) && at_r7(w) && w.was.scan.vsync.row_spent),
+            .on_write(|w| w.changed(7) && at_r7(w) && w.past.r7_met_in_this_row),
         rule("vsync.unchanged-row", "A new frame that leaves the row counter at 0 does not match R7 = 0 again.")
             .only(|t| t.vsync_start != VsyncStart::RowStart)
+            .measured(TYPES_0_TO_2)
+            .cite(COMPENDIUM, "16.3")
             .cite(BEEBFPGA, "gives no pulse, nor does MiSTer").cite(JSBEEB, "gives one")
             .governs(VSYNC, Reach::Always)
             .on_clock(|c| c.starts_frame() && at_r7(c) && c.was.scan.vsync.row_spent),
         rule("vsync.overlap", "A match of R7 during VSYNC is lost, and one just as it ends starts the next pulse.")
-            .cite(CPCWIKI, "HSYNC and VSYNC: the match is ignored while the pulse lasts")
+            .cite(COMPENDIUM, "16.3: does not say what follows if the row still matches when the pulse ends")
             .cite(JSBEEB, "starts the pulse late").cite(BEEBFPGA, "restarts the count")
             .governs(VSYNC, Reach::Always)
-            .on_clock(|c| in_vsync(c) && c.was.vsync_due()),
-        rule("vsync.ghost", "A VSYNC that starts inside HSYNC is counted but never reaches the pin.")
+            .on_clock(|c| in_vsync(c) && c.was.vsync_due())
+            .on_write(|w| w.changed(7) && at_r7(w) && w.scan.vsync.active && w.scan.vsync.row_spent),
+        rule("vsync.ghost", "A VSYNC is counted but never reaches the pin if it starts inside HSYNC, or with a line after HSYNC's last clock; an HSYNC that starts with the line hides none.")
             .only(|t| t.hsync_inhibits)
             .measured(&[Mc6845])
-            .cite(CPCWIKI, "Ghost VSYNC")
+            .cite(COMPENDIUM, "15.4.4 and 15.6").cite(CPCWIKI, "Ghost VSYNC")
+            .cite(SHINRA, "says so of R2+R3=R0 too, which the MDA's own table contradicts")
             .governs(VSYNC, Reach::NextFrame)
-            .on_clock(|c| c.starts_vsync() && c.scan.horizontal.sync && c.scan.horizontal.sync_before),
-        rule("vsync.ghost-edge", "VSYNC is also hidden if it starts on HSYNC's first clock, unless that is column 0, or on the clock after its last.")
+            .on_clock(|c| c.starts_vsync() && (c.scan.horizontal.sync || c.scan.horizontal.sync_before)),
+        rule("vsync.ghost-edge", "A VSYNC that a write starts is hidden on HSYNC's first clock, unless that is column 0, and on the clock after its last.")
             .only(|t| t.hsync_inhibits)
-            .cite(SHINRA, "R2+R3=R0+1 gives type 2 no VSYNC; it says so of R2+R3=R0 too, which the MDA's own table contradicts")
+            .cite(COMPENDIUM, "16.4.3").cite(SUGARBOX, "hides none after the last clock")
             .governs(VSYNC, Reach::Always)
-            .on_clock(|c| c.starts_vsync() && c.scan.horizontal.sync != c.scan.horizontal.sync_before),
+            .on_clock(|c| {
+                let (h, written) = (&c.scan.horizontal, c.past.unclocked & 1 << 7 != 0);
+                c.starts_vsync() && written && h.sync != h.sync_before
+            }),
     ]
 }

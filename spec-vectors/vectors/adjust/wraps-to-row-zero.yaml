@@ -1,0 +1,12 @@
+format: 1
+id: adjust/wraps-to-row-zero
+about: After row 127 the adjust line has the address of one more row, although the row counter is 0.
+parts: [um6845r]
+rules: [adjust.wraps-to-row-zero]
+grade: assumed
+origin: derived
+registers: {r0: 3, r1: 2, r2: 2, r3: 0x11, r4: 127, r5: 1, r6: 2, r7: 3}
+steps:
+  - skip: 512
+  - expect:
+      ma: "256..259 0..1"

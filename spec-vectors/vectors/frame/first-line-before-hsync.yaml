@@ -1,0 +1,13 @@
+format: 1
+id: frame/first-line-before-hsync
+about: On the MC6845 R4 cleared in a first line of one-line rows, before its HSYNC, ends no frame.
+parts: [mc6845]
+rules: [frame.armed-by-write]
+grade: measured
+origin: derived
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 7, r6: 2, r7: 3}
+steps:
+  - skip: 3
+  - write: {r4: 0}
+  - expect:
+      ma: ".*13 8..15"

@@ -1,0 +1,15 @@
+format: 1
+id: interlace/cursor-edge
+about: In interlaced video a cursor on lines 3 and 4 shows on line 3 of the odd field, and not on
+  line 5.
+parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, um6845e, sy6845e, sy6545-1, r6545, ams40489,
+        ams40226]
+rules: [interlace.cursor-edge]
+grade: assumed
+origin: derived
+registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 7, r10: 3, r11: 4,
+            r15: 2}
+steps:
+  - expect:
+      ra:     "1*8      3*8      5*8"
+      cursor: "________ __#_____ ________"
