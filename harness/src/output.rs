@@ -39,7 +39,7 @@ fn cannot_write(path: &Path) -> String {
 /// Refuses a path that holds a vector, before any work is spent on what would go there.
 pub fn check_writable(path: &Path) -> Result<()> {
     let is_vector = || {
-        let text = crtc_spec_vectors::read_text(path).unwrap_or_default();
+        let text = crtc_spec_vectors::internal::read_text(path).unwrap_or_default();
         let yaml = path
             .extension()
             .is_some_and(|x| x.eq_ignore_ascii_case("yaml") || x.eq_ignore_ascii_case("yml"));

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crtc_reference_model::{Access, Part};
-use crtc_spec_vectors::unknown_name;
+use crtc_spec_vectors::internal::unknown_name;
 
 use crate::device::Signals;
 use crate::trace::EVERY_PIN;

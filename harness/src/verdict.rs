@@ -9,8 +9,11 @@ use crtc_spec_vectors::{Step, Vector};
 use crate::device::{Device, Fault};
 use crate::evidence::{Grounds, Origin};
 use crate::failure::{Failure, named_by, panic_message};
-use crate::foreign::Core;
+use crate::foreign::{Core, Placing};
 use crate::trace::Trace;
+
+/// The topic of the verdicts that are about a pin, and not a vector.
+pub const PIN_OFFSET: &str = "pin-offset";
 
 /// What came of one vector.
 #[derive(Clone, Debug)]
@@ -77,6 +80,11 @@ impl Verdict {
         }
     }
 
+    /// Whether a report lists it. A pin that is in step matters only if it was known not to be.
+    pub fn is_reported(&self) -> bool {
+        self.topic != PIN_OFFSET || self.offset.is_some() || self.known
+    }
+
     /// Whether it makes the run fail: a new failure, or a known one that now passes.
     pub fn is_bad(&self) -> bool {
         match self.outcome {
@@ -116,19 +124,28 @@ pub fn judge_exactly(device: &mut dyn Device, vector: &Vector, part: Part) -> Ou
     failure.map_or(Outcome::Passed, |failure| Outcome::Failed(failure.into()))
 }
 
-/// A verdict for each pin of `core` that is offset from the rest.
+/// A verdict for each pin of `core` that is in step with the rest, or offset from them.
 pub fn judge_offsets(core: &mut Core) -> Result<Vec<Verdict>> {
-    let verdict = |(signal, clocks, failure): (Signal, i64, Failure)| Verdict {
-        id: format!("pin-offset/{}", signal.name()),
-        file: None,
-        topic: "pin-offset",
-        part: failure.part,
-        model: None,
-        grade: failure.rule().and_then(|rule| rule.grade(failure.part)).unwrap_or(Grade::Datasheet),
-        outcome: Outcome::Failed(failure.into()),
-        upheld: Grounds::default(),
-        offset: Some((signal, clocks)),
-        known: false,
+    let part = core.part();
+    let verdict = |(signal, placing): (Signal, Placing)| {
+        let (rule, outcome, offset) = match placing {
+            Placing::InStep => (None, Outcome::Passed, None),
+            Placing::Offset(clocks, failure) => {
+                (failure.rule(), Outcome::Failed(failure), Some((signal, clocks)))
+            }
+        };
+        Verdict {
+            id: format!("{PIN_OFFSET}/{}", signal.name()),
+            file: None,
+            topic: PIN_OFFSET,
+            part,
+            model: None,
+            grade: rule.and_then(|rule| rule.grade(part)).unwrap_or(Grade::Datasheet),
+            outcome,
+            upheld: Grounds::default(),
+            offset,
+            known: false,
+        }
     };
     Ok(core.calibrate()?.into_iter().map(verdict).collect())
 }

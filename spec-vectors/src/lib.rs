@@ -19,10 +19,16 @@ mod wave;
 mod yaml;
 
 pub use error::Error;
-pub use files::{corpus, load, read_text};
-pub use names::{parse_number, parse_part, parse_rule, unknown_name};
+pub use files::{corpus, load};
 pub use script::{Read, Script, Step};
 pub use vector::{Expected, Origin, Reading, Vector};
+
+/// For the `crtc-conform` crate of the same version. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::files::read_text;
+    pub use crate::names::{parse_number, parse_part, parse_rule, unknown_name};
+}
 
 /// The newest version of the vector format that this release reads, and the one that it writes.
 pub const FORMAT: u32 = 1;

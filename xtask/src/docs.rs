@@ -99,7 +99,7 @@ fn rules() -> String {
          | assumed | Sources are silent or disagree, and we had to choose | only with `--strict` |\n\n\
          A measurement outranks a datasheet, and belongs to the people who made it: we have measured no silicon. \
          Cores that copy one another count once. A rule reported for one part is assumed on another unless a source \
-         ties them together. The sources of a rule include any that object; see also \
+         ties them together. A source that says otherwise, for any part, is marked \"differs\"; see also \
          [where the sources disagree](disagreements.md).\n",
         Rule::all().count()
     );
@@ -119,7 +119,7 @@ fn rules() -> String {
             let cited: Vec<_> = rule
                 .citations()
                 .iter()
-                .map(|cited| format!("{}: {}", cited.source, cited.place))
+                .map(|cited| format!("{}{}: {}", cited.source, cited.mark(), cited.place))
                 .collect();
             let cited = if cited.is_empty() { "None".into() } else { cited.join("<br>") };
             vec![format!("`{rule}`<br>{}", rule.statement()), grades.join("<br>"), cited]
@@ -147,7 +147,7 @@ mod tests {
     #[test]
     fn generated_pages_are_fresh() {
         for (path, text) in pages() {
-            let stored = crtc_spec_vectors::read_text(&root().join(path)).unwrap();
+            let stored = crtc_spec_vectors::internal::read_text(&root().join(path)).unwrap();
             assert!(stored == text, "{path} is stale; run `cargo xtask docs`");
         }
     }

@@ -101,7 +101,7 @@ pub(super) fn explain(name: Option<&str>) -> Result<String> {
     }
     text += "\nSources\n";
     for citation in rule.citations() {
-        text += &format!("  {}: {}\n", citation.title, citation.place);
+        text += &format!("  {}{}: {}\n", citation.title, citation.mark(), citation.place);
     }
     if rule.citations().is_empty() {
         text += "  None. This is our guess.\n";

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use crtc_reference_model::Part;
-use crtc_spec_vectors::{FORMAT, SCHEMA, Vector, parse_part};
+use crtc_spec_vectors::internal::parse_part;
+use crtc_spec_vectors::{FORMAT, SCHEMA, Vector};
 use rayon::prelude::*;
 
 use super::{Terminal, progress_bar, select};

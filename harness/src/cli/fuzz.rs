@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
 use crtc_reference_model::{Part, Rule, RuleSet};
-use crtc_spec_vectors::parse_part;
+use crtc_spec_vectors::internal::parse_part;
 use indicatif::ProgressBar;
 
 use super::judging::{Judging, seconds};
@@ -167,6 +167,7 @@ fn on_adapter(
             .with_context(|| format!("the adapter now refuses {part}"))?;
         judge_offsets(&mut core)?
             .into_iter()
+            .filter(Verdict::is_reported)
             .try_for_each(|verdict| findings.print(verdict, ""))?;
         bar.set_message(part.name());
         let fuzzed = core.fuzz(

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::time::Duration;
 
 use crtc_reference_model::Signal;
-use crtc_spec_vectors::unknown_name;
+use crtc_spec_vectors::internal::unknown_name;
 
 use crate::device::Adapter;
 use crate::foreign::Tolerance;

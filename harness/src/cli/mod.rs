@@ -51,7 +51,7 @@ enum Command {
     /// Print the table of parts, or one part with its rules
     Parts {
         /// A part's name or alias
-        #[arg(value_parser = crtc_spec_vectors::parse_part)]
+        #[arg(value_parser = crtc_spec_vectors::internal::parse_part)]
         part: Option<crtc_reference_model::Part>,
     },
     /// Print a rule with its evidence, or list the rules

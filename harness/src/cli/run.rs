@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use anyhow::{Result, anyhow, bail, ensure};
 use crtc_reference_model::Part;
-use crtc_spec_vectors::{Vector, corpus, parse_part};
+use crtc_spec_vectors::internal::parse_part;
+use crtc_spec_vectors::{Vector, corpus};
 use rayon::prelude::*;
 
 use super::judging::Judging;

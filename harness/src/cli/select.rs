@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use anyhow::{Result, anyhow, bail};
 use crtc_reference_model::{Grade, Part, Rule, RuleSet};
-use crtc_spec_vectors::{Vector, corpus, load, unknown_name};
+use crtc_spec_vectors::internal::unknown_name;
+use crtc_spec_vectors::{Vector, corpus, load};
 
 use crate::verdict::grade_on;
 

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use crtc_reference_model::{Access, Crtc, Part, Signal};
-use crtc_spec_vectors::{Read, Script, Step, Vector, parse_part};
+use crtc_spec_vectors::internal::parse_part;
+use crtc_spec_vectors::{Read, Script, Step, Vector};
 
 use super::{Terminal, remark, select};
 use crate::device::Reference;

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use anyhow::{Result, anyhow, bail, ensure};
 use crtc_reference_model::{Part, Preset};
-use crtc_spec_vectors::{Script, parse_number, parse_part, unknown_name};
+use crtc_spec_vectors::Script;
+use crtc_spec_vectors::internal::{parse_number, parse_part, unknown_name};
 
 use super::Terminal;
 use super::show::frames_png;

@@ -27,10 +27,18 @@ fn placing_rule(signal: Signal) -> Option<Rule> {
     })
 }
 
+/// Where one pin changes, against the rest.
+pub enum Placing {
+    /// With them, once any declared offset is allowed for.
+    InStep,
+    /// So many clocks later.
+    Offset(i64, Box<Failure>),
+}
+
 impl Core<'_> {
     /// Finds each pin with an offset that the user has not declared, and allows for it from now on,
-    /// so that it is one finding and not hundreds.
-    pub fn calibrate(&mut self) -> Result<Vec<(Signal, i64, Failure)>> {
+    /// so that it is one finding and not hundreds. A pin that no offset explains is left out.
+    pub fn calibrate(&mut self) -> Result<Vec<(Signal, Placing)>> {
         let script = Script::new(PLAIN_FRAME, [Step::Clocks(CLOCKS as u32)]);
         let pins = self.signals.word_mask();
         let survey = Survey::of(self.part, &script, pins);
@@ -57,8 +65,10 @@ impl Core<'_> {
                 })
             };
             let declared = self.tolerance.pin_offsets.iter().any(|(known, _)| *known == signal);
-            if let Some(offset) =
-                OFFSETS.into_iter().find(fits).filter(|&offset| offset != 0 && !declared)
+            let Some(offset) = OFFSETS.into_iter().find(fits) else { continue };
+            if offset == 0 {
+                found.push((signal, Placing::InStep));
+            } else if !declared
                 && let Some(failure) = Failure::find(
                     self.part,
                     &survey.origin,
@@ -69,7 +79,7 @@ impl Core<'_> {
                 )
             {
                 self.tolerance.pin_offsets.push((signal, offset));
-                found.push((signal, offset, failure));
+                found.push((signal, Placing::Offset(offset, failure.into())));
             }
         }
         Ok(found)

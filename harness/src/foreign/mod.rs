@@ -10,6 +10,8 @@ mod observe;
 use anyhow::{Result, bail};
 use crtc_reference_model::{Part, Signal};
 
+pub use calibrate::Placing;
+
 use crate::device::{Device, Fault, Signals, ThroughPorts};
 
 /// How strictly a core is judged, and what is known of its timing.
@@ -36,6 +38,11 @@ pub struct Core<'a> {
 }
 
 impl<'a> Core<'a> {
+    /// The part that it has agreed to be.
+    pub fn part(&self) -> Part {
+        self.part
+    }
+
     /// Asks `device` to be `part`. `None` means that it does not model that part.
     pub fn open(
         device: &'a mut dyn Device,

@@ -92,17 +92,16 @@ impl Explanation {
         }
     }
 
-    /// `hsync.zero-width, measured; see BeebFpga, CPCWiki`. The sources include any that object.
+    /// `line.wrap, measured; see Compendium; against: BeebFpga`.
     pub fn evidence(&self) -> Option<String> {
         let (rule, grade) = self.rule?;
-        let mut sources: Vec<_> = rule.citations().iter().map(|citation| citation.source).collect();
-        sources.dedup();
-        let sources = if sources.is_empty() {
-            "no source".into()
-        } else {
-            format!("see {}", sources.join(", "))
+        let sources = |lead: &str, differs: bool| {
+            let cited = rule.citations().iter().filter(|cited| cited.differs == differs);
+            let names: Vec<_> = cited.map(|cited| cited.source).collect();
+            (!names.is_empty()).then(|| format!("; {lead} {}", names.join(", ")))
         };
-        Some(format!("{rule}, {grade}; {sources}"))
+        let support = sources("see", false).unwrap_or_else(|| "; our guess".into());
+        Some(format!("{rule}, {grade}{support}{}", sources("against:", true).unwrap_or_default()))
     }
 
     /// The lines below the heading.

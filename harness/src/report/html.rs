@@ -91,7 +91,8 @@ fn finding(report: &Report, finding: &Finding, explanation: &Explanation) -> Res
     if let Some((rule, grade)) = explanation.rule {
         html += &format!("<p>Rule <code>{rule}</code>, graded {grade}.</p>\n<ul class=\"faint\">");
         for citation in rule.citations() {
-            html += &format!("<li>{}: {}</li>", escaped(citation.title), escaped(citation.place));
+            let (title, place) = (escaped(citation.title), escaped(citation.place));
+            html += &format!("<li>{title}{}: {place}</li>", citation.mark());
         }
         html += "</ul>\n";
     }

@@ -46,7 +46,7 @@ fn finding(report: &Report, (finding, explanation): &(Finding, Explanation)) -> 
         "rule": explanation.rule.map(|(rule, _)| rule.name()),
         "grade": explanation.rule.map(|(_, grade)| grade.name()),
         "statement": explanation.statement,
-        "sources": citations.map(|cited| json!({"title": cited.title, "place": cited.place})).collect::<Value>(),
+        "sources": citations.map(|cited| json!({"title": cited.title, "place": cited.place, "differs": cited.differs})).collect::<Value>(),
         "at": place,
         "steps": explanation.steps,
         "diff": explanation.pictures.diff(),

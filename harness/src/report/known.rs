@@ -4,9 +4,10 @@ use std::collections::HashSet;
 use std::path::Path;
 
 use crtc_reference_model::Part;
-use crtc_spec_vectors::{Error, parse_number, parse_part, read_text, unknown_name};
+use crtc_spec_vectors::Error;
+use crtc_spec_vectors::internal::{parse_number, parse_part, read_text, unknown_name};
 
-use crate::verdict::{Outcome, Verdict};
+use crate::verdict::{Outcome, PIN_OFFSET, Verdict};
 
 const FORMAT: u32 = 1;
 const HEADER: &str =
@@ -80,8 +81,8 @@ impl KnownFailures {
             .iter()
             .enumerate()
             .filter_map(|(index, (_, entry))| Some((index, &entry.as_ref()?.1)));
-        let strangers = entries
-            .filter(|(_, id)| !id.starts_with("pin-offset/") && !known.contains(&id.as_str()));
+        let strangers =
+            entries.filter(|(_, id)| !id.starts_with(PIN_OFFSET) && !known.contains(&id.as_str()));
         let warning = |(index, id): (usize, &String)| {
             Error::new(&self.file, Some(index + 1), unknown_name("vector", id, ids.iter().copied()))
         };

@@ -69,7 +69,8 @@ pub struct Report {
 
 impl Report {
     /// Groups and scores the verdicts of a run.
-    pub fn new(verdicts: Vec<Verdict>, invocation: &Invocation) -> Self {
+    pub fn new(mut verdicts: Vec<Verdict>, invocation: &Invocation) -> Self {
+        verdicts.retain(Verdict::is_reported);
         let (mut topics, mut total) = (BTreeMap::<_, Score>::new(), Score::default());
         for verdict in &verdicts {
             topics.entry(verdict.topic).or_default().add(verdict);

@@ -223,3 +223,16 @@ fn one_late_pin_is_one_finding_and_a_flag_allows_for_it() {
     let habits = Habits { late_pin: (Signal::Vsync, 2), ..NO_RESET };
     Suite::new(Part::Hd6845s).pin_offset(Signal::Vsync, 2).assert(&mut Awkward::new(habits));
 }
+
+#[test]
+fn a_known_late_pin_is_flagged_once_it_is_mended() {
+    let list = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&list, "format 1\nhd6845s pin-offset/hsync\n").unwrap();
+    let suite = || Suite::new(Part::Hd6845s).known_failures(&list);
+    let late = report(suite(), Habits { late_pin: (Signal::Hsync, 1), ..NO_RESET });
+    assert!(late.is_clean() && late.total.known_failures == 1);
+    let mended = report(suite(), NO_RESET);
+    let bad: Vec<_> = mended.verdicts.iter().filter(|verdict| verdict.is_bad()).collect();
+    assert_eq!((bad.len(), bad[0].id.as_str()), (1, "pin-offset/hsync"));
+    assert_eq!(mended.topics["pin-offset"].counted(), 1);
+}

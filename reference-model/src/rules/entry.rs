@@ -89,7 +89,12 @@ impl Entry {
     }
 
     pub fn cite(mut self, (source, title): Source, place: &'static str) -> Self {
-        self.citations.push(Citation { source, title, place });
+        self.citations.push(Citation { source, title, place, differs: false });
+        self
+    }
+
+    pub fn against(mut self, (source, title): Source, place: &'static str) -> Self {
+        self.citations.push(Citation { source, title, place, differs: true });
         self
     }
 

@@ -89,7 +89,7 @@ impl Rule {
         self.entry().statement
     }
 
-    /// Where the rule comes from, and any source that objects.
+    /// Where the rule comes from, and any source that differs.
     pub fn citations(self) -> &'static [Citation] {
         &self.entry().citations
     }
@@ -144,7 +144,8 @@ mod tests {
     fn a_grade_needs_a_source_and_a_part_that_the_rule_holds_for() {
         for rule in Rule::all() {
             let entry = rule.entry();
-            assert!(entry.grades.is_empty() || !entry.citations.is_empty(), "{rule}");
+            let supported = entry.citations.iter().any(|cited| !cited.differs);
+            assert!(entry.grades.is_empty() || supported, "{rule}");
             assert!(!entry.triggers.is_empty(), "{rule} can never fire");
             for &(part, grade) in &entry.grades {
                 assert_eq!(rule.grade(part), Some(grade), "{rule} on {part}");

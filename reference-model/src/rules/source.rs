@@ -8,8 +8,18 @@ pub struct Citation {
     pub source: &'static str,
     /// The source's author and title.
     pub title: &'static str,
-    /// The section, figure or test, and what it says where it objects.
+    /// The section, figure or test, and what it says where it differs.
     pub place: &'static str,
+    /// Whether the source says otherwise, for at least one part.
+    pub differs: bool,
+}
+
+impl Citation {
+    /// What to print after the source's name: ` (differs)`, or nothing.
+    #[doc(hidden)]
+    pub const fn mark(&self) -> &'static str {
+        if self.differs { " (differs)" } else { "" }
+    }
 }
 
 pub(super) type Source = (&'static str, &'static str);
@@ -48,7 +58,7 @@ pub(super) const SHINRA: Source =
 pub(super) const MAME: Source = ("MAME", "mamedev/mame, discussions of its 6845");
 pub(super) const MISTER: Source = ("MiSTer", "MiSTer-devel/Amstrad_MiSTer, rtl/UM6845R.v");
 pub(super) const SUGARBOX: Source =
-    ("Sugarbox", "Tom1975/CPCCore at 00332488a4, CRTC_2.cpp, which follows Longshot's Compendium");
+    ("Sugarbox", "Tom1975/CPCCore, CRTC_0.cpp to CRTC_3_4.cpp, which follow Longshot's Compendium");
 pub(super) const EMULATOR_1984: Source = ("1984", "salvogendut/1984, src/crtc.c");
 pub(super) const CLOCK_SIGNAL: Source = ("Clock Signal", "TomHarte/CLK, CRTC6845.hpp");
 pub(super) const PET_ROM: Source =

@@ -105,6 +105,7 @@ impl Witness {
     }
 
     /// The byte last written to a register, with the bits that the part drops.
+    #[doc(hidden)]
     pub fn written(&self, number: u8) -> u8 {
         self.written[usize::from(number % 32)]
     }
@@ -264,6 +265,7 @@ impl Witness {
 
     /// The one of `rules` that best explains the present output: a special case before a basic
     /// rule, one that a write set off before its consequences, and then the one that fired last.
+    #[doc(hidden)]
     pub fn nearest(&self, rules: RuleSet) -> Option<Rule> {
         let by_write = |rule: Rule| {
             rule.entry().triggers.iter().all(|trigger| matches!(trigger, Trigger::Write(_)))
@@ -279,6 +281,7 @@ impl Witness {
 
     /// Drops the rules that only decided where this frame starts. For a caller that finds the
     /// other core's frame origin by watching its pins. Returns them.
+    #[doc(hidden)]
     pub fn forget_origin(&mut self) -> RuleSet {
         let dropped = self.in_force & self.book.reaching[Reach::Origin as usize];
         self.in_force = self.in_force - dropped;

@@ -60,7 +60,7 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_clock(|c| at_r1(c) && c.row_ends() && c.past.row_captured),
         rule("address.cut-short", "A row that is cut short by a lowered R9 still captures the next row's address.")
             .only(|t| t.totals_cut_short)
-            .cite(SUGARBOX, "captures it only if RA and R9 have the same low three bits")
+            .against(SUGARBOX, "captures it only if RA and R9 have the same low three bits")
             .governs(ADDRESS, Reach::Frame)
             .on_clock(|c| at_r1(c) && c.in_rows() && c.line() > c.last_line_of_row()),
         rule("address.row-column", "With R8 bit 2 set, MA's low byte counts columns from R13 and its high bits count rows from R12.")
@@ -90,7 +90,7 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_write(|w| w.changed_start()),
         rule("start.row-zero-extended", "Row 0 goes on loading the start address if R9 is raised after the next row's address was captured.")
             .only(|t| t.start_load == StartLoad::EveryLineOfRowZero)
-            .cite(COMPENDIUM, "11.6: has the capture end the loading")
+            .against(COMPENDIUM, "11.6: has the capture end the loading")
             .governs(ADDRESS, Reach::Frame)
             .on_clock(|c| c.row() == 0 && c.line_ends() && c.past.row_captured && !c.row_ends()),
         rule("start.at-r1", "The start address is captured at column R1 of a frame's last line, and a later write waits a frame.")
@@ -113,7 +113,7 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_clock(|c| c.ends_frame() && !c.past.start_captured && !at_r1(c)),
         rule("start.r1-zero", "With R1 = 0, the start address is captured on the first clock of a frame's last line.")
             .only(|t| t.start_load == StartLoad::AtR1OnLastLine)
-            .cite(COMPENDIUM, "17.4.3: only its zero bits are taken, a line later, which we do not model")
+            .against(COMPENDIUM, "17.4.3: only its zero bits are taken, a line later, which we do not model")
             .governs(ADDRESS, Reach::NextFrame)
             .on_clock(|c| c.starts_line() && at_r1(c) && (c.starts_frame() || c.next_stage().is_none())),
     ]

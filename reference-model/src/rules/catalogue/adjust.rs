@@ -38,7 +38,7 @@ pub(super) fn rules() -> Vec<Entry> {
             .cite(COMPENDIUM, "11.2")
             .cite(BEEBFPGA, "Vertical Scanline Counter").cite(MARTYPC, "vertical total adjust")
             .cite(MISTER, "in_adj").cite(CLOCK_SIGNAL, "line counter")
-            .cite(SUGARBOX, "gives type 2 the start address there")
+            .against(SUGARBOX, "gives type 2 the start address there")
             .governs(MA | RA, Reach::Clock)
             .on_clock(|c| in_adjust(c)),
         rule("adjust.lines", "R5 more lines follow the last row.")
@@ -76,14 +76,14 @@ pub(super) fn rules() -> Vec<Entry> {
             .measured(&[Um6845r, Mc6845])
             .cite(COMPENDIUM, "11.2.3")
             .cite(MARTYPC, "vertical total adjust").cite(SUGARBOX, "additional lines")
-            .cite(MISTER, "gives type 1 no such counter")
+            .against(MISTER, "gives type 1 no such counter")
             .governs(VERTICAL, Reach::Frame)
             .on_clock(|c| a_row_into_adjust(c)),
         rule("adjust.row-address", "An adjust line that matches R9 captures a new row address.")
             .only(|t| t.adjust == Adjust::LineCounter)
             .measured(&[Hd6845s])
             .cite(COMPENDIUM, "11.2.2")
-            .cite(JSBEEB, "captures it").cite(BEEBFPGA, "does not")
+            .cite(JSBEEB, "captures it").against(BEEBFPGA, "does not")
             .governs(ADDRESS, Reach::Frame)
             .on_clock(|c| a_row_into_adjust(c)),
         rule("adjust.one-address", "Every adjust line starts at the same address, even past R9.")
@@ -94,7 +94,7 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_clock(|c| a_row_into_adjust(c)),
         rule("adjust.totals-written", "The adjust starts at RA 0 of the next row, and runs as usual, whatever is written to R4 or R9 once the last line is decided.")
             .only(|t| t.last_line != LastLine::Compared)
-            .cite(COMPENDIUM, "11.2.2 and 11.2.5: RA and the row follow the new values, which we do not model")
+            .against(COMPENDIUM, "11.2.2 and 11.2.5: RA and the row follow the new values, which we do not model")
             .governs(VERTICAL, Reach::Always)
             .on_clock(|c| {
                 let unmade = c.in_rows() && !c.next.in_rows() && !c.last_row_ends();
@@ -124,7 +124,7 @@ pub(super) fn rules() -> Vec<Entry> {
         rule("adjust.latch-edge", "A write to R5 between columns 1 and 2 is still in time for that line.")
             .only(|t| t.last_line == LastLine::Sampled)
             .measured(&[Hd6845s])
-            .cite(COMPENDIUM, "11.4.2").cite(JSBEEB, "samples at column 2").cite(BEEBFPGA, "samples at column 1")
+            .cite(COMPENDIUM, "11.4.2").cite(JSBEEB, "samples at column 2").against(BEEBFPGA, "samples at column 1")
             .governs(VERTICAL, Reach::Always)
             .on_write(|w| w.column() == 2 && r5_decides_line(w)),
         rule("adjust.late-write", "R5 is compared when a line ends, so a write in mid-line decides whether that line ends the frame.")
@@ -135,23 +135,23 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_write(|w| r5_decides_line(w) && !(w.traits.totals_cut_short && past_r5(w))),
         rule("adjust.cleared", "R5 cleared during the adjust is met when the count wraps.")
             .only(reloads_in_row_zero)
-            .cite(COMPENDIUM, "11.3.2: the adjust goes on until R5 is raised again, which we do not model")
+            .against(COMPENDIUM, "11.3.2: the adjust goes on until R5 is raised again, which we do not model")
             .governs(VERTICAL, Reach::Always)
             .on_write(|w| w.changed(5) && in_adjust(w) && w.registers.vertical_adjust() == 0),
         rule("adjust.set-at-line-end", "R5 raised from 0 in a line's last column leaves the address alone.")
             .only(reloads_in_row_zero)
-            .cite(COMPENDIUM, "11.6: reports reloads of R12/R13, which we do not model")
+            .against(COMPENDIUM, "11.6: reports reloads of R12/R13, which we do not model")
             .governs(ADDRESS, Reach::Always)
             .on_write(|w| w.changed(5) && w.was.registers.vertical_adjust() == 0 && w.line_ends()),
         rule("adjust.after-row-zero", "When the adjust follows row 0, each of its lines in row 1 loads the start address too.")
             .only(reloads_in_row_zero)
             .measured(&[Um6845r])
-            .cite(COMPENDIUM, "11.2.4").cite(EMULATOR_1984, "loads it there").cite(MISTER, "does not")
+            .cite(COMPENDIUM, "11.2.4").cite(EMULATOR_1984, "loads it there").against(MISTER, "does not")
             .governs(ADDRESS, Reach::Frame)
             .on_clock(|c| !c.in_rows() && c.row() == 1),
         rule("adjust.wraps-to-row-zero", "Adjust lines that wrap into row 0 do not load the start address.")
             .only(reloads_in_row_zero)
-            .cite(MISTER, "loads it there, as 1984 does").cite(SUGARBOX, "does not")
+            .against(MISTER, "loads it there, as 1984 does").cite(SUGARBOX, "does not")
             .governs(ADDRESS, Reach::Frame)
             .on_clock(|c| !c.next.in_rows() && c.next.row() == 0),
         rule("adjust.whole-rows", "An R5 that is a whole number of rows, which the maker forbids, works like any other.")

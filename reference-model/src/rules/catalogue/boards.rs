@@ -81,7 +81,7 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_read(|r| matches!(r.access, Access::Port(port) if alias(r, port))),
         rule("board.write-only", "A write-only port reads as FF, and a write-only register of the chip as 0.")
             .only(is_board)
-            .cite(MARTYPC, "returns FF for both")
+            .against(MARTYPC, "returns FF for both")
             .bits(EVERY_BIT)
             .on_read(|r| match r.register() {
                 Some(number) => !(14..=17).contains(&number),

@@ -29,7 +29,7 @@ pub(super) fn registers() -> Vec<Entry> {
             .governs(EVERY_PIN, Reach::Always)
             .on_write(|w| (0..10).any(|number| w.changed(number))),
         rule("register.unclocked", "A value of R0 to R9 that is replaced before any clock sees it has no effect.")
-            .cite(MISTER, "acts on R1, R6 and R7 as they are written")
+            .against(MISTER, "acts on R1, R6 and R7 as they are written")
             .governs(EVERY_PIN, Reach::Always)
             .on_write(|w| (0..10).any(|number| w.changed(number) && w.past.unclocked >> number & 1 == 1)),
         rule("register.select", "The address register has five bits.")
@@ -59,7 +59,7 @@ pub(super) fn registers() -> Vec<Entry> {
             .measured(TYPES_3_AND_4)
             .cite(UMC_TABLE, "R8").cite(SYNERTEK_TABLE, "R8").cite(FACHAT, "R8, Mode Control")
             .cite(CPCWIKI, "CRTC registers")
-            .cite(UM6845R, "Cursor Position High (R14) and Low (R15): mentions a skew bit that its R8 lacks")
+            .against(UM6845R, "Cursor Position High (R14) and Low (R15): mentions a skew bit that its R8 lacks")
             .governs(EVERY_PIN, Reach::Always)
             .on_write(|w| w.register() == Some(8) && w.value & !writable_bits(w.traits, 8) != 0),
         rule("register.forbidden-mode-bits", "R8's bits 0 and 3, which the maker says must be 0, do nothing.")
@@ -76,8 +76,8 @@ pub(super) fn reads() -> Vec<Entry> {
         rule("read.cursor", "R14 and R15 read back, with R14's top two bits at 0.")
             .datasheet(&[Hd6845s, Um6845r, Sy6845r, Mc6845, Mc6845_1, Um6845e, Sy6845e, Sy6545_1, R6545, R6545_1, Mos6545_1]).measured(TYPES_3_AND_4)
             .cite(UMC_TABLE, "R14/R15").cite(FACHAT, "Register File")
-            .cite(SYNERTEK_TABLE, "R14/R15: write-only on the HD6845R")
-            .cite(CPCWIKI, "its CPC Plus notes read 0 there")
+            .against(SYNERTEK_TABLE, "R14/R15: write-only on the HD6845R")
+            .against(CPCWIKI, "its CPC Plus notes read 0 there")
             .cite(COMPENDIUM, "21.2")
             .bits(EVERY_BIT)
             .on_read(|r| matches!(r.register(), Some(14 | 15))),
@@ -93,8 +93,8 @@ pub(super) fn reads() -> Vec<Entry> {
             .cite(COMPENDIUM, "21.2.2")
             .cite(SYNERTEK_TABLE, "R12/R13")
             .cite(SHINRA, "0 on types 1 and 2")
-            .cite(UMC_TABLE, "R12/R13: readable on the MC6845 and HD6845R")
-            .cite(FACHAT, "Register File: readable on Motorola's parts")
+            .against(UMC_TABLE, "R12/R13: readable on the MC6845 and HD6845R")
+            .against(FACHAT, "Register File: readable on Motorola's parts")
             .bits(EVERY_BIT)
             .on_read(|r| matches!(r.register(), Some(12 | 13))),
         rule("read.write-only", "A write-only register, or one that the part lacks, reads as 0.")
@@ -116,7 +116,7 @@ pub(super) fn reads() -> Vec<Entry> {
             .on_read(|r| r.register() == Some(31)),
         rule("read.r31-top-bit", "R31's top bit reads as 1.")
             .only(|t| t.r31_reads_ff)
-            .cite(BBC_NOTES, "register 31").cite(COMPENDIUM, "21.2.2: read both 7F and FF")
+            .cite(BBC_NOTES, "register 31").against(COMPENDIUM, "21.2.2: read both 7F and FF")
             .bits(0x80)
             .on_read(|r| r.register() == Some(31)),
         rule("read.r31-undriven", "A read of R31 does not drive the bus.")
@@ -167,7 +167,7 @@ pub(super) fn status() -> Vec<Entry> {
             .datasheet(&[Hd6845s, Mc6845, Mc6845_1, Hd6845r])
             .cite(UMC_TABLE, "Status Register").cite(SYNERTEK_TABLE, "Status Reg").cite(FACHAT, "Status Register")
             .cite(SHINRA, "Status info: high impedance on types 0 and 2")
-            .cite(BBC_NOTES, "say both yes and no of Hitachi's part")
+            .against(BBC_NOTES, "say both yes and no of Hitachi's part")
             .cite(COMPENDIUM, "21.3.2: the floating bus read 7F or FF")
             .bits(EVERY_BIT)
             .on_read(|r| r.is_status()),
@@ -194,7 +194,7 @@ pub(super) fn status() -> Vec<Entry> {
             .on_read(|r| r.is_status() && r.in_last_five_clocks()),
         rule("status.r6-written", "Status bit 5 rises as soon as R6 is set to the current row.")
             .only(has_status)
-            .cite(COMPENDIUM, "21.3.3: type 1 changes the bit only between lines")
+            .against(COMPENDIUM, "21.3.3: type 1 changes the bit only between lines")
             .governs(0, Reach::Frame).bits(0x20)
             .on_write(|w| w.changed(6) && w.flips(Crtc::r6_matches) && !w.scan.display.rows_over),
         rule("status.pen", "Status bit 6 is set by a light pen strobe, and cleared by a read of R16 or R17.")
@@ -208,7 +208,7 @@ pub(super) fn status() -> Vec<Entry> {
             .only(has_status)
             .datasheet(&[Um6845r, Sy6845r, Sy6845e, Mos6545_1])
             .cite(UM6845R, "Figure 3").cite(SY6845E, "Figure 3").cite(FACHAT, "Register File")
-            .cite(BBC_NOTES, "saw random ones there, on a chip that they do not name")
+            .against(BBC_NOTES, "saw random ones there, on a chip that they do not name")
             .bits(0x1F)
             .on_read(|r| r.is_status()),
         rule("status.no-update-bit", "Status bit 7 is 0 on a part without transparent addressing.")
@@ -235,7 +235,7 @@ pub(super) fn inputs() -> Vec<Entry> {
         rule("light-pen.delay", "A strobe between the clocks of addresses n and n + 1 stores n + 2, when the second of them ends.")
             .datasheet(&[Um6845r, Um6845e])
             .cite(UM6845R, "Light Pen Strobe Timing").cite(UM6845E, "Light Pen Strobe Timing")
-            .cite(BEEBFPGA, "Light pen: stores a later address")
+            .against(BEEBFPGA, "Light pen: stores a later address")
             .bits(EVERY_BIT)
             .on_read(|r| {
                 let near_carry = r.registers.get(17).wrapping_add(4) < 8;
@@ -255,11 +255,11 @@ pub(super) fn inputs() -> Vec<Entry> {
             .governs(EVERY_PIN, Reach::Always)
             .on_clock(|c| c.first && c.past.was_reset),
         rule("reset.first-field", "The first frame after reset is displayed, from the start address.")
-            .cite(MISTER, "blanks it, and does not load the address")
+            .against(MISTER, "blanks it, and does not load the address")
             .governs(ADDRESS | DISPLAY, Reach::Frame)
             .on_clock(|c| c.first && c.past.was_reset),
         rule("reset.first-vsync", "With R7 = 0, VSYNC starts on the first clock after reset.")
-            .cite(MISTER, "gives none until the next frame")
+            .against(MISTER, "gives none until the next frame")
             .governs(VSYNC, Reach::Always)
             .on_clock(|c| c.first && c.past.was_reset && c.starts_vsync()),
         rule("reset.corner", "A reset that no clock sees does nothing, and reset leaves the light pen and a waiting update alone.")

@@ -50,12 +50,12 @@ pub(super) fn rules() -> Vec<Entry> {
             .datasheet(DOCUMENTED)
             .cite(UM6845R, "Cursor Start (R10) and Cursor End (R11)").cite(FACHAT, "Register File")
             .cite(BEEBFPGA, "Cursor control, for the equal halves")
-            .cite(BBC_NOTES, "register 10: has slow and fast the other way round")
+            .against(BBC_NOTES, "register 10: has slow and fast the other way round")
             .governs(CURSOR, Reach::Clock)
             .on_clock(|c| c.at_cursor() && c.blinks()),
         rule("cursor.blanked", "The cursor shows only where the display is on.")
             .consensus(&[Hd6845s])
-            .cite(BEEBFPGA, "Cursor control").cite(MISTER, "CURSOR").cite(MARTYPC, "does not gate it")
+            .cite(BEEBFPGA, "Cursor control").cite(MISTER, "CURSOR").against(MARTYPC, "does not gate it")
             .governs(CURSOR, Reach::Clock)
             .on_clock(|c| c.on_cursor_cell() && !c.displayed() && c.registers.cursor_mode() != 1),
         rule("cursor.flag", "One flag is set on R10's line and cleared after R11's, so start > end splits the cursor and an unreachable end fills the cell.")
@@ -82,7 +82,7 @@ pub(super) fn rules() -> Vec<Entry> {
         rule("cursor.no-wrap", "A start line above the end line shows no cursor.")
             .only(|t| !t.cursor_flag)
             .cite(MAME, "pull request 5598, for the HD6845S").cite(BEEBFPGA, "Cursor control")
-            .cite(SEDDON, "cursor_reset: describes a set/reset flag, and names no chip")
+            .against(SEDDON, "cursor_reset: describes a set/reset flag, and names no chip")
             .governs(CURSOR, Reach::Clock)
             .on_clock(|c| c.at_cursor() && start_after_end(c)),
         rule("cursor.moved", "A new cursor address applies from the next clock.")
@@ -92,14 +92,14 @@ pub(super) fn rules() -> Vec<Entry> {
             .governs(CURSOR, Reach::Frame)
             .on_write(|w| w.changed(14) || w.changed(15)),
         rule("cursor.reshaped", "A new R10 or R11 applies from the next clock.")
-            .cite(JSBEEB, "latches the mode once a frame").cite(BEEBFPGA, "does not")
+            .against(JSBEEB, "latches the mode once a frame").cite(BEEBFPGA, "does not")
             .governs(CURSOR, Reach::NextFrame)
             .on_write(|w| w.changed(10) || w.changed(11)),
         rule("field.steps-at-r6", "The field counter steps at the R6 match, so the blink stops if R6 is never reached.")
             .only(|t| t.field_steps_at_r6)
             .measured(&[Hd6845s])
             .cite(SEDDON, "cursor_flash").cite(JSBEEB, "end of vertical displayed")
-            .cite(COMPENDIUM, "19.6.3: so does type 2's parity").cite(MARTYPC, "steps the blink at VSYNC")
+            .cite(COMPENDIUM, "19.6.3: so does type 2's parity").against(MARTYPC, "steps the blink at VSYNC")
             .governs(CURSOR, Reach::Always)
             .on_clock(step_event_matters),
         rule("field.steps-at-frame-end", "The field counter steps when a frame ends, whatever R6 and R7 hold.")

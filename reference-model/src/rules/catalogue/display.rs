@@ -38,7 +38,7 @@ pub(super) fn rules() -> Vec<Entry> {
         rule("display.last-character", "If R1 is never met, the line is displayed but for its last character.")
             .only(|t| t.blanks_last_character)
             .cite(SEDDON, "r1=255").cite(COMPENDIUM, "17.6.2: the blank is half a character long")
-            .cite(MISTER, "displays the whole line")
+            .against(MISTER, "displays the whole line")
             .governs(DISPLAY, Reach::Clock)
             .on_clock(r1_missed),
         rule("display.whole-line", "If R1 is never met, the whole line is displayed.")
@@ -49,14 +49,14 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_clock(r1_missed),
         rule("display.first-line", "R6 is not compared in a frame's first line, so R6 = 0 shows that one line.")
             .only(|t| t.r6_compare == R6Compare::AfterFirstLine)
-            .cite(SEDDON, "r6=0: a VL6845 shows none").cite(JSBEEB, "end of vertical displayed")
+            .against(SEDDON, "r6=0: a VL6845 shows none").cite(JSBEEB, "end of vertical displayed")
             .cite(COMPENDIUM, "18.3.2: on types 0 and 2, half of each character of that line")
-            .cite(MISTER, "shows only the second half of each character")
+            .against(MISTER, "shows only the second half of each character")
             .governs(DISPLAY, Reach::Clock)
             .on_clock(|c| !c.scan.vertical.past_first_line && c.r6_matches()),
         rule("display.r6-zero-unmet", "If row 0 or R6 = 0 is over before a frame's second line, that R6 is never met and the display goes on.")
             .only(|t| t.r6_compare == R6Compare::AfterFirstLine)
-            .cite(JSBEEB, "end of vertical displayed").cite(MISTER, "ends the display")
+            .cite(JSBEEB, "end of vertical displayed").against(MISTER, "ends the display")
             .governs(DISPLAY, Reach::Frame)
             .on_clock(|c| !c.scan.vertical.past_first_line && c.r6_matches() && !c.next.r6_matches())
             .on_write(|w| w.changed(6) && !w.scan.vertical.past_first_line && w.was.r6_matches()),
@@ -109,12 +109,12 @@ pub(super) fn rules() -> Vec<Entry> {
             .only(|t| t.hsync_inhibits)
             .measured(&[Mc6845])
             .cite(COMPENDIUM, "15.5.2 and 15.6")
-            .cite(SHINRA, "R2+R3>R0+1: only border on type 2").cite(MARTYPC, "has no such case")
+            .cite(SHINRA, "R2+R3>R0+1: only border on type 2").against(MARTYPC, "has no such case")
             .governs(DISPLAY, Reach::Line)
             .on_clock(|c| c.starts_line() && c.scan.horizontal.sync),
         rule("display.hsync-after-whole-line", "A line that starts in HSYNC is blank even if the line before never met R1.")
             .only(|t| t.hsync_inhibits)
-            .cite(SUGARBOX, "leaves the display on")
+            .against(SUGARBOX, "leaves the display on")
             .governs(DISPLAY, Reach::Frame)
             .on_clock(|c| c.starts_line() && c.scan.horizontal.sync && c.was.scan.display.in_columns),
     ]
@@ -148,7 +148,7 @@ pub(super) fn skew() -> Vec<Entry> {
             .on_clock(|c| c.skews().0 == 3 || c.skews().1 == 3),
         rule("skew.change", "A new skew applies from the next clock, to a delay line that has been running all along.")
             .only(|t| t.skew != Skew::Absent)
-            .cite(BEEBFPGA, "has such a delay line").cite(JSBEEB, "moves the comparisons instead")
+            .cite(BEEBFPGA, "has such a delay line").against(JSBEEB, "moves the comparisons instead")
             .governs(DISPLAY, Reach::Line)
             .on_write(|w| {
                 let ((de_was, cursor_was), (de, cursor)) = (w.was.skews(), w.skews());

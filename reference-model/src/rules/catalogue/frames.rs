@@ -32,13 +32,13 @@ pub(super) fn rules() -> Vec<Entry> {
         rule("line.tiny", "With R0 of 0 or 1, every counter runs as it does on longer lines.")
             .measured(&[Um6845r, Ams40489, Ams40226])
             .cite(COMPENDIUM, "13.2.4 to 13.2.6: not on type 0, where R0 = 1 adds a line and R0 = 0 stops RA, which we do not model")
-            .cite(BEEBFPGA, "reports an extra line when R0 is 1")
-            .cite(SHINRA, "gives 1 as type 0's least R0")
+            .against(BEEBFPGA, "reports an extra line when R0 is 1")
+            .against(SHINRA, "gives 1 as type 0's least R0")
             .governs(EVERY_PIN, Reach::Always)
             .on_clock(|c| c.registers.horizontal_total() < 2),
         rule("line.write-at-row-end", "R0 written just before a row's last clock, or set to the column in a row's last line, leaves the row counter to step as usual.")
             .only(|t| !t.totals_cut_short)
-            .cite(COMPENDIUM, "13.7: types 0 and 1 have already acted on the old R0").cite(SUGARBOX, "likewise")
+            .against(COMPENDIUM, "13.7: types 0 and 1 have already acted on the old R0").against(SUGARBOX, "likewise")
             .governs(VERTICAL, Reach::Always)
             .on_write(|w| w.changed(0) && w.flips(Crtc::line_ends) && w.row_ends()),
         rule("line.overrun", "R0 lowered below the column is missed: the column counts to 255, wraps, and meets R0 in the same line.")
@@ -52,7 +52,7 @@ pub(super) fn rules() -> Vec<Entry> {
             .only(|t| !t.totals_cut_short)
             .measured(&[Hd6845s])
             .cite(COMPENDIUM, "17.1")
-            .cite(BEEBFPGA, "turns DE on again, where jsbeeb and MiSTer do not")
+            .against(BEEBFPGA, "turns DE on again, where jsbeeb and MiSTer do not")
             .governs(ADDRESS | DISPLAY, Reach::Frame)
             .on_clock(|c| c.column() == 0 && !c.starts_line()),
         rule("line.cut-short", "R0 lowered below the column ends the line with the next clock.")
@@ -77,8 +77,8 @@ pub(super) fn rules() -> Vec<Entry> {
         rule("row.late-write", "R9 is compared when a line ends, so a write in mid-line decides whether that line is its row's last.")
             .measured(TYPES_0_TO_4)
             .cite(COMPENDIUM, "10.2 and 10.3")
-            .cite(SHINRA, "R9 and R4 validation: immediate on type 1, buffered on the other four")
-            .cite(MISTER, "latches type 0's comparison at column 0, where jsbeeb and BeebFpga do not")
+            .against(SHINRA, "R9 and R4 validation: immediate on type 1, buffered on the other four")
+            .against(MISTER, "latches type 0's comparison at column 0, where jsbeeb and BeebFpga do not")
             .governs(VERTICAL, Reach::Always)
             .on_write(|w| {
                 let fate_sealed = w.scan.vertical.last_line_latch && w.column() >= 2 && w.next_stage().is_none();

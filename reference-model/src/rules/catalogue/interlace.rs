@@ -26,8 +26,8 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_clock(|c| c.interlaced()),
         rule("interlace.half-line", "The late VSYNC's edges come on the clock after column R0 / 2, and not on that column.")
             .only(has_interlace)
-            .cite(BEEBFPGA, "Vertical Sync: measured exactly half a line").cite(COMPENDIUM, "19.7.1: found it on that column")
-            .cite(JSBEEB, "has them on that column, with a query").cite(MISTER, "has them on that column")
+            .cite(BEEBFPGA, "Vertical Sync: measured exactly half a line").against(COMPENDIUM, "19.7.1: found it on that column")
+            .against(JSBEEB, "has them on that column, with a query").against(MISTER, "has them on that column")
             .governs(VSYNC, Reach::Clock)
             .on_clock(|c| c.scan.vsync.delayed && c.was.scan.vsync.at_half_line != c.next.scan.vsync.at_half_line),
         rule("interlace.extra-line", "The field with the late VSYNC ends with one more line, so the pulses are evenly spaced.")
@@ -35,7 +35,7 @@ pub(super) fn rules() -> Vec<Entry> {
             .measured(TYPES_0_TO_4)
             .cite(COMPENDIUM, "19.6")
             .cite(BEEBFPGA, "End of frame logic").cite(JSBEEB, "dummy raster")
-            .cite(UM6845R, "Interlace Modes: calls the delay the only difference")
+            .against(UM6845R, "Interlace Modes: calls the delay the only difference")
             .governs(VERTICAL, Reach::Origin)
             .on_clock(|c| c.scan.vertical.stage == Stage::ExtraLine),
         rule("interlace.video", "With R8 bits 0 and 1 set, RA steps by 2: odd lines in one field, and even lines in the next.")
@@ -57,7 +57,7 @@ pub(super) fn rules() -> Vec<Entry> {
             .only(|t| t.interlace == Interlace::LinesLessTwo)
             .datasheet(&[Hd6845s]).measured(TYPES_3_AND_4)
             .cite(SYNERTEK_TABLE, "Interlace sync and video, R9, which BBC mode 7 bears out")
-            .cite(UMC_TABLE, "Interlace sync and video, R9: says R9 + 1")
+            .against(UMC_TABLE, "Interlace sync and video, R9: says R9 + 1")
             .cite(COMPENDIUM, "19.4.4")
             .governs(VERTICAL, Reach::Always)
             .on_clock(|c| c.interlaced_video() && c.starts_line()),
@@ -78,7 +78,7 @@ pub(super) fn rules() -> Vec<Entry> {
         rule("interlace.row-pairs", "In interlaced video R4, R6 and R7 count pairs of rows.")
             .only(|t| t.interlace == Interlace::RowPairs)
             .datasheet(&[Sy6545_1]).measured(&[Mc6845])
-            .cite(UMC_TABLE, "Interlace sync and video: has whole rows on the MC6845").cite(SYNERTEK_TABLE, "Interlace sync and video")
+            .against(UMC_TABLE, "Interlace sync and video: has whole rows on the MC6845").cite(SYNERTEK_TABLE, "Interlace sync and video")
             .cite(MAME, "pull request 11504 and issue 11644: an MC6845 terminal that halves R6")
             .cite(COMPENDIUM, "19.4.3 and 19.8.3")
             .governs(VERTICAL, Reach::Clock)
@@ -86,7 +86,7 @@ pub(super) fn rules() -> Vec<Entry> {
         rule("interlace.odd-height", "With an odd number of lines a row, the odd and even lines change fields from row to row; a part that allows only even heights rounds up.")
             .only(has_interlace)
             .cite(UMC_TABLE, "Interlace sync and video, R9: allows it, and does not say how")
-            .cite(COMPENDIUM, "19.5: also moves VSYNC by a line on types 0, 3 and 4, which we do not model")
+            .against(COMPENDIUM, "19.5: also moves VSYNC by a line on types 0, 3 and 4, which we do not model")
             .governs(VERTICAL, Reach::Always)
             .on_clock(|c| {
                 let less_two = c.traits.interlace == Interlace::LinesLessTwo;
@@ -106,7 +106,7 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_clock(|c| c.interlaced() && c.registers.horizontal_total() % 2 == 0),
         rule("interlace.vsync-placement", "A VSYNC keeps the delay of the field that it starts in, wherever it starts and ends.")
             .only(has_interlace)
-            .cite(BEEBFPGA, "switches the delay at the start of a frame").cite(JSBEEB, "switches it at R6 or R7")
+            .against(BEEBFPGA, "switches the delay at the start of a frame").against(JSBEEB, "switches it at R6 or R7")
             .governs(VSYNC, Reach::Always)
             .on_clock(|c| {
                 let odd_start = c.starts_vsync() && (!c.scan.display.rows_over || !c.starts_line());
@@ -116,7 +116,7 @@ pub(super) fn rules() -> Vec<Entry> {
             }),
         rule("interlace.blank-lines", "RA counts by the adjust's rules in the extra line, and in the adjust of interlaced video.")
             .only(has_interlace)
-            .cite(BEEBFPGA, "counts by 1").cite(JSBEEB, "counts by 2")
+            .cite(BEEBFPGA, "counts by 1").against(JSBEEB, "counts by 2")
             .governs(ADDRESS | RA, Reach::Clock)
             .on_clock(|c| c.scan.vertical.stage == Stage::ExtraLine || (c.interlaced_video() && !c.in_rows())),
         rule("interlace.cursor", "In interlaced video the cursor covers those of the lines from R10 to R11 that each field shows.")
@@ -128,7 +128,7 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_clock(|c| c.interlaced_video() && c.at_cursor()),
         rule("interlace.cursor-edge", "In interlaced video an odd R10 includes its own line, and an even R11 leaves out the odd line after it.")
             .only(|t| has_interlace(t) && t.interlace != Interlace::HalfR6)
-            .cite(BEEBFPGA, "compares R10 and R11 with the even line in both fields, as jsbeeb does")
+            .against(BEEBFPGA, "compares R10 and R11 with the even line in both fields, as jsbeeb does")
             .governs(CURSOR, Reach::Clock)
             .on_clock(|c| {
                 let edges = [c.registers.cursor_start(), c.registers.cursor_end() + 1];
@@ -154,7 +154,7 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_clock(|c| c.interlaced() && c.ends_frame() && !c.scan.display.rows_over),
         rule("interlace.r6-corner", "Fields alternate as usual if R6 is met only in the extra line, or if R4 and R6 are both 0.")
             .only(|t| t.field_steps_at_r6)
-            .cite(SUGARBOX, "needs the row to become R6, and not in that line")
+            .against(SUGARBOX, "needs the row to become R6, and not in that line")
             .governs(VERTICAL, Reach::Always)
             .on_clock(|c| {
                 let steps = c.scan.field.count != c.was.scan.field.count;

@@ -37,29 +37,29 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_write(|w| w.changed_totals() && w.column() >= 2 && w.flips(Crtc::last_row_ends)),
         rule("frame.latch-edge", "A write between columns 0 and 1 can still make or unmake the last line.")
             .only(sampled)
-            .cite(COMPENDIUM, "10.3.1.2: unmaking it there starts an adjust, which we do not model")
-            .cite(JSBEEB, "samples at column 1").cite(BEEBFPGA, "samples at column 0")
+            .against(COMPENDIUM, "10.3.1.2: unmaking it there starts an adjust, which we do not model")
+            .cite(JSBEEB, "samples at column 1").against(BEEBFPGA, "samples at column 0")
             .governs(VERTICAL, Reach::Always)
             .on_write(|w| w.changed_totals() && w.column() == 1 && w.flips(Crtc::last_row_ends)),
         rule("frame.three-clocks", "With R0 = 2, R5 is still examined in time, and the frame has its usual length.")
             .only(sampled)
             .cite(COMPENDIUM, "13.2.1: adds a line only if R0 is below 2").cite(JSBEEB, "adds none")
-            .cite(BEEBFPGA, "adds one, as Sugarbox does")
+            .against(BEEBFPGA, "adds one, as Sugarbox does")
             .governs(VERTICAL, Reach::Always)
             .on_clock(|c| c.registers.horizontal_total() == 2 && c.ends_frame()),
         rule("frame.late-write", "R4 is compared when a row ends, so a write during the last row decides whether the frame ends there.")
             .only(|t| t.last_line == LastLine::Compared)
             .measured(&[Um6845r, Ams40489, Ams40226])
             .cite(COMPENDIUM, "12.3 and 12.5")
-            .cite(CPCWIKI, "VCC (C4) overflow: one revision has the last row decided when it starts")
-            .cite(SHINRA, "R9 and R4 validation: immediate on type 1 only")
+            .against(CPCWIKI, "VCC (C4) overflow: one revision has the last row decided when it starts")
+            .against(SHINRA, "R9 and R4 validation: immediate on type 1 only")
             .governs(VERTICAL, Reach::Always)
             .on_write(|w| {
                 let totals = [w.was.registers.vertical_total(), w.registers.vertical_total()];
                 w.changed(4) && totals.contains(&w.row())
             }),
         rule("frame.write-at-line-end", "A write to R4 or R9 just before a line's last clock counts as an earlier one would.")
-            .cite(COMPENDIUM, "10.3.1.2 and 11.2.4: type 0 may step both counters, and type 1 may have decided already")
+            .against(COMPENDIUM, "10.3.1.2 and 11.2.4: type 0 may step both counters, and type 1 may have decided already")
             .governs(VERTICAL, Reach::Always)
             .on_write(|w| {
                 let decides_row = sampled(w.traits) && w.flips(Crtc::row_ends);
@@ -85,7 +85,7 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_clock(|c| c.starts_line() && c.on_last_line() && !c.scan.vertical.last_line_latch),
         rule("frame.arming-edge", "A write just before HSYNC's first clock is outside the pulse, one just after its last is inside, and a line's first clock sees a new R9.")
             .only(armed)
-            .cite(COMPENDIUM, "12.4.1: has R9 seen a clock later than R4 there")
+            .against(COMPENDIUM, "12.4.1: has R9 seen a clock later than R4 there")
             .governs(VERTICAL, Reach::Always)
             .on_write(|w| {
                 let edge = (w.changed(9) && w.starts_line()) || hsync_about_to_change(w);
@@ -93,7 +93,7 @@ pub(super) fn rules() -> Vec<Entry> {
             }),
         rule("frame.no-hsync", "A frame ends as usual even if its first line has no HSYNC.")
             .only(armed)
-            .cite(COMPENDIUM, "12.4.1: the latest HSYNC's finding stands, and may stop frames from ending, which we do not model")
+            .against(COMPENDIUM, "12.4.1: the latest HSYNC's finding stands, and may stop frames from ending, which we do not model")
             .governs(VERTICAL, Reach::Always)
             .on_clock(|c| c.line_ends() && !c.scan.vertical.past_first_line && c.scan.last_line_in_hsync.is_none()),
         rule("frame.one-line", "With R4, R5 and R9 at 0, every line is a frame, and loads the start address.")
@@ -105,8 +105,8 @@ pub(super) fn rules() -> Vec<Entry> {
             .on_clock(|c| c.ends_frame() && !c.scan.vertical.past_first_line),
         rule("frame.last-line-in-hsync", "A frame ends as usual even if HSYNC covers the first clock of its last row's last line.")
             .only(|t| t.hsync_inhibits)
-            .cite(COMPENDIUM, "15.6: the row counter runs on and the frame never ends, which we do not model")
-            .cite(SHINRA, "R2+R3>R0+1 leaves type 2 with no picture")
+            .against(COMPENDIUM, "15.6: the row counter runs on and the frame never ends, which we do not model")
+            .against(SHINRA, "R2+R3>R0+1 leaves type 2 with no picture")
             .governs(VERTICAL, Reach::Always)
             .on_clock(|c| c.starts_line() && c.scan.horizontal.sync && c.last_row_ends()),
     ]

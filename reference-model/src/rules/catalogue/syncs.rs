@@ -143,7 +143,7 @@ pub(super) fn vsync() -> Vec<Entry> {
             .datasheet(&[Mc6845_1, Um6845e, Sy6845e, R6545, R6545_1, Mos6545_1])
             .measured(&[Hd6845s, Ams40489, Ams40226])
             .cite(UM6845E, "Horizontal and Vertical SYNC Widths (R3)").cite(FACHAT, "R3, sync widths")
-            .cite(CPCWIKI, "CRTC registers").cite(BBC_NOTES, "register 3: calls it illegal")
+            .cite(CPCWIKI, "CRTC registers").against(BBC_NOTES, "register 3: calls it illegal")
             .governs(VSYNC, Reach::Line)
             .on_clock(|c| (in_vsync(c) || c.starts_vsync()) && c.registers.vsync_width() == 0),
         rule("vsync.overrun", "A width lowered below the pulse's count is missed: the count wraps at 16 and meets it.")
@@ -160,7 +160,7 @@ pub(super) fn vsync() -> Vec<Entry> {
             .only(|t| t.vsync_width_programmable)
             .measured(&[Hd6845s, Ams40489, Ams40226])
             .cite(COMPENDIUM, "14.2")
-            .cite(BEEBFPGA, "misses it in mid-line").cite(JSBEEB, "ends the pulse at once")
+            .cite(BEEBFPGA, "misses it in mid-line").against(JSBEEB, "ends the pulse at once")
             .governs(VSYNC, Reach::NextFrame)
             .on_write(|w| {
                 let vsync = &w.scan.vsync;
@@ -203,7 +203,7 @@ pub(super) fn vsync() -> Vec<Entry> {
             .only(|t| t.vsync_skips_partial_line)
             .measured(&[Hd6845s])
             .cite(COMPENDIUM, "16.4.1.1").cite(MISTER, "VSYNC")
-            .cite(BEEBFPGA, "counts that line as the first, as jsbeeb does")
+            .against(BEEBFPGA, "counts that line as the first, as jsbeeb does")
             .governs(VSYNC, Reach::Line)
             .on_clock(|c| {
                 let (vsync, width) = (&c.was.scan.vsync, c.registers.vsync_width());
@@ -219,19 +219,19 @@ pub(super) fn vsync() -> Vec<Entry> {
             .only(|t| t.vsync_start != VsyncStart::RowStart)
             .measured(&[Um6845r, Mc6845])
             .cite(COMPENDIUM, "16.3").cite(BEEBFPGA, "gives one, as MiSTer does")
-            .cite(JSBEEB, "found one pulse a row on a Model B")
+            .against(JSBEEB, "found one pulse a row on a Model B")
             .governs(VSYNC, Reach::Always)
             .on_write(|w| w.changed(7) && at_r7(w) && w.past.r7_met_in_this_row),
         rule("vsync.unchanged-row", "A new frame that leaves the row counter at 0 does not match R7 = 0 again.")
             .only(|t| t.vsync_start != VsyncStart::RowStart)
             .measured(TYPES_0_TO_2)
             .cite(COMPENDIUM, "16.3")
-            .cite(BEEBFPGA, "gives no pulse, nor does MiSTer").cite(JSBEEB, "gives one")
+            .cite(BEEBFPGA, "gives no pulse, nor does MiSTer").against(JSBEEB, "gives one")
             .governs(VSYNC, Reach::Always)
             .on_clock(|c| c.starts_frame() && at_r7(c) && c.was.scan.vsync.row_spent),
         rule("vsync.overlap", "A match of R7 during VSYNC is lost, and one just as it ends starts the next pulse.")
             .cite(COMPENDIUM, "16.3: does not say what follows if the row still matches when the pulse ends")
-            .cite(JSBEEB, "starts the pulse late").cite(BEEBFPGA, "restarts the count")
+            .against(JSBEEB, "starts the pulse late").against(BEEBFPGA, "restarts the count")
             .governs(VSYNC, Reach::Always)
             .on_clock(|c| in_vsync(c) && c.was.vsync_due())
             .on_write(|w| w.changed(7) && at_r7(w) && w.scan.vsync.active && w.scan.vsync.row_spent),
@@ -244,7 +244,7 @@ pub(super) fn vsync() -> Vec<Entry> {
             .on_clock(|c| c.starts_vsync() && (c.scan.horizontal.sync || c.scan.horizontal.sync_before)),
         rule("vsync.ghost-edge", "A VSYNC that a write starts is hidden on HSYNC's first clock, unless that is column 0, and on the clock after its last.")
             .only(|t| t.hsync_inhibits)
-            .cite(COMPENDIUM, "16.4.3").cite(SUGARBOX, "hides none after the last clock")
+            .cite(COMPENDIUM, "16.4.3").against(SUGARBOX, "hides none after the last clock")
             .governs(VSYNC, Reach::Always)
             .on_clock(|c| {
                 let (h, written) = (&c.scan.horizontal, c.past.unclocked & 1 << 7 != 0);

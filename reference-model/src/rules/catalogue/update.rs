@@ -28,14 +28,14 @@ pub(super) fn rules() -> Vec<Entry> {
             .only(|t| t.transparent)
             .datasheet(DESCRIBED)
             .cite(UM6845E, "Dummy Location (R31)").cite(SYNERTEK_TABLE, "R31")
-            .cite(FACHAT, "Status Register: has a read of R16 or R17 clear the R6545's bit")
+            .against(FACHAT, "Status Register: has a read of R16 or R17 clear the R6545's bit")
             .bits(0x80).views(DE)
             .on_read(|r| r.is_status() && r.update_pending),
         rule("update.ready", "Status bit 7 is set when the update has been made.")
             .only(|t| t.transparent)
             .datasheet(DESCRIBED)
             .cite(UM6845E, "Dummy Location (R31)")
-            .cite(FACHAT, "Status Register: has a read of R16 or R17 clear the R6545's bit")
+            .against(FACHAT, "Status Register: has a read of R16 or R17 clear the R6545's bit")
             .bits(0x80).views(DE)
             .on_read(|r| r.is_status() && !r.update_pending && r.past.ever_requested_update),
         rule("update.increment", "Each update adds one to R18 and R19, by the display address's arithmetic.")
