@@ -31,6 +31,7 @@ impl Crtc {
     }
 
     /// Rules `address.row`, `address.row-repeats`, `adjust.one-address` and `start.at-r1`.
+    #[inline(always)]
     pub(super) fn capture_row_address(&mut self) {
         if self.scan.horizontal.column != self.registers.horizontal_displayed() {
             return;

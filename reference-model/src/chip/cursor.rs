@@ -48,6 +48,7 @@ impl Crtc {
     }
 
     /// CURSOR before any skew. Rule `cursor.blanked`.
+    #[inline(always)]
     pub(super) fn cursor_shown(&self) -> bool {
         self.on_cursor_cell() && self.displayed() && self.on_cursor_line() && self.cursor_lit()
     }

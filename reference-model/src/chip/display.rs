@@ -17,11 +17,17 @@ pub(crate) struct Display {
 
 /// Rules `skew.de`, `skew.cursor` and `skew.off`.
 fn skewed(now: bool, before: [bool; 2], skew: u8) -> bool {
-    [now, before[0], before[1], false][usize::from(skew)]
+    match skew {
+        0 => now,
+        1 => before[0],
+        2 => before[1],
+        _ => false,
+    }
 }
 
 impl Crtc {
     /// The `display` rules.
+    #[inline(always)]
     pub(super) fn compare_display(&mut self) {
         let h = self.scan.horizontal;
         if !h.mid_line {
@@ -65,10 +71,12 @@ impl Crtc {
         skewed(self.displayed(), self.scan.display.de_before, self.skews().0)
     }
 
+    #[inline(always)]
     pub(super) fn cursor_pin(&self) -> bool {
         skewed(self.cursor_shown(), self.scan.display.cursor_before, self.skews().1)
     }
 
+    #[inline(always)]
     pub(super) fn shift_skew(&mut self) {
         let (de, cursor) = (self.displayed(), self.cursor_shown());
         let display = &mut self.scan.display;

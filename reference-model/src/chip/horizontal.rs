@@ -23,6 +23,7 @@ impl Crtc {
         if self.traits.totals_cut_short { column >= total } else { column == total }
     }
 
+    #[inline(always)]
     pub(super) fn count_column(&mut self) {
         let line_ends = self.line_ends();
         self.scan.horizontal.mid_line = !line_ends;

@@ -5,6 +5,7 @@ use crate::traits::LastLine;
 
 impl Crtc {
     /// Rules `frame.last-line-latch`, `adjust.latch`, `frame.armed` and `frame.not-twice`.
+    #[inline(always)]
     pub(super) fn latch_last_line(&mut self) {
         let h = self.scan.horizontal;
         match self.traits.last_line {

@@ -3,6 +3,8 @@
 //! Between two ticks the counters hold their values for the clock to come. So a write is seen by
 //! every comparator of that clock, and by none of the clock before. Comments name the rules of the
 //! catalogue, which has the sources.
+//!
+//! This model sets the speed of lockstep, so what runs on every clock is inlined into `tick`.
 
 mod address;
 mod board;
@@ -134,6 +136,7 @@ impl Crtc {
     }
 
     /// The comparators whose results reach the pins within the same clock.
+    #[inline(always)]
     pub(crate) fn compare(&mut self) {
         if self.held_in_reset {
             return;
@@ -147,6 +150,7 @@ impl Crtc {
         self.capture_row_address();
     }
 
+    #[inline(always)]
     pub(crate) fn finish_clock(&mut self) -> u32 {
         let mut pins = 0;
         if !self.held_in_reset {
@@ -161,6 +165,7 @@ impl Crtc {
         pins
     }
 
+    #[inline(always)]
     fn pins(&self) -> u32 {
         [
             Signal::Ma.word(self.ma_pins().into()),

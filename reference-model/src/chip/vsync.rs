@@ -30,6 +30,7 @@ impl Crtc {
         may_start && self.scan.vertical.row == self.registers.vsync_position()
     }
 
+    #[inline(always)]
     pub(super) fn compare_vsync(&mut self) {
         // Rule `vsync.second-match`.
         if self.scan.vertical.row != self.registers.vsync_position() {
