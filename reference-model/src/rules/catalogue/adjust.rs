@@ -83,7 +83,7 @@ pub(super) fn rules() -> Vec<Entry> {
             .only(|t| t.adjust == Adjust::LineCounter)
             .measured(&[Hd6845s])
             .cite(COMPENDIUM, "11.2.2")
-            .cite(JSBEEB, "captures it").against(BEEBFPGA, "does not")
+            .cite(JSBEEB, "captures it").against(BEEBFPGA, "does not, nor does MiSTer")
             .governs(ADDRESS, Reach::Frame)
             .on_clock(|c| a_row_into_adjust(c)),
         rule("adjust.one-address", "Every adjust line starts at the same address, even past R9.")

@@ -202,8 +202,8 @@ pub(super) fn vsync() -> Vec<Entry> {
         rule("vsync.extra-partial-line", "A pulse that starts in mid-line lasts for the rest of that line, and then for its full width.")
             .only(|t| t.vsync_skips_partial_line)
             .measured(&[Hd6845s])
-            .cite(COMPENDIUM, "16.4.1.1").cite(MISTER, "VSYNC")
-            .against(BEEBFPGA, "counts that line as the first, as jsbeeb does")
+            .cite(COMPENDIUM, "16.4.1.1")
+            .against(BEEBFPGA, "counts that line as the first, as jsbeeb and MiSTer do")
             .governs(VSYNC, Reach::Line)
             .on_clock(|c| {
                 let (vsync, width) = (&c.was.scan.vsync, c.registers.vsync_width());
