@@ -6,7 +6,7 @@ use crtc_reference_model::{Part, Rule, RuleSet, Signal};
 use crtc_spec_vectors::{Expected, Script, Vector};
 
 use crate::evidence::{Blame, Origin};
-use crate::trace::{Mismatch, Trace};
+use crate::trace::{Edge, Mismatch, Trace};
 
 /// What went wrong.
 #[derive(Clone, Debug)]
@@ -30,6 +30,8 @@ pub struct Failure {
     pub actual: Trace,
     /// The first thing that was wrong.
     pub symptom: Symptom,
+    /// It fails only because it was held to the very clock of each step.
+    pub only_timing: bool,
 }
 
 /// What tells one finding from another.
@@ -64,12 +66,14 @@ impl Failure {
             expected: expected.clone(),
             actual: actual.clone(),
             symptom,
+            only_timing: false,
         })
     }
 
     /// A script that the device did not survive.
     pub fn of_fault(part: Part, script: Script, expected: Expected, why: String) -> Self {
-        Self { part, script, expected, actual: Trace::default(), symptom: Symptom::Fault(why) }
+        let (actual, symptom) = (Trace::default(), Symptom::Fault(why));
+        Self { part, script, expected, actual, symptom, only_timing: false }
     }
 
     /// What the reference model knows of the place, unless this was a fault.
@@ -86,6 +90,12 @@ impl Failure {
             Symptom::Wrong(mismatch, _) => Some(mismatch),
             Symptom::Fault(_) => None,
         }
+    }
+
+    /// The edge that did not come, if that is what was wrong.
+    pub fn missed_edge(&self) -> Option<Edge> {
+        let Mismatch::Pin { clock, signal } = self.mismatch()? else { return None };
+        Edge::expected(&self.expected, clock, signal)
     }
 
     /// The rule that best explains it.

@@ -1,6 +1,6 @@
 //! The rates and sync positions that a set of registers gives, measured on the reference model.
 
-use crtc_reference_model::{Part, Signal};
+use crtc_reference_model::{Crtc, Part, Signal};
 use crtc_spec_vectors::{Script, Step};
 
 use crate::evidence::Origin;
@@ -10,6 +10,18 @@ fn pulses(words: &[u32], signal: Signal) -> Vec<(usize, usize)> {
     let high = |clock: usize| signal.of(words[clock % words.len()]) == 1;
     let rises = (0..words.len()).filter(|&clock| high(clock) && !high(clock + words.len() - 1));
     rises.map(|start| (start, (start..).take_while(|&clock| high(clock)).count())).collect()
+}
+
+/// A sentence for each register that does not keep all the bits of its value.
+fn bits_dropped(part: Part, registers: [u8; 20]) -> impl Iterator<Item = String> {
+    let mut chip = Crtc::new(part);
+    (0..).zip(registers).filter_map(move |(number, value)| {
+        chip.write_address(number);
+        chip.write_data(value);
+        let kept = chip.register(number);
+        (kept != value)
+            .then(|| format!("R{number} keeps only 0x{kept:02X} ({kept}) of 0x{value:02X}"))
+    })
 }
 
 /// A labelled line for each fact about `registers`, with times and rates if there is a clock.
@@ -77,6 +89,7 @@ pub fn describe(
         }
         None => ("VSYNC", flat(Signal::Vsync)),
     });
+    facts.extend(bits_dropped(part, registers).map(|note| ("note", note)));
     let forbidden = part.forbids(&std::array::from_fn(|number| registers[number]));
     facts.extend(forbidden.iter().map(|&why| ("forbidden", why.to_owned())));
     if !forbidden.is_empty() {

@@ -137,6 +137,25 @@ pub fn whole_signals(bits: u32) -> u32 {
     signals_in(bits).map(Signal::mask).sum()
 }
 
+/// A rise or a fall of one pin.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Edge {
+    signal: usize,
+    rises: bool,
+}
+
+impl Edge {
+    /// The edge that `signal` is expected to show on `clock`, if both its sides are checked.
+    pub fn expected(expected: &Expected, clock: usize, signal: Signal) -> Option<Self> {
+        let level = |at: usize| {
+            (expected.masks[at] & signal.mask() != 0).then(|| signal.of(expected.words[at]))
+        };
+        let (before, now) = (level(clock.checked_sub(1)?)?, level(clock)?);
+        (!signal.is_bus() && before != now)
+            .then_some(Self { signal: signal as usize, rises: now == 1 })
+    }
+}
+
 /// Whether anything at all is checked.
 pub fn checks_something(expected: &Expected) -> bool {
     expected.masks.iter().any(|&mask| mask != 0) || expected.reads.iter().any(|read| read.mask != 0)

@@ -56,7 +56,7 @@ impl Part {
         let even_rows_only = t.interlace == Interlace::HalfR6 && r8 & 3 == 3;
         let skew_off = r8 & 0x30 == 0x30 || r8 & 0xC0 == 0xC0;
         [
-            (r1 > r0, "R1 is above R0, so the display never ends within a line"),
+            (r1 > r0, "R1 is above R0, so it is never met"),
             (r2 > r0, "R2 is above R0, so there is no HSYNC"),
             (r3 & 15 == 0 && t.zero_hsync != ZeroHsync::Sixteen, "HSYNC width 0 gives no pulse"),
             (r6 >= r4, "R6 must be below R4"),

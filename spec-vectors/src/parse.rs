@@ -193,6 +193,9 @@ fn writes(node: &Node, allowed: fn(u8) -> bool, range: &str) -> Parsed<Vec<(u8, 
         let name = key.text()?;
         match register_number(name).filter(|&number| allowed(number)) {
             Some(number) => writes.push((number, value.byte()?)),
+            None if name.contains(':') => {
+                return key.fail(format!("{} needs a space after its colon", quoted(name)));
+            }
             None => return key.fail(format!("unknown register {}; use {range}", quoted(name))),
         }
     }

@@ -205,6 +205,8 @@ fn syntax_error(text: &str, line: usize, message: &str) -> (usize, String) {
         (line, "a tab for indentation; use spaces".into())
     } else if let Some((line, _)) = lines().take(line).find(|(_, text)| text.contains(":\u{A0}")) {
         (line, "a no-break space after a key; use an ordinary space".into())
+    } else if message.contains("mapping values are not allowed") {
+        (line, "a colon in the wrong place; check the indentation, or quote the text".into())
     } else {
         (line, format!("not valid YAML: {}", message.chars().take(200).collect::<String>()))
     }

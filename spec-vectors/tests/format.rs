@@ -84,6 +84,8 @@ fn each_fault_has_its_line_and_cause() {
         ("  - skip: 3", "\t- skip: 3", "v.yaml:15: a tab for indentation"),
         ("      ma:", "\tma:", "v.yaml:13: a tab for indentation"),
         ("origin: derived", "origin: derived\ngrade: assumed", "v.yaml:9: duplicate key `grade`"),
+        ("r0: 7", "r0:7", "v.yaml:9: `r0:7` needs a space after its colon"),
+        ("Every key", "Note: every key", "v.yaml:3: a colon in the wrong place"),
         ("r0: 7", "r0: 7, R0: 8", "v.yaml:9: duplicate key `r0`"),
         (
             "registers:",

@@ -119,7 +119,9 @@ pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<bool> {
             format!("{}/{}", reached.iter().count(), RuleSet::holding_for(*part).iter().count());
         text += &format!("{part:<10} {cases:>9} {clocks:>13} {rules:>9} {divergences:>12}\n");
     }
-    terminal.print(&format!("{text}\n{notes}seed {}: {count} distinct findings\n", plan.seed))?;
+    let plural = if count == 1 { "" } else { "s" };
+    terminal
+        .print(&format!("{text}\n{notes}seed {}: {count} distinct finding{plural}\n", plan.seed))?;
     // Not on standard output, which is the same on every run of a seed.
     let (clocks, seconds) =
         (tallies.iter().map(|tally| tally.clocks).sum::<u64>(), started.elapsed().as_secs_f64());

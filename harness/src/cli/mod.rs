@@ -73,6 +73,7 @@ enum Command {
     /// Print a completion script for a shell
     Completions {
         /// The shell
+        #[arg(ignore_case = true)]
         shell: clap_complete::Shell,
     },
 }

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use anyhow::{Result, anyhow, bail, ensure};
-use crtc_reference_model::Part;
+use crtc_reference_model::{Part, Rule};
 use crtc_spec_vectors::internal::parse_part;
 use crtc_spec_vectors::{Vector, corpus};
 use rayon::prelude::*;
@@ -101,8 +101,9 @@ impl Reports {
 pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<bool> {
     let vectors = select::vectors(&arguments.paths).map_err(|error| {
         let is_yaml = |path: &PathBuf| path.to_string_lossy().to_lowercase().ends_with("ml");
+        let is_rule = |path: &PathBuf| Rule::named(&path.to_string_lossy()).is_some();
         if arguments.judging.adapter().is_some()
-            || arguments.paths.iter().all(|path| is_yaml(path) || path.is_dir())
+            || arguments.paths.iter().all(|path| is_yaml(path) || is_rule(path) || path.is_dir())
         {
             return error;
         }

@@ -23,7 +23,11 @@ pub fn vectors(paths: &[PathBuf]) -> Result<Vec<Vector>> {
             vector.id.strip_prefix(id).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
         };
         let built_in: Vec<_> = corpus().iter().filter(matches).collect();
-        if built_in.is_empty() && id.contains('.') {
+        if Rule::named(id).is_some() {
+            bail!(
+                "{id} is a rule: `explain {id}` lists its vectors, and `run --rule {id}` runs them"
+            );
+        } else if built_in.is_empty() && id.contains('.') {
             bail!("{name}: no such file or folder");
         } else if built_in.is_empty() {
             let hint = unknown_name(
@@ -48,7 +52,10 @@ pub fn rules(name: &str) -> Result<RuleSet, String> {
         [rule.name(), rule.topic()].iter().any(|known| known.eq_ignore_ascii_case(name))
     };
     let rules: RuleSet = Rule::all().filter(named).collect();
-    if rules.is_empty() {
+    if let Some(vector) = corpus().iter().find(|vector| rules.is_empty() && vector.id == name) {
+        let about: Vec<_> = vector.rules.iter().map(|rule| rule.name()).collect();
+        Err(format!("{name} is a vector, which `show` draws; it is about {}", about.join(", ")))
+    } else if rules.is_empty() {
         Err(unknown_name("rule", name, Rule::all().map(Rule::name)))
     } else {
         Ok(rules)

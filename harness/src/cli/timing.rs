@@ -78,7 +78,7 @@ pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<()> {
         ensure!(number < 16, "there are more values than the 16 registers, R0 to R15");
         let bare = value.chars().all(|digit| digit.is_ascii_hexdigit());
         let value = if arguments.hex && bare { format!("0x{value}") } else { value.into() };
-        let hint = if bare && !arguments.hex { " (or pass --hex)" } else { "" };
+        let hint = if bare && !arguments.hex && value.len() <= 2 { " (or pass --hex)" } else { "" };
         table[number] =
             parse_number(&value, 0xFF).map_err(|why| anyhow!("R{number}: {why}{hint}"))? as u8;
         next = number + 1;

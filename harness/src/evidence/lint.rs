@@ -1,6 +1,6 @@
 //! Checks a vector's claims about its own evidence.
 
-use crtc_reference_model::{Grade, Part, RuleSet};
+use crtc_reference_model::{Grade, Part, Rule};
 use crtc_spec_vectors::Vector;
 
 use super::Survey;
@@ -36,9 +36,9 @@ pub fn lint(vector: &Vector) -> Vec<String> {
         let behind = survey.origin.rules_behind(&script, &expected);
         let weakest = behind.weakest(part);
         if grade < weakest {
-            let weak: RuleSet =
-                behind.iter().filter(|rule| rule.grade(part) == Some(weakest)).collect();
-            fault(format!("its grade is {grade}, but it depends on {weak:?}, graded {weakest}"));
+            let weak = behind.iter().filter(|rule| rule.grade(part) == Some(weakest));
+            let weak = weak.map(Rule::name).collect::<Vec<_>>().join(", ");
+            fault(format!("its grade is {grade}, but it depends on {weak}, graded {weakest}"));
         } else if grade == Grade::Assumed && weakest != Grade::Assumed {
             fault(format!("its grade is assumed, but its rules are all {weakest} or better"));
         }

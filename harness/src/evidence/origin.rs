@@ -1,12 +1,13 @@
 //! The reference model, standing at the clock where a script starts, and watched from there.
 
+use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
 use crtc_reference_model::{Access, Part, Rule, RuleSet, Signal, Witness};
 use crtc_spec_vectors::{Expected, Script, Step};
 
 use crate::device::{Device, Signals, forward_inputs};
-use crate::trace::{Mismatch, Trace, signals_in};
+use crate::trace::{Edge, Mismatch, Trace, signals_in};
 
 /// Enough for the longest VSYNC to have started and ended.
 const LEAD_IN_LINES: u32 = 40;
@@ -72,10 +73,12 @@ pub struct Blame {
 }
 
 /// The rules behind some expectations, by output.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Grounds {
     pins: [RuleSet; Signal::ALL.len()],
     reads: RuleSet,
+    /// The kinds of edge that are checked.
+    pub edges: BTreeSet<Edge>,
 }
 
 impl Grounds {
@@ -194,6 +197,7 @@ impl Origin {
             Sample::Word(clock, _) => {
                 for signal in signals_in(expected.masks[clock]) {
                     grounds.pins[signal as usize] |= witness.behind(signal);
+                    grounds.edges.extend(Edge::expected(expected, clock, signal));
                 }
             }
             Sample::Read(index, _) if expected.reads[index].mask != 0 => {
@@ -246,7 +250,7 @@ impl Origin {
                 }
                 (Sample::Read(..), _) => return ControlFlow::Continue(()),
             };
-            blame.nearest = witness.nearest(blame.rules & named).or(witness.nearest(blame.rules));
+            blame.nearest = witness.nearest(blame.rules, named);
             blame.rules |= self.lead_in;
             blame.registers = std::array::from_fn(|number| witness.written(number as u8));
             ControlFlow::Break(())

@@ -100,7 +100,11 @@ impl Core<'_> {
         let find =
             |expected| Failure::find(part, &survey.origin, &script, expected, &trial.trace, named);
         let advisory = grade == Grade::Assumed && !self.tolerance.strict;
-        if !advisory && let Some(failure) = find(&trial.counted) {
+        if !advisory && let Some(mut failure) = find(&trial.counted) {
+            failure.only_timing = self.tolerance.exact && {
+                let doubted = Survey::of(part, &script, pins).with_timing(&script);
+                find(&self.fair(&doubted, trial.counted.clone())).is_none()
+            };
             return Ok((Outcome::Failed(failure.into()), Grounds::default()));
         }
         if let Some(failure) = find(&trial.shown) {

@@ -29,7 +29,7 @@ pub struct Explanation {
     pub statement: String,
     /// The rule, and its grade on the part.
     pub rule: Option<(Rule, Grade)>,
-    /// The registers that were not 0.
+    /// The registers at that moment.
     pub registers: String,
     /// The last few steps before it.
     pub steps: Vec<String>,
@@ -73,6 +73,12 @@ impl Explanation {
                 clocks.abs()
             );
             hints.push(format!("The rest of this run allows for it. If it is by design, pass --pin-offset {name}={clocks}."));
+        } else if failure.only_timing {
+            hints.push(
+                "This fails only with --exact. If your core takes writes, or shows its pins, on \
+                 another clock by design, pass --write-delay N or --pin-delay N."
+                    .into(),
+            );
         } else if verdict.model.is_none() {
             hints.extend(lookalikes(failure));
         } else if verdict.model == Some(Model::Reference.name()) && verdict.file.is_some() {
@@ -117,9 +123,9 @@ impl Explanation {
     }
 }
 
-/// R0 to R19 in a line, without those that are 0.
+/// R0 to R9 in a line, and those of the rest that are not 0.
 pub fn registers(values: &[u8]) -> String {
-    let shown = values.iter().enumerate().filter(|&(number, &value)| number == 0 || value != 0);
+    let shown = values.iter().enumerate().filter(|&(number, &value)| number < 10 || value != 0);
     shown.map(|(number, &value)| register_value(number, value)).collect::<Vec<_>>().join(" ")
 }
 

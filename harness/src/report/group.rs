@@ -3,7 +3,8 @@
 //! A basic fault breaks vectors that are about other things. So a rule is suspected if some
 //! failure points at it and nearly all the vectors that depend on it for the same outputs
 //! fail. The suspect that explains most failures takes them all, then the next, and each
-//! failure that is left keeps its own rule.
+//! failure that is left keeps its own rule. A rise or fall of a pin that mostly goes missing
+//! is likewise one fault.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -52,6 +53,7 @@ fn blame_suspects(verdicts: &[Verdict], part: Part, causes: &mut [Option<Cause>]
         on_part(&verdicts[index]) && matches!(verdicts[index].outcome, Outcome::Failed(_))
     };
     let mut open: Vec<usize> = (0..verdicts.len()).filter(failed).collect();
+    let on_part = verdicts.iter().filter(|verdict| on_part(verdict)).collect::<Vec<_>>();
     loop {
         let weigh = |rule: Rule| {
             let pointing =
@@ -59,10 +61,9 @@ fn blame_suspects(verdicts: &[Verdict], part: Part, causes: &mut [Option<Cause>]
             let explained =
                 open.iter().map(|&index| &verdicts[index]).filter(|v| rests_on(v, rule));
             let places: Vec<_> = explained.filter_map(|v| failure(v)?.mismatch()).collect();
-            let speaks_for_it = |v: &&Verdict| {
-                on_part(v) && places.iter().any(|&at| v.upheld.on_output_of(at).contains(rule))
-            };
-            let (explained, upheld) = (places.len(), verdicts.iter().filter(speaks_for_it).count());
+            let speaks_for_it =
+                |v: &&&Verdict| places.iter().any(|&at| v.upheld.on_output_of(at).contains(rule));
+            let (explained, upheld) = (places.len(), on_part.iter().filter(speaks_for_it).count());
             (pointing > 0 && explained >= 3 * upheld).then_some((
                 explained,
                 Reverse(upheld),
@@ -70,9 +71,24 @@ fn blame_suspects(verdicts: &[Verdict], part: Part, causes: &mut [Option<Cause>]
                 Reverse(rule),
             ))
         };
-        let Some((.., Reverse(suspect))) = Rule::all().filter_map(weigh).max() else { return };
+        let Some((.., Reverse(suspect))) = Rule::all().filter_map(weigh).max() else { break };
         for index in open.extract_if(.., |&mut index| rests_on(&verdicts[index], suspect)) {
             causes[index] = Some(Cause::Rule(suspect));
+        }
+    }
+    let mut by_edge = BTreeMap::<_, Vec<usize>>::new();
+    for index in open {
+        if let Some(edge) = failure(&verdicts[index]).and_then(Failure::missed_edge) {
+            by_edge.entry(edge).or_default().push(index);
+        }
+    }
+    for (edge, missed) in by_edge {
+        let seen = on_part.iter().filter(|verdict| verdict.upheld.edges.contains(&edge)).count();
+        let rules = missed.iter().filter_map(|&index| failure(&verdicts[index])?.rule());
+        if let Some(rule) = rules.filter(|rule| rule.is_basic()).min()
+            && missed.len() > seen
+        {
+            missed.iter().for_each(|&index| causes[index] = Some(Cause::Rule(rule)));
         }
     }
 }

@@ -3,6 +3,7 @@
 use anyhow::Result;
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
+use crtc_reference_model::Part;
 
 use super::{Explanation, Finding, Report, text};
 use crate::failure::Symptom;
@@ -27,8 +28,11 @@ fn escaped(text: &str) -> String {
 /// The whole page.
 pub fn render(report: &Report) -> Result<String> {
     let class = if report.is_clean() { "good" } else { "bad" };
+    let tested = |part: &&Part| report.verdicts.iter().any(|verdict| verdict.part == **part);
+    let parts: Vec<_> = Part::ALL.iter().filter(tested).map(|part| part.name()).collect();
     let mut page = format!(
-        "{HEAD}<p class=\"{class}\"><strong>{}</strong></p>\n",
+        "{HEAD}<p>Tested as {}.</p>\n<p class=\"{class}\"><strong>{}</strong></p>\n",
+        parts.join(", "),
         text::summary(&report.total)
     );
     page += "<h2>Scores</h2>\n<table><tr><th>Topic</th><th></th><th>Score</th><th>Advice</th><th>Not tested</th></tr>\n";

@@ -65,7 +65,7 @@ pub fn render(report: &Report, advice_in_full: bool) -> String {
             Outcome::Passed if verdict.known => {
                 let (id, part) = (printable(&verdict.id), verdict.part);
                 text += &format!(
-                    "{RED}XPASS{RED:#} {id} on {part} is listed as a known failure, but passes\n"
+                    "{RED}XPASS{RED:#} {id} on {part} is listed as a known failure, but passes; --write-known-failures drops it\n"
                 );
             }
             _ => {}
@@ -104,15 +104,15 @@ fn scores(report: &Report) -> String {
 /// The totals in one line.
 pub fn summary(total: &Score) -> String {
     let others = [
-        (total.known_failures, "known failures"),
-        (total.unexpected_passes, "unexpected passes"),
-        (total.not_tested, "not tested"),
-        (total.agreed, "agree with our guesses"),
-        (total.advice, "differ from our guesses"),
+        (total.known_failures, "known failure", "known failures"),
+        (total.unexpected_passes, "unexpected pass", "unexpected passes"),
+        (total.not_tested, "not tested", "not tested"),
+        (total.agreed, "agrees with our guesses", "agree with our guesses"),
+        (total.advice, "differs from our guesses", "differ from our guesses"),
     ];
     let others = others
         .iter()
-        .filter(|(count, _)| *count > 0)
-        .map(|(count, what)| format!(", {count} {what}"));
+        .filter(|(count, ..)| *count > 0)
+        .map(|&(count, one, many)| format!(", {count} {}", if count == 1 { one } else { many }));
     format!("{} passed, {} failed{}", total.passed, total.failed, others.collect::<String>())
 }

@@ -46,6 +46,8 @@ fn bad_usage_bad_files_and_empty_runs_exit_2() {
         ("show hsync", "name one"),
         ("timing bbc-9", "unknown preset"),
         ("timing 3F", "--hex"),
+        ("explain hsync/zero-width", "is a vector, which `show` draws"),
+        ("show hsync.zero-width", "is a rule"),
         ("timing r0=256", "R0: `256` is out of range"),
     ] {
         folder.run(line).gives(2, &[phrase]);
@@ -116,6 +118,7 @@ fn timing_gives_the_published_rates() {
         .run("timing --clock 1MHz 0x3F &28 $2E 8Eh 38,0 25 30 r9=7")
         .gives(0, &["312 lines", "50.080 Hz"]);
     assert_eq!(typed.out, folder.run("timing --clock 1e6 --hex 3F 28 2E 8E 26 00 19 1E 00 07").out);
+    folder.run("timing cpc r4=200").gives(0, &["R4 keeps only 0x48 (72) of 0xC8"]);
     folder.run("timing bbc-0 r0=126").gives(0, &["interlace needs an odd R0"]);
 }
 

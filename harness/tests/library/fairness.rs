@@ -166,7 +166,9 @@ fn late_pins_and_late_writes_pass() {
 #[test]
 fn exact_fails_a_late_write_unless_it_is_declared() {
     let habits = Habits { write_delay: 1, signals: NO_RESET.signals - Signals::LPEN, ..NO_RESET };
-    assert!(!report(Suite::new(Part::Hd6845s).exact(0), habits).is_clean());
+    let undeclared = report(Suite::new(Part::Hd6845s).exact(0), habits);
+    assert!(!undeclared.is_clean());
+    assert!(undeclared.findings[0].1.hints.concat().contains("--write-delay"));
     Suite::new(Part::Hd6845s).exact(1).assert(&mut Awkward::new(habits));
 }
 

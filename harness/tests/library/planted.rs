@@ -224,6 +224,7 @@ plants! {
         ..SOUND
     };
     hsync_a_clock_too_long: "hsync.width", Plant { registers: |r| if matches!(r[3] & 15, 1..15) { r[3] += 1 }, ..SOUND };
+    vsync_always_16_lines: "vsync.width" in 3 findings, Plant { registers: |r| r[3] &= 15, ..SOUND };
     zero_width_gives_a_pulse: "hsync.zero-width" in 2 findings, Plant { registers: |r| if r[3] & 15 == 0 { r[3] |= 15 }, ..SOUND };
     line_a_clock_too_long: "line.length", Plant { registers: |r| r[0] = r[0].wrapping_add(1), ..SOUND };
     de_skew_ignored: "skew.de", Plant { registers: |r| if r[8] & 0x30 != 0x30 { r[8] &= !0x30 }, ..SOUND };

@@ -265,18 +265,25 @@ impl Witness {
 
     /// The one of `rules` that best explains the present output: a special case before a basic
     /// rule, one that a write set off before its consequences, and then the one that fired last.
+    ///
+    /// It is one of the `named` if it can be. But a basic rule gives way to one of its topic that
+    /// has fired since, as a pulse's position does to its width.
     #[doc(hidden)]
-    pub fn nearest(&self, rules: RuleSet) -> Option<Rule> {
+    pub fn nearest(&self, rules: RuleSet, named: RuleSet) -> Option<Rule> {
         let by_write = |rule: Rule| {
             rule.entry().triggers.iter().all(|trigger| matches!(trigger, Trigger::Write(_)))
         };
-        rules.iter().max_by_key(|&rule| {
-            (
-                !rule.is_basic(),
-                !rule.is_basic() && by_write(rule),
-                self.fired_at[usize::from(rule.0)],
-            )
-        })
+        let rank = |&rule: &Rule| {
+            let (special, fired_at) = (!rule.is_basic(), self.fired_at[usize::from(rule.0)]);
+            (special, special && by_write(rule), fired_at, named.contains(rule))
+        };
+        match (rules & named).iter().max_by_key(rank) {
+            Some(basic) if basic.is_basic() => {
+                let akin = |rule: &Rule| rule.is_basic() && rule.topic() == basic.topic();
+                rules.iter().filter(akin).max_by_key(rank)
+            }
+            special => special.or_else(|| rules.iter().max_by_key(rank)),
+        }
     }
 
     /// Drops the rules that only decided where this frame starts. For a caller that finds the
