@@ -279,6 +279,22 @@ pub fn r7_written_on_any_clock() {
     });
 }
 
+/// The MC6845 compares R4 and R9 during HSYNC, so it matters on which side of an edge they change.
+#[test]
+pub fn r4_written_at_the_edges_of_hsync() {
+    for_each_case(11, |pair, random| {
+        for (register, value) in [(0, 7), (2, 2), (3, 2), (9, 0)] {
+            pair.write(register, value);
+        }
+        for _ in 0..40 {
+            let column = random.pick(&[2, 3, 4, 4, 5]);
+            pair.run(column, random);
+            pair.write(4, pair.counter_for(4) + random.below(2) as u8);
+            pair.run(8 - column, random);
+        }
+    });
+}
+
 /// The column counter then runs on to 255, on most parts.
 #[test]
 pub fn r0_written_below_the_column() {

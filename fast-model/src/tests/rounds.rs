@@ -28,6 +28,7 @@ const LOCKSTEP: &[fn()] = &[
     lockstep::several_writes_in_a_frames_last_line,
     lockstep::updates_and_strobes_together,
     lockstep::r7_written_on_any_clock,
+    lockstep::r4_written_at_the_edges_of_hsync,
     lockstep::r0_written_below_the_column,
     lockstep::a_cursor_in_the_tallest_rows,
     lockstep::a_cursor_in_every_cell_and_beyond,

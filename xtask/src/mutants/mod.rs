@@ -41,6 +41,9 @@ enum Model {
 /// The reference model has no saves and no vector widths, so lockstep cannot judge these.
 const BEYOND_LOCKSTEP: [&str; 2] = ["fast-model/src/save.rs", "fast-model/src/vector.rs"];
 
+/// Which of this function's mutants survive depends on the processor that runs the tests.
+const PROCESSOR_DETECTION: &str = "x86::detect";
+
 impl Model {
     fn name(self) -> &'static str {
         match self {
@@ -107,7 +110,8 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
         };
         passed &= score::report(&mutants, in_lockstep, &fates, &reasons);
         if sample.is_none() {
-            for key in reasons.keys().filter(|key| key.starts_with(model.sources())) {
+            let listed = reasons.keys().filter(|key| key.starts_with(model.sources()));
+            for key in listed.filter(|key| !key.contains(PROCESSOR_DETECTION)) {
                 if !mutants.iter().any(|m| m.key == *key && fates[&m.name] == Fate::Survived) {
                     println!("{} lists what is not a survivor: {key}", reasons::PATH);
                     passed = false;
