@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crtc_reference_model::{Access, Part};
+use crtc_spec_vectors::Read;
 use crtc_spec_vectors::internal::unknown_name;
 
 use crate::device::Signals;
@@ -137,6 +138,6 @@ pub fn parse_words(line: &str, words: &mut [u32]) -> Result<(), String> {
 pub fn parse_reading(line: &str, access: Access) -> Result<Option<u16>, String> {
     match line.trim() {
         "--" => Ok(None),
-        text => Ok(Some(hex(text, if access == Access::Phi2 { 0x3FFF } else { 0xFF })? as u16)),
+        text => Ok(Some(hex(text, Read::Direct(access).bits().into())? as u16)),
     }
 }

@@ -96,7 +96,7 @@ fn read(read: Read, reading: Reading) -> Value {
         Read::Direct(Access::Port(port)) => ("in", json!({"port": port, "value": value})),
         _ => ("read", json!({read.name(): value})),
     };
-    let width = if read == Read::Direct(Access::Phi2) { 0x3FFF } else { 0xFF };
+    let width = read.bits();
     if reading.mask & width != width {
         body["mask"] = json!(reading.mask & width);
     }

@@ -311,7 +311,7 @@ fn read(node: &Node) -> Parsed<Line> {
             unknown_name("thing to read", name, names.iter().map(String::as_str))
         })
     })?;
-    let max = if read == Read::Direct(Access::Phi2) { 0x3FFF } else { 0xFF };
+    let max = u32::from(read.bits());
     Ok(Line::Read(read, reading(value, node.get("mask"), max)?))
 }
 

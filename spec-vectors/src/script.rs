@@ -45,6 +45,12 @@ pub enum Read {
 }
 
 impl Read {
+    /// The bits that it can return: an address for phi2, and otherwise a byte.
+    #[doc(hidden)]
+    pub fn bits(self) -> u16 {
+        if self == Self::Direct(Access::Phi2) { 0x3FFF } else { 0xFF }
+    }
+
     /// The name that a vector gives it: `r14`, `status`, `port 3DA`.
     pub fn name(self) -> String {
         match self {

@@ -52,14 +52,14 @@ pub fn rules(name: &str) -> Result<RuleSet, String> {
         [rule.name(), rule.topic()].iter().any(|known| known.eq_ignore_ascii_case(name))
     };
     let rules: RuleSet = Rule::all().filter(named).collect();
-    if let Some(vector) = corpus().iter().find(|vector| rules.is_empty() && vector.id == name) {
-        let about: Vec<_> = vector.rules.iter().map(|rule| rule.name()).collect();
-        Err(format!("{name} is a vector, which `show` draws; it is about {}", about.join(", ")))
-    } else if rules.is_empty() {
-        Err(unknown_name("rule", name, Rule::all().map(Rule::name)))
-    } else {
-        Ok(rules)
+    if !rules.is_empty() {
+        return Ok(rules);
     }
+    let Some(vector) = corpus().iter().find(|vector| vector.id == name) else {
+        return Err(unknown_name("rule", name, Rule::all().map(Rule::name)));
+    };
+    let about: Vec<_> = vector.rules.iter().map(|rule| rule.name()).collect();
+    Err(format!("{name} is a vector, which `show` draws; it is about {}", about.join(", ")))
 }
 
 fn grade(name: &str) -> Result<Grade, String> {

@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use crtc_reference_model::{Access, Crtc, Part, Signal};
+use crtc_reference_model::{Crtc, Part, Signal};
 use crtc_spec_vectors::internal::parse_part;
-use crtc_spec_vectors::{Read, Script, Step, Vector};
+use crtc_spec_vectors::{Script, Step, Vector};
 
 use super::{Terminal, remark, select};
 use crate::device::Reference;
@@ -94,7 +94,7 @@ fn draw(vector: &Vector, part: Part, terminal: &mut Terminal) -> Result<()> {
     let mut events = script.events().peekable();
     let mut describe = |step: Step| match step {
         Step::Read(read) => {
-            let width = if read == Read::Direct(Access::Phi2) { 0x3FFF } else { 0xFF };
+            let width = read.bits();
             match readings.next().map(|reading| (reading.value, reading.mask & width)) {
                 None | Some((_, 0)) => format!("read {}", read.name()),
                 Some((None, _)) => format!("read {} = undriven", read.name()),

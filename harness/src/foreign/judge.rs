@@ -102,8 +102,8 @@ impl Core<'_> {
         let advisory = grade == Grade::Assumed && !self.tolerance.strict;
         if !advisory && let Some(mut failure) = find(&trial.counted) {
             failure.only_timing = self.tolerance.exact && {
-                let doubted = Survey::of(part, &script, pins).with_timing(&script);
-                find(&self.fair(&doubted, trial.counted.clone())).is_none()
+                let untimed = self.fair(&survey.with_timing(&script), trial.counted);
+                trial.trace.first_mismatch(&script, &untimed).is_none()
             };
             return Ok((Outcome::Failed(failure.into()), Grounds::default()));
         }

@@ -1,7 +1,7 @@
 //! The expected and the actual waveform round a mismatch, and their difference.
 
-use crtc_reference_model::{Access, Signal};
-use crtc_spec_vectors::{Read, Reading};
+use crtc_reference_model::Signal;
+use crtc_spec_vectors::Reading;
 use similar::{ChangeTag, TextDiff};
 
 use crate::failure::{Failure, Symptom};
@@ -29,7 +29,7 @@ impl Pictures {
             }
             &Symptom::Wrong(Mismatch::Read { index, read, .. }, _) => {
                 let Reading { value, mask, .. } = failure.expected.reads[index];
-                let mask = mask & if read == Read::Direct(Access::Phi2) { 0x3FFF } else { 0xFF };
+                let mask = mask & read.bits();
                 let only = if matches!(mask, 0xFF | 0x3FFF) {
                     String::new()
                 } else {

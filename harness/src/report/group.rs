@@ -10,7 +10,6 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use crtc_reference_model::{Part, Rule};
-
 use crtc_spec_vectors::Step;
 
 use crate::failure::{Cause, Failure};
@@ -76,6 +75,17 @@ fn blame_suspects(verdicts: &[Verdict], part: Part, causes: &mut [Option<Cause>]
             causes[index] = Some(Cause::Rule(suspect));
         }
     }
+    blame_missed_edges(verdicts, &on_part, open, causes);
+}
+
+/// Gives the `open` failures that miss one kind of edge a single cause, if they outnumber the
+/// vectors `on_part` that saw it.
+fn blame_missed_edges(
+    verdicts: &[Verdict],
+    on_part: &[&Verdict],
+    open: Vec<usize>,
+    causes: &mut [Option<Cause>],
+) {
     let mut by_edge = BTreeMap::<_, Vec<usize>>::new();
     for index in open {
         if let Some(edge) = failure(&verdicts[index]).and_then(Failure::missed_edge) {

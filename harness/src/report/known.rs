@@ -81,8 +81,8 @@ impl KnownFailures {
             .iter()
             .enumerate()
             .filter_map(|(index, (_, entry))| Some((index, &entry.as_ref()?.1)));
-        let strangers =
-            entries.filter(|(_, id)| !id.starts_with(PIN_OFFSET) && !known.contains(&id.as_str()));
+        let is_pin = |id: &str| id.split_once('/').is_some_and(|(topic, _)| topic == PIN_OFFSET);
+        let strangers = entries.filter(|(_, id)| !is_pin(id) && !known.contains(&id.as_str()));
         let warning = |(index, id): (usize, &String)| {
             Error::new(&self.file, Some(index + 1), unknown_name("vector", id, ids.iter().copied()))
         };
