@@ -33,6 +33,7 @@
 
 mod cli;
 mod device;
+mod diagram;
 mod evidence;
 mod failure;
 mod foreign;
@@ -56,6 +57,7 @@ pub use suite::{Suite, assert_conforms};
 pub mod internal {
     pub use crate::cli::{describe, main, parse_shard, progress_bar};
     pub use crate::device::{Fast, Model, Reference};
+    pub use crate::diagram::{lay_out, lay_out_again};
     pub use crate::evidence::{Origin, lint};
     pub use crate::failure::Cause;
     pub use crate::foreign::{Core, Tolerance};

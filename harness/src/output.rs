@@ -124,7 +124,7 @@ pub fn save_vector(folder: &Path, vector: &Vector) -> Result<PathBuf> {
         .map(|(part, _)| part.name())
         .chain(vector.rules.iter().map(|rule| rule.name()));
     let stem = names.collect::<Vec<_>>().join("-").replace('.', "-");
-    let yaml = vector.to_yaml();
+    let yaml = crate::diagram::lay_out(vector);
     let mut path = folder.join(format!("{stem}.yaml"));
     for copy in 2.. {
         if create_file(&path, yaml.as_bytes())? {

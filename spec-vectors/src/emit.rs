@@ -17,18 +17,13 @@ impl Vector {
 
     /// The vector as YAML. Steps get a line each, unless that would pass 40 lines.
     pub fn to_yaml(&self) -> String {
-        let mut document = self.document();
-        document.shift_remove("steps");
-        let mut yaml = String::new();
-        for (key, value) in &document {
-            yaml += &format!("{key}: {}\n", flow(key, value));
-        }
+        let mut yaml = yaml_heading(self);
         let steps: Vec<Value> = self.lines.iter().map(line).collect();
-        let room = SHORT_FILE - document.len() - 1;
+        let room = SHORT_FILE - yaml.lines().count() - 1;
         if steps.len() <= room {
             yaml += "steps:\n";
-            for step in steps.iter().map(|step| flow("steps", step)) {
-                yaml += &format!("  - {}\n", &step[1..step.len() - 1]);
+            for step in &steps {
+                yaml += &format!("  - {}\n", unbracketed(step));
             }
         } else {
             yaml += "steps: [\n";
@@ -71,6 +66,26 @@ impl Vector {
     }
 }
 
+/// Every key but `steps`, a line each.
+pub fn yaml_heading(vector: &Vector) -> String {
+    let mut document = vector.document();
+    document.shift_remove("steps");
+    document.iter().map(|(key, value)| format!("{key}: {}\n", flow(key, value))).collect()
+}
+
+/// A step that is no `expect`, as it stands after `- `. A read is compared with `reading`.
+pub fn yaml_step(step: Step, reading: Option<Reading>) -> String {
+    unbracketed(&line(&match (step, reading) {
+        (Step::Read(read), Some(reading)) => Line::Read(read, reading),
+        _ => Line::Do(step),
+    }))
+}
+
+fn unbracketed(step: &Value) -> String {
+    let text = flow("steps", step);
+    text[1..text.len() - 1].into()
+}
+
 fn line(line: &Line) -> Value {
     match *line {
         Line::Do(Step::Clocks(clocks)) => json!({"skip": clocks}),
@@ -83,7 +98,7 @@ fn line(line: &Line) -> Value {
         Line::Do(Step::Read(what)) => read(what, Reading::new(Some(0), 0)),
         Line::Read(what, reading) => read(what, reading),
         Line::Expect { ref waves, times, .. } => {
-            let waves = waves.iter().map(|wave| (wave.signal.name().into(), json!(wave.text)));
+            let waves = waves.iter().map(|wave| (wave.signal.name().into(), json!(wave.plain())));
             let times = (times > 1).then(|| ("times".into(), json!(times)));
             json!({"expect": waves.chain(times).collect::<Map<_, _>>()})
         }

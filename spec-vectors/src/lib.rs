@@ -26,8 +26,10 @@ pub use vector::{Expected, Origin, Reading, Vector};
 /// For the `crtc-conform` crate of the same version. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::emit::{yaml_heading, yaml_step};
     pub use crate::files::read_text;
     pub use crate::names::{parse_number, parse_part, parse_rule, unknown_name};
+    pub use crate::wave::{Spelling, offset_in_wave, spell_wave};
 }
 
 /// The newest version of the vector format that this release reads, and the one that it writes.

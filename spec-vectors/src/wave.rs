@@ -1,7 +1,5 @@
 //! One signal over a run of clocks: `"##__*2 ."` for a pin, `"0..7 8*2 ."` for MA or RA.
 
-use std::fmt::Write;
-
 use crtc_reference_model::Signal;
 
 use crate::MAX_CLOCKS;
@@ -96,33 +94,80 @@ impl Wave {
     }
 
     pub fn of_cells(signal: Signal, cells: &[Option<u32>]) -> Self {
-        let level = |cell: Option<u32>| cell.map_or('.', |high| if high == 1 { '#' } else { '_' });
-        let mut text = String::new();
-        let mut rest = cells;
-        if !signal.is_bus() && cells.len() <= 64 {
-            text.extend(cells.iter().copied().map(level));
-            rest = &[];
-        }
-        while let Some(&first) = rest.first() {
-            let same = rest.iter().take_while(|&&cell| cell == first).count();
-            let counting = first.filter(|_| signal.is_bus()).map_or(0, |first| {
-                rest.iter().zip(first..).take_while(|&(&cell, n)| cell == Some(n)).count()
-            });
-            if !text.is_empty() {
-                text.push(' ');
-            }
-            let _ = match first {
-                Some(first) if counting > 2 => {
-                    write!(text, "{first}..{}", first as usize + counting - 1)
-                }
-                Some(first) if signal.is_bus() => write!(text, "{first}"),
-                _ => write!(text, "{}", level(first)),
-            };
-            if same > 1 {
-                let _ = write!(text, "*{same}");
-            }
-            rest = &rest[if counting > 2 { counting } else { same }..];
-        }
+        let text = spell_wave(signal, cells, Spelling { longest_drawn: 64, hex: false });
         Self { signal, text, clocks: cells.len() as u64 }
     }
+
+    /// The wave as the schema has it: each number in decimal or after `0x`, and only spaces between.
+    pub fn plain(&self) -> String {
+        let number = |text: &str| match parse_number(text, u32::MAX) {
+            Ok(value) if text.starts_with("0x") && value > 0 => format!("0x{}", &text[2..]),
+            Ok(value) => value.to_string(),
+            Err(_) => text.into(),
+        };
+        let word = |word: &str| {
+            let (body, times) = word.split_once('*').map_or((word, None), |(a, b)| (a, Some(b)));
+            let body = match body.split_once("..") {
+                Some((first, last)) => format!("{}..{}", number(first), number(last)),
+                None => number(body),
+            };
+            match times.and_then(|times| parse_number(times, MAX_CLOCKS).ok()) {
+                Some(times) => format!("{body}*{times}"),
+                None => body,
+            }
+        };
+        self.text.split_whitespace().map(word).collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// How [`spell_wave`] writes.
+#[derive(Clone, Copy)]
+pub struct Spelling {
+    /// A pin gets a character for each clock, up to this many clocks, and run lengths beyond.
+    pub longest_drawn: usize,
+    /// Numbers are in hex.
+    pub hex: bool,
+}
+
+/// The text of a wave with these values, `None` being unchecked.
+pub fn spell_wave(signal: Signal, cells: &[Option<u32>], spelling: Spelling) -> String {
+    let level = |cell: Option<u32>| cell.map_or('.', |high| if high == 1 { '#' } else { '_' });
+    if !signal.is_bus() && cells.len() <= spelling.longest_drawn {
+        return cells.iter().copied().map(level).collect();
+    }
+    let number = |n: usize| if spelling.hex { format!("0x{n:X}") } else { n.to_string() };
+    let (mut words, mut rest) = (Vec::new(), cells);
+    while let Some(&first) = rest.first() {
+        let same = rest.iter().take_while(|&&cell| cell == first).count();
+        let value = first.filter(|_| signal.is_bus());
+        let counting = value.map_or(0, |first| {
+            rest.iter().zip(first..).take_while(|&(&cell, n)| cell == Some(n)).count()
+        });
+        let word = match value.map(|value| value as usize) {
+            Some(first) if counting > 2 => {
+                format!("{}..{}", number(first), number(first + counting - 1))
+            }
+            Some(first) => number(first),
+            None => level(first).into(),
+        };
+        words.push(if same > 1 { format!("{word}*{same}") } else { word });
+        rest = &rest[if counting > 2 { counting } else { same }..];
+    }
+    words.join(" ")
+}
+
+/// Where in the text of a wave a clock is written: its own character, or the start of its token.
+pub fn offset_in_wave(signal: Signal, text: &str, mut clock: u64) -> usize {
+    let mut offset = 0;
+    for word in text.split(' ') {
+        if let Ok((token, times)) = token(signal, word) {
+            if clock < token.clocks() * times {
+                let drawn = matches!(token, Token::Levels(_));
+                return offset + if drawn { (clock % token.clocks()) as usize } else { 0 };
+            }
+            clock -= token.clocks() * times;
+        }
+        offset += word.len() + 1;
+    }
+    offset
 }

@@ -4,6 +4,7 @@ mod cargo;
 mod docs;
 mod exhaust;
 mod fuzz;
+mod lay_out;
 mod mutants;
 mod package;
 mod verify;
@@ -37,6 +38,8 @@ enum Chore {
     Mutants(mutants::Arguments),
     /// Rewrite the pages that are generated from the catalogue
     Docs,
+    /// Lay vector files out as timing diagrams, without changing what they test
+    LayOut(lay_out::Arguments),
     /// Package the published crates, install them both ways, and try the tool in an empty folder
     Package,
 }
@@ -63,6 +66,7 @@ fn main() -> ExitCode {
             Chore::Exhaust(arguments) => exhaust::run(&arguments),
             Chore::Mutants(arguments) => mutants::run(&arguments),
             Chore::Docs => docs::write().map(|()| true),
+            Chore::LayOut(arguments) => lay_out::run(&arguments).map(|()| true),
             Chore::Package => package::run().map(|()| true),
         });
     match passed {

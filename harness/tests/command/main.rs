@@ -5,6 +5,7 @@ mod broken_adapters;
 mod consumers;
 mod kits;
 mod pictures;
+mod released;
 mod reports;
 mod usage;
 

@@ -1,6 +1,7 @@
 //! The harness through its library: planted faults, fairness, and checks of the corpus itself.
 
 mod closed_forms;
+mod diagrams;
 mod evidence;
 mod fairness;
 mod generation;

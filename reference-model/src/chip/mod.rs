@@ -7,6 +7,7 @@
 //! This model sets the speed of lockstep, so what runs on every clock is inlined into `tick`.
 
 mod address;
+mod adjust_line;
 mod board;
 mod bus;
 mod cursor;
