@@ -11,6 +11,14 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      ma: "0..7*2 4..11*2 8..15*2 12..19*2"
-      times: 2
+  - expect: {ma: "0..7"}              # row 0, line 0
+  #               ^ column 4, address.blanking: MA goes on counting, and rows go on stepping, while
+  #                 the display is off.
+  - expect: {ma: "0..7"}              # row 0, line 1
+  - expect: {ma: "4..11", times: 2}   # row 1
+  - expect: {ma: "8..15", times: 2}   # row 2
+  - expect: {ma: "12..19", times: 2}  # row 3
+  - expect: {ma: "0..7", times: 2}    # frame 1, row 0
+  - expect: {ma: "4..11", times: 2}   # frame 1, row 1
+  - expect: {ma: "8..15", times: 2}   # frame 1, row 2
+  - expect: {ma: "12..19", times: 2}  # frame 1, row 3

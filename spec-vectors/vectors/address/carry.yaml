@@ -10,5 +10,6 @@ weaker:
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r12: 0x1F, r13: 0xFC}
 steps:
-  - expect:
-      ma: "0x1FFC..0x2003 .*8 0x2004..0x200B"
+  - expect: {ma: "0x1FFC..0x2003 .*8"}  # row 0, line 0
+  #               ^ column 0, address.count: MA counts up by one on each displayed clock.
+  - expect: {ma: "0x2004..0x200B"}      # row 1, line 0

@@ -10,6 +10,7 @@ weaker:
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
+  - expect:  # row 0, line 0
       ma: "0..7"
-      de: "#*8"
+  #        ^ column 0, address.count: MA counts up by one on each displayed clock.
+      de: "########"

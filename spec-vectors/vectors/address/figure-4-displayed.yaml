@@ -10,10 +10,19 @@ weaker:
 origin: derived
 registers: {r0: 89, r1: 80, r2: 82, r3: 0x14, r4: 33, r6: 24, r7: 26}
 steps:
-  - expect:
-      ma: "0..79 .*10 80..159 .*10"
-      de: "#*80  _*10 #*80    _*10"
+  - expect:               # row 0, line 0
+      ma: "0..79 .*10"
+      de: "#*80 _*10"
+  - expect:               # row 1, line 0
+      ma: "80..159 .*10"
+  #        ^ column 0, address.row: Every line of a row starts at the same address, R1 above the row
+  #          before.
+      de: "#*80 _*10"
   - skip: 1800
-  - expect:
-      ma: "1760..1839 .*10 1840..1919 .*10 .*90"
-      de: "#*80       _*10 #*80       _*10 _*90"
+  - expect:               # row 22, line 0
+      ma: "1760..1839 .*10"
+      de: "#*80 _*10"
+  - expect:               # row 23, line 0
+      ma: "1840..1919 .*10"
+      de: "#*80 _*10"
+  - expect: {de: "_*90"}  # row 24, line 0

@@ -12,8 +12,12 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 4, r6: 3, r7: 4, r9: 1}
 steps:
   - skip: 19
-  - write: {r1: 20}
+  - write: {r1: 20}           # row 0, line 1, before column 3
   - skip: 16
-  - write: {r1: 8}
-  - expect:
-      ma: "3..7 .*8 0..7 .*8 8..15"
+  - write: {r1: 8}            # row 1, line 0, before column 3
+  - expect: {ma: "3..7 .*8"}  # row 1, line 0, from column 3
+  - expect: {ma: "0..7 .*8"}  # row 1, line 1
+  - expect: {ma: "8..15"}     # row 2, line 0
+  #               ^ column 0, address.row-repeats: The next row's address is captured at column R1
+  #                 of a row's last line, so if R1 is not met there the row repeats. Without the
+  #                 latest write to R1, MA would be 0.

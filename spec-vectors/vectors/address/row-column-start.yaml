@@ -8,9 +8,9 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x04, r9: 1, r12: 0x15,
             r13: 0x20}
 steps:
-  - expect:
-      ma: "0x1520..0x1523 ...."
-      times: 2
-  - expect:
-      ma: "0x1620..0x1623 ...."
-      times: 2
+  - expect: {ma: "0x1520..0x1523 .*4", times: 2}  # row 0
+  - expect: {ma: "0x1620..0x1623 .*4"}            # row 1, line 0
+  #               ^ column 0, address.row-column: With R8 bit 2 set, MA's low byte counts columns
+  #                 from R13 and its high bits count rows from R12. On the hd6845s, MA would be 5412
+  #                 (0x1524).
+  - expect: {ma: "0x1620..0x1623 .*4"}            # row 1, line 1

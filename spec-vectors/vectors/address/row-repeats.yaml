@@ -11,6 +11,8 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 255, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r13: 0x10}
 steps:
-  - expect:
-      ma: "0x10..0x16 ."
-      times: 4
+  - expect: {ma: "0x10..0x16 .", times: 2}  # row 0
+  - expect: {ma: "0x10..0x16 ."}            # row 1, line 0
+  #               ^ column 0, address.row-repeats: The next row's address is captured at column R1
+  #                 of a row's last line, so if R1 is not met there the row repeats.
+  - expect: {ma: "0x10..0x16 ."}            # row 1, line 1

@@ -10,12 +10,9 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 4, r6: 3, r7: 4, r9: 2}
 steps:
-  - expect:
-      ma: "0..3 ...."
-      times: 3
-  - expect:
-      ma: "4..7 ...."
-      times: 3
-  - expect:
-      ma: "8..11 ...."
-      times: 3
+  - expect: {ma: "0..3 .*4", times: 3}   # row 0
+  - expect: {ma: "4..7 .*4"}             # row 1, line 0
+  #               ^ column 0, address.row: Every line of a row starts at the same address, R1 above
+  #                 the row before. Starting from R1 = 5, MA would be 5.
+  - expect: {ma: "4..7 .*4", times: 2}   # row 1, lines 1 to 2
+  - expect: {ma: "8..11 .*4", times: 3}  # row 2

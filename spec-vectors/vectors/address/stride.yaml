@@ -11,7 +11,8 @@ origin: derived
 registers: {r0: 31, r1: 12, r2: 24, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 36
-  - write: {r1: 20}
+  - write: {r1: 20}         # row 0, line 1, before column 4
   - skip: 28
-  - expect:
-      ma: "20..39"
+  - expect: {ma: "20..39"}  # row 1, line 0
+  #               ^ column 0, address.row: Every line of a row starts at the same address, R1 above
+  #                 the row before. Without the write to R1, MA would be 12 (0xC).

@@ -10,8 +10,7 @@ weaker:
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0x3F, r13: 0xFC}
 steps:
-  - expect:
-      ma: "0x3FFC..0x3FFF 0..3 .*8"
-      times: 2
-  - expect:
-      ma: "4..11"
+  - expect: {ma: "0x3FFC..0x3FFF 0x0..0x3 .*8"}  # row 0, line 0
+  #               ^ column 3, address.wrap: MA has 14 bits, and wraps to 0.
+  - expect: {ma: "0x3FFC..0x3FFF 0x0..0x3 .*8"}  # row 0, line 1
+  - expect: {ma: "0x4..0xB"}                     # row 1, line 0

@@ -11,6 +11,8 @@ weaker:
 origin: derived
 registers: {r0: 7, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r13: 0x10}
 steps:
-  - expect:
-      ma: "0x10..0x17"
-      times: 9
+  - expect: {ma: "0x10..0x17", times: 2}  # row 0
+  - expect: {ma: "0x10..0x17"}            # row 1, line 0
+  #               ^ column 0, address.row: Every line of a row starts at the same address, R1 above
+  #                 the row before. Starting from R1 = 1, MA would be 17 (0x11).
+  - expect: {ma: "0x10..0x17", times: 6}  # row 1, line 1 to frame 1, row 0, line 0

@@ -9,5 +9,10 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r5: 3, r6: 1, r7: 3, r9: 1, r13: 16}
 steps:
   - skip: 16
-  - expect:
-      ma: "16..23*2 20..27 16..19"
+  - expect: {ma: "16..23"}  # adjust line 0
+  #               ^ column 0, adjust.after-row-zero: When the adjust follows row 0, each of its
+  #                 lines in row 1 loads the start address too. On the hd6845s, MA would be 20
+  #                 (0x14).
+  - expect: {ma: "16..23"}  # adjust line 1
+  - expect: {ma: "20..27"}  # adjust line 2
+  - expect: {ma: "16..19"}  # frame 1, row 0, line 0

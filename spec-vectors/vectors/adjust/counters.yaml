@@ -13,6 +13,23 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 3, r6: 2, r7: 3, r9: 3}
 steps:
   - skip: 120
-  - expect:
-      ma: "12..19 16..23 16..23 16..23 0..3 .... 0..3"
-      ra: "3*8    0*8    1*8    2*8    0*8       1*4"
+  - expect:  # row 3, line 3
+      ma: "12..19"
+      ra: "3*8"
+  - expect:  # adjust line 0
+      ma: "16..23"
+  #        ^ column 0, adjust.counters: RA counts from 0 through the adjust lines, and MA goes on as
+  #          for one more row.
+      ra: "0*8"
+  - expect:  # adjust line 1
+      ma: "16..23"
+      ra: "1*8"
+  - expect:  # adjust line 2
+      ma: "16..23"
+      ra: "2*8"
+  - expect:  # frame 1, row 0, line 0
+      ma: "0..3 .*4"
+      ra: "0*8"
+  - expect:  # frame 1, row 0, line 1
+      ma: "0..3"
+      ra: "1*4"

@@ -8,6 +8,8 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 115
-  - write: {r5: 1}
-  - expect:
-      de: "_*13 #*8"
+  - write: {r5: 1}                    # row 3, line 1, before column 3
+  - expect: {de: "   _____________"}  # row 3, line 1, from column 3
+  - expect: {de: "########"}          # frame 1, row 0, line 0
+  #               ^ column 0, adjust.latch: R5 is examined in column 2, and a later write does not
+  #                 change whether that line ends the frame. On the um6845r, DE would be low.

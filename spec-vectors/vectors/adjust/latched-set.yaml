@@ -8,6 +8,12 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 120
-  - write: {r5: 1}
-  - expect:
-      de: "_*8 ########________*4 _*80 #*8"
+  - write: {r5: 1}                              # row 3, line 1, before column 8
+  - expect: {de: "        ________"}            # row 3, line 1, from column 8
+  - expect: {de: "########________", times: 4}  # frame 1, rows 0 to 1
+  - expect: {de: "________________", times: 4}  # frame 1, rows 2 to 3
+  - expect: {de: "________________"}            # frame 1, adjust line 0
+  #               ^ column 0, adjust.latch: R5 is examined in column 2, and a later write does not
+  #                 change whether that line ends the frame. Without the write to R5, DE would be
+  #                 high.
+  - expect: {de: "########"}                    # frame 2, row 0, line 0

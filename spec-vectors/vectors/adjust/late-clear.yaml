@@ -11,6 +11,9 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r5: 1, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 120
-  - write: {r5: 0}
-  - expect:
-      de: "_*8 #*8"
+  - write: {r5: 0}                    # row 3, line 1, before column 8
+  - expect: {de: "        ________"}  # row 3, line 1, from column 8
+  - expect: {de: "########"}          # frame 1, row 0, line 0
+  #               ^ column 0, adjust.late-write: R5 is compared when a line ends, so a write in
+  #                 mid-line decides whether that line ends the frame. Without the write to R5, DE
+  #                 would be low.

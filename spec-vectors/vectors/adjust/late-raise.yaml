@@ -11,6 +11,11 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r5: 2, r6: 2, r7: 3, r9: 7}
 steps:
   - skip: 536
-  - write: {r5: 4}
-  - expect:
-      de: "_*8 _*32 #*8"
+  - write: {r5: 4}                    # adjust line 1, before column 8
+  - expect: {de: "        ________"}  # adjust line 1, from column 8
+  - expect: {de: "________________"}  # adjust line 2
+  #               ^ column 0, adjust.late-write: R5 is compared when a line ends, so a write in
+  #                 mid-line decides whether that line ends the frame. Without the write to R5, DE
+  #                 would be high.
+  - expect: {de: "________________"}  # adjust line 3
+  - expect: {de: "########"}          # frame 1, row 0, line 0

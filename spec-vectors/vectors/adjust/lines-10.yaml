@@ -10,6 +10,10 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 0x0A, r6: 2, r7: 3, r9: 15}
 steps:
-  - expect:
-      de: "####____*32 _*256 _*80"
-      times: 2
+  - expect: {de: "####____", times: 32}  # rows 0 to 1
+  - expect: {de: "________", times: 42}  # row 2, line 0 to adjust line 9
+  - expect: {de: "####____"}             # frame 1, row 0, line 0
+  #               ^ column 0, adjust.lines: R5 more lines follow the last row. Starting from R5 =
+  #                 11, DE would be low.
+  - expect: {de: "####____", times: 31}  # frame 1, row 0, line 1 to row 1, line 15
+  - expect: {de: "________", times: 42}  # frame 1, row 2, line 0 to adjust line 9

@@ -10,6 +10,10 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 0x15, r6: 2, r7: 3, r9: 31}
 steps:
-  - expect:
-      de: "####____*64 _*512 _*168"
-      times: 2
+  - expect: {de: "####____", times: 64}  # rows 0 to 1
+  - expect: {de: "________", times: 85}  # row 2, line 0 to adjust line 20
+  - expect: {de: "####____"}             # frame 1, row 0, line 0
+  #               ^ column 0, adjust.lines: R5 more lines follow the last row. Starting from R5 =
+  #                 22, DE would be low.
+  - expect: {de: "####____", times: 63}  # frame 1, row 0, line 1 to row 1, line 31
+  - expect: {de: "________", times: 85}  # frame 1, row 2, line 0 to adjust line 20

@@ -11,6 +11,10 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 3, r6: 2, r7: 3, r9: 3}
 steps:
   # Two blank rows of 32 clocks, and three lines of 8.
-  - expect:
-      de: "####____*8 _*64 _*24"
-      times: 2
+  - expect: {de: "####____", times: 8}   # rows 0 to 1
+  - expect: {de: "________", times: 11}  # row 2, line 0 to adjust line 2
+  - expect: {de: "####____"}             # frame 1, row 0, line 0
+  #               ^ column 0, adjust.lines: R5 more lines follow the last row. Starting from R5 = 4,
+  #                 DE would be low.
+  - expect: {de: "####____", times: 7}   # frame 1, row 0, line 1 to row 1, line 3
+  - expect: {de: "________", times: 11}  # frame 1, row 2, line 0 to adjust line 2

@@ -10,8 +10,13 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 5, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      de: "####____*4 _*32 .*40"
-      times: 2
-  - expect:
-      de: "####____"
+  - expect: {de: "####____", times: 4}  # rows 0 to 1
+  - expect: {de: "________", times: 4}  # rows 2 to 3
+  - skip: 40
+  - expect: {de: "####____"}            # frame 1, row 0, line 0
+  #               ^ column 0, adjust.lines: R5 more lines follow the last row. Starting from R5 = 6,
+  #                 DE would be low.
+  - expect: {de: "####____", times: 3}  # frame 1, row 0, line 1 to row 1, line 1
+  - expect: {de: "________", times: 4}  # frame 1, rows 2 to 3
+  - skip: 40
+  - expect: {de: "####____"}            # frame 2, row 0, line 0

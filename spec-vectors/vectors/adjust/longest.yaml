@@ -10,6 +10,10 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 31, r6: 2, r7: 3, r9: 31}
 steps:
-  - expect:
-      de: "####____*64 _*512 _*248"
-      times: 2
+  - expect: {de: "####____", times: 64}  # rows 0 to 1
+  - expect: {de: "________", times: 94}  # row 2, line 0 to adjust line 29
+  - expect: {de: "________"}             # adjust line 30
+  #               ^ column 0, adjust.lines: R5 more lines follow the last row. Starting from R5 =
+  #                 30, DE would be high.
+  - expect: {de: "####____", times: 64}  # frame 1, rows 0 to 1
+  - expect: {de: "________", times: 95}  # frame 1, row 2, line 0 to adjust line 30

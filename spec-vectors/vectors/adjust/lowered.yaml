@@ -11,6 +11,9 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r5: 6, r6: 2, r7: 3, r9: 7}
 steps:
   - skip: 532
-  - write: {r5: 4}
-  - expect:
-      de: "_*12 _*32 #*8"
+  - write: {r5: 4}                              # adjust line 1, before column 4
+  - expect: {de: "    ____________"}            # adjust line 1, from column 4
+  - expect: {de: "________________", times: 2}  # adjust lines 2 to 3
+  - expect: {de: "########"}                    # frame 1, row 0, line 0
+  #               ^ column 0, adjust.lines: R5 more lines follow the last row. Without the write to
+  #                 R5, DE would be low.

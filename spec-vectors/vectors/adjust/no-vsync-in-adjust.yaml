@@ -7,6 +7,8 @@ grade: measured
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 4, r5: 3, r6: 2, r7: 5, r9: 3}
 steps:
-  - expect:
-      vsync: "_*160 _*24"
-      times: 2
+  - expect: {vsync: "________", times: 20}  # rows 0 to 4
+  - expect: {vsync: "________"}             # adjust line 0
+  #                  ^ column 0, adjust.last-row: The row counter stays at R4 through the adjust
+  #                    lines. On the hd6845s, VSYNC would be high.
+  - expect: {vsync: "________", times: 25}  # adjust line 1 to frame 1, adjust line 2

@@ -10,6 +10,10 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 1, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      de: "####____*4 _*32 _*8"
-      times: 2
+  - expect: {de: "####____", times: 4}  # rows 0 to 1
+  - expect: {de: "________", times: 5}  # row 2, line 0 to adjust line 0
+  - expect: {de: "####____"}            # frame 1, row 0, line 0
+  #               ^ column 0, adjust.lines: R5 more lines follow the last row. Starting from R5 = 2,
+  #                 DE would be low.
+  - expect: {de: "####____", times: 3}  # frame 1, row 0, line 1 to row 1, line 1
+  - expect: {de: "________", times: 5}  # frame 1, row 2, line 0 to adjust line 0

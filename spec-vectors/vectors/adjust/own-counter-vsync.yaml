@@ -11,5 +11,8 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 9, r5: 5, r6: 2, r7: 11, r9: 1}
 steps:
   - skip: 128
-  - expect:
-      vsync: "_*48 #*16"
+  - expect: {vsync: "________", times: 6}  # row 8, line 0 to adjust line 1
+  - expect: {vsync: "########"}            # adjust line 2
+  #                  ^ column 0, adjust.own-counter: The adjust has a counter of its own, so RA goes
+  #                    on matching R9 and rows go on counting. On the hd6845s, VSYNC would be low.
+  - expect: {vsync: "########"}            # adjust line 3

@@ -11,5 +11,9 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 3, r6: 4, r7: 3, r9: 3}
 steps:
   - skip: 120
-  - expect:
-      de: "####____ _*24 ####____"
+  - expect: {de: "####____"}            # row 3, line 3
+  - expect: {de: "________"}            # adjust line 0
+  #               ^ column 0, adjust.row: The adjust lines start in row R4 + 1, which R6 and R7 can
+  #                 match. On the ams40489, DE would be high.
+  - expect: {de: "________", times: 2}  # adjust lines 1 to 2
+  - expect: {de: "####____"}            # frame 1, row 0, line 0

@@ -12,6 +12,11 @@ registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r5: 4, r6: 2, r7: 3, r9: 7}
 steps:
   # Four rows of 128 clocks, and into adjust line 1.
   - skip: 532
-  - write: {r5: 6}
-  - expect:
-      de: "_*12 _*64 #*8"
+  - write: {r5: 6}                              # adjust line 1, before column 4
+  - expect: {de: "    ____________"}            # adjust line 1, from column 4
+  - expect: {de: "________________", times: 2}  # adjust lines 2 to 3
+  - expect: {de: "________________"}            # adjust line 4
+  #               ^ column 0, adjust.lines: R5 more lines follow the last row. Without the write to
+  #                 R5, DE would be high.
+  - expect: {de: "________________"}            # adjust line 5
+  - expect: {de: "########"}                    # frame 1, row 0, line 0

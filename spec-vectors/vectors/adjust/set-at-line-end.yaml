@@ -8,6 +8,9 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 47
-  - write: {r5: 1}
-  - expect:
-      ma: "23 8..23 16..31"
+  - write: {r5: 1}          # row 1, line 0, before column 15
+  - expect: {ma: "23"}      # row 1, line 0, from column 15
+  #               ^ column 15, adjust.set-at-line-end: R5 raised from 0 in a line's last column
+  #                 leaves the address alone.
+  - expect: {ma: "8..23"}   # row 1, line 1
+  - expect: {ma: "16..31"}  # row 2, line 0

@@ -11,5 +11,8 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 4, r5: 3, r6: 2, r7: 5, r9: 3}
 steps:
   - skip: 128
-  - expect:
-      vsync: "_*32 #*16"
+  - expect: {vsync: "________", times: 4}  # row 4
+  - expect: {vsync: "########"}            # adjust line 0
+  #                  ^ column 0, adjust.row: The adjust lines start in row R4 + 1, which R6 and R7
+  #                    can match. On the ams40489, VSYNC would be low.
+  - expect: {vsync: "########"}            # adjust line 1

@@ -7,6 +7,10 @@ grade: assumed
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 2, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      de: "####____*4 _*32 _*16"
-      times: 2
+  - expect: {de: "####____", times: 4}  # rows 0 to 1
+  - expect: {de: "________", times: 6}  # row 2, line 0 to adjust line 1
+  - expect: {de: "####____"}            # frame 1, row 0, line 0
+  #               ^ column 0, adjust.whole-rows: An R5 that is a whole number of rows, which the
+  #                 maker forbids, works like any other. Starting from R5 = 3, DE would be low.
+  - expect: {de: "####____", times: 3}  # frame 1, row 0, line 1 to row 1, line 1
+  - expect: {de: "________", times: 6}  # frame 1, row 2, line 0 to adjust line 1

@@ -8,5 +8,7 @@ origin: derived
 registers: {r0: 3, r1: 2, r2: 2, r3: 0x11, r4: 127, r5: 1, r6: 2, r7: 3}
 steps:
   - skip: 512
-  - expect:
-      ma: "256..259 0..1"
+  - expect: {ma: "256..259"}  # adjust line 0
+  #               ^ column 0, adjust.wraps-to-row-zero: Adjust lines that wrap into row 0 do not
+  #                 load the start address.
+  - expect: {ma: "0 1"}       # frame 1, row 0, line 0

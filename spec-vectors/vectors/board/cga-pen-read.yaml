@@ -7,9 +7,10 @@ grade: assumed
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - in: {port: 0x3DA, value: 0, mask: 0x02}
+  - in: {port: 0x3DA, value: 0, mask: 0x02}  # row 0, line 0, before column 0
   - in: {port: 0x3DC, value: 0xFF}
+  #   ^ board.pen-read-strobe: A read of the latch's ports works it as a write does.
   - in: {port: 0x3DA, value: 0x02, mask: 0x02}
   - skip: 4
-  - in: {port: 0x3DB, value: 0xFF}
+  - in: {port: 0x3DB, value: 0xFF}           # row 0, line 0, before column 4
   - in: {port: 0x3DA, value: 0, mask: 0x02}

@@ -7,12 +7,13 @@ grade: measured
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - out: {port: 0x3D4, value: 15}
+  - out: {port: 0x3D4, value: 15}  # row 0, line 0, before column 0
   - out: {port: 0x3D5, value: 0x5A}
   - in: {port: 0x3D5, value: 0x5A}
+  #   ^ board.ports: The board's port 4 is the chip's address register, and port 5 its data
+  #     register.
   - skip: 36
-  - out: {port: 0x3D4, value: 13}
+  - out: {port: 0x3D4, value: 13}  # row 1, line 0, before column 4
   - out: {port: 0x3D5, value: 0x40}
   - skip: 92
-  - expect:
-      ma: "0x40..0x47"
+  - expect: {ma: "0x40..0x47"}     # frame 1, row 0, line 0

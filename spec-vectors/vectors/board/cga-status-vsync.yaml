@@ -8,12 +8,13 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 12, r3: 0x22, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 88
-  - in: {port: 0x3DA, value: 0, mask: 0x08}
+  - in: {port: 0x3DA, value: 0, mask: 0x08}     # row 2, line 1, before column 8
+  #   ^ board.status-vsync: Bit 3 of port 3DA is VSYNC.
   - in: {port: 0x3DA, value: 0, mask: 0x08}
   - skip: 16
-  - in: {port: 0x3DA, value: 0x08, mask: 0x08}
+  - in: {port: 0x3DA, value: 0x08, mask: 0x08}  # row 3, line 0, before column 8
   - in: {port: 0x3DA, value: 0x08, mask: 0x08}
   - skip: 240
-  - in: {port: 0x3DA, value: 0x08, mask: 0x08}
+  - in: {port: 0x3DA, value: 0x08, mask: 0x08}  # row 10, line 1, before column 8
   - skip: 16
-  - in: {port: 0x3DA, value: 0, mask: 0x08}
+  - in: {port: 0x3DA, value: 0, mask: 0x08}     # row 11, line 0, before column 8

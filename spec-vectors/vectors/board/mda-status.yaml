@@ -8,8 +8,9 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 4, r3: 0x08, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 98
-  - in: {port: 0x3BA, value: 0, mask: 0x09}
+  - in: {port: 0x3BA, value: 0, mask: 0x09}  # row 3, line 0, before column 2
+  #   ^ board.status-hsync: Bit 0 of port 3BA is HSYNC, and bit 3, which follows the pixels, is 0.
   - skip: 6
-  - in: {port: 0x3BA, value: 1, mask: 0x09}
+  - in: {port: 0x3BA, value: 1, mask: 0x09}  # row 3, line 0, before column 8
   - skip: 8
-  - in: {port: 0x3BA, value: 0, mask: 0x09}
+  - in: {port: 0x3BA, value: 0, mask: 0x09}  # row 3, line 1, before column 0

@@ -7,5 +7,6 @@ grade: assumed
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - out: {port: 0x3B8, value: 0xFF}
+  - out: {port: 0x3B8, value: 0xFF}  # row 0, line 0, before column 0
   - read: {mode: 0x29}
+  #   ^ board.mda-mode-bits: The MDA's mode register does not keep bits 1, 2 and 4.

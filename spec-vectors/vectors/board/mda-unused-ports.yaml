@@ -7,9 +7,10 @@ grade: assumed
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - out: {port: 0x3B9, value: 0x3F}
+  - out: {port: 0x3B9, value: 0x3F}  # row 0, line 0, before column 0
   - read: {colour: 0}
   - in: {port: 0x3B9, value: 0xFF}
+  #   ^ board.unused-ports: An unused port among the board's sixteen reads as FF.
   - out: {port: 0x3BB, value: 0}
   - out: {port: 0x3BC, value: 0}
   - in: {port: 0x3BC, value: 0xFF}

@@ -7,5 +7,6 @@ grade: assumed
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - read: {mode: 0}
+  - read: {mode: 0}  # row 0, line 0, before column 0
+  #   ^ board.power-on: The mode and colour registers are 0 at power-on.
   - read: {colour: 0}

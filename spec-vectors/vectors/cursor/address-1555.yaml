@@ -11,5 +11,8 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r11: 1, r12: 0x15, r13: 0x54,
             r14: 0x15, r15: 0x55}
 steps:
-  - expect:
-      cursor: "_#______*2 _*48"
+  - expect: {cursor: "_#______"}            # row 0, line 0
+  #                    ^ column 1, cursor.position: CURSOR is high only while MA equals R14 and R15.
+  #                      Starting from R14 = 0x16, CURSOR would be low.
+  - expect: {cursor: "_#______"}            # row 0, line 1
+  - expect: {cursor: "________", times: 6}  # rows 1 to 3

@@ -11,5 +11,8 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r11: 1, r12: 0x2A, r13: 0xA8,
             r14: 0x2A, r15: 0xAA}
 steps:
-  - expect:
-      cursor: "__#_____*2 _*48"
+  - expect: {cursor: "__#_____"}            # row 0, line 0
+  #                     ^ column 2, cursor.position: CURSOR is high only while MA equals R14 and
+  #                       R15. Starting from R14 = 0x2B, CURSOR would be low.
+  - expect: {cursor: "__#_____"}            # row 0, line 1
+  - expect: {cursor: "________", times: 6}  # rows 1 to 3

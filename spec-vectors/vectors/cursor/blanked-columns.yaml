@@ -12,5 +12,8 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r11: 1, r15: 5}
 steps:
-  - expect:
-      cursor: "________*2 _#______*2"
+  - expect: {cursor: "________"}            # row 0, line 0
+  #                        ^ column 5, cursor.blanked: The cursor shows only where the display is
+  #                          on.
+  - expect: {cursor: "________"}            # row 0, line 1
+  - expect: {cursor: "_#______", times: 2}  # row 1

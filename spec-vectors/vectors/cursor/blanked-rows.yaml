@@ -11,5 +11,8 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r11: 1, r15: 13}
 steps:
-  - expect:
-      cursor: "_*64"
+  - expect: {cursor: "________", times: 4}  # rows 0 to 1
+  - expect: {cursor: "________"}            # row 2, line 0
+  #                        ^ column 5, cursor.blanked: The cursor shows only where the display is
+  #                          on.
+  - expect: {cursor: "________", times: 3}  # row 2, line 1 to row 3, line 1

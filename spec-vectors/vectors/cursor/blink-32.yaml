@@ -10,14 +10,11 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 2, r9: 7, r10: 0x60, r15: 2}
 steps:
-  - expect:
-      cursor: "__#_____ _*248"
-      times: 16
-  - expect:
-      cursor: "_*256"
-      times: 16
-  - expect:
-      cursor: "__#_____ _*248"
-      times: 16
-  - expect:
-      cursor: "_*256"
+  - expect: {cursor: "__#_____"}                         # row 0, line 0
+  #                     ^ column 2, cursor.blink: Cursor modes 10 and 11 blink with periods of 16
+  #                       and 32 fields, lit for half of each.
+  - expect: {cursor: "________", times: 31}              # row 0, line 1 to row 3, line 7
+  - expect: {cursor: "__#_____ ________*31", times: 15}  # frames 1 to 15
+  - expect: {cursor: "________", times: 512}             # frames 16 to 31
+  - expect: {cursor: "__#_____ ________*31", times: 16}  # frames 32 to 47
+  - expect: {cursor: "________", times: 32}              # frame 48

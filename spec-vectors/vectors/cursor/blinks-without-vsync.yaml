@@ -7,11 +7,12 @@ grade: measured
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 9, r9: 1, r10: 0x40, r15: 2}
 steps:
-  - expect:
-      cursor: "__#_____ _*56"
-      times: 8
-  - expect:
-      cursor: "_*64"
-      times: 8
-  - expect:
-      cursor: "__#_____"
+  - expect: {cursor: "__#_____"}                       # row 0, line 0
+  - expect: {cursor: "________", times: 7}             # row 0, line 1 to row 3, line 1
+  - expect: {cursor: "__#_____"}                       # frame 1, row 0, line 0
+  #                     ^ column 2, field.steps-at-r6: The field counter steps at the R6 match, so
+  #                       the blink stops if R6 is never reached.
+  - expect: {cursor: "________", times: 7}             # frame 1, row 0, line 1 to row 3, line 1
+  - expect: {cursor: "__#_____ ________*7", times: 6}  # frames 2 to 7
+  - expect: {cursor: "________", times: 64}            # frames 8 to 15
+  - expect: {cursor: "__#_____"}                       # frame 16, row 0, line 0

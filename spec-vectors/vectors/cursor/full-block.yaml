@@ -11,6 +11,8 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 3, r10: 2, r11: 5, r15: 2}
 steps:
   - skip: 128
-  - expect:
-      cursor: "__#_____"
-      times: 4
+  - expect: {cursor: "__#_____"}            # frame 1, row 0, line 0
+  #                     ^ column 2, cursor.flag: One flag is set on R10's line and cleared after
+  #                       R11's, so start > end splits the cursor and an unreachable end fills the
+  #                       cell. On the hd6845s, CURSOR would be low.
+  - expect: {cursor: "__#_____", times: 3}  # frame 1, row 0, lines 1 to 3

@@ -10,5 +10,6 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r11: 1, r14: 0x20, r15: 2}
 steps:
-  - expect:
-      cursor: "_*64"
+  - expect: {cursor: "________"}            # row 0, line 0
+  #                   ^ column 0, cursor.position: CURSOR is high only while MA equals R14 and R15.
+  - expect: {cursor: "________", times: 7}  # row 0, line 1 to row 3, line 1

@@ -10,5 +10,9 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 31, r10: 31, r11: 31, r15: 2}
 steps:
-  - expect:
-      cursor: "_*248 __#_____ _*8"
+  - expect: {cursor: "________", times: 30}  # row 0, lines 0 to 29
+  - expect: {cursor: "________"}             # row 0, line 30
+  #                     ^ column 2, cursor.lines: The cursor covers the lines from R10 to R11, both
+  #                       included. Starting from R10 = 0x1E, CURSOR would be high.
+  - expect: {cursor: "__#_____"}             # row 0, line 31
+  - expect: {cursor: "________"}             # row 1, line 0

@@ -11,5 +11,9 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 31, r10: 0x0A, r11: 0x15,
             r15: 2}
 steps:
-  - expect:
-      cursor: "_*80 __#_____*12 _*80"
+  - expect: {cursor: "________", times: 10}  # row 0, lines 0 to 9
+  - expect: {cursor: "__#_____"}             # row 0, line 10
+  #                     ^ column 2, cursor.lines: The cursor covers the lines from R10 to R11, both
+  #                       included. Starting from R10 = 0x0B, CURSOR would be low.
+  - expect: {cursor: "__#_____", times: 11}  # row 0, lines 11 to 21
+  - expect: {cursor: "________", times: 10}  # row 0, lines 22 to 31

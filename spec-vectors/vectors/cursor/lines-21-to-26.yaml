@@ -11,5 +11,9 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 31, r10: 0x15, r11: 0x1A,
             r15: 2}
 steps:
-  - expect:
-      cursor: "_*168 __#_____*6 _*40"
+  - expect: {cursor: "________", times: 21}  # row 0, lines 0 to 20
+  - expect: {cursor: "__#_____"}             # row 0, line 21
+  #                     ^ column 2, cursor.lines: The cursor covers the lines from R10 to R11, both
+  #                       included. Starting from R10 = 0x16, CURSOR would be low.
+  - expect: {cursor: "__#_____", times: 5}   # row 0, lines 22 to 26
+  - expect: {cursor: "________", times: 5}   # row 0, lines 27 to 31

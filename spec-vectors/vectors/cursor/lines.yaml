@@ -10,6 +10,11 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 3, r10: 1, r11: 2, r15: 2}
 steps:
-  - expect:
-      cursor: "________ __#_____ __#_____ ________ _*96"
-      times: 2
+  - expect: {cursor: "________"}             # row 0, line 0
+  - expect: {cursor: "__#_____"}             # row 0, line 1
+  #                     ^ column 2, cursor.lines: The cursor covers the lines from R10 to R11, both
+  #                       included. Starting from R10 = 0x02, CURSOR would be low.
+  - expect: {cursor: "__#_____"}             # row 0, line 2
+  - expect: {cursor: "________", times: 14}  # row 0, line 3 to frame 1, row 0, line 0
+  - expect: {cursor: "__#_____", times: 2}   # frame 1, row 0, lines 1 to 2
+  - expect: {cursor: "________", times: 13}  # frame 1, row 0, line 3 to row 3, line 3

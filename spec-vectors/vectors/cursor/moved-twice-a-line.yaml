@@ -11,8 +11,8 @@ weaker:
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r11: 1, r15: 2}
 steps:
-  - expect:
-      cursor: "__#__"
-  - write: {r15: 5}
-  - expect:
-      cursor: "#__________"
+  - expect: {cursor: "__#__"}             # row 0, line 0
+  - write: {r15: 5}                       # row 0, line 0, before column 5
+  - expect: {cursor: "     #__________"}  # row 0, line 0, from column 5
+  #                        ^ column 5, cursor.moved: A new cursor address applies from the next
+  #                          clock. Without the write to R15, CURSOR would be low.

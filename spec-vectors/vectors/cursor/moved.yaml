@@ -11,8 +11,10 @@ weaker:
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 3, r11: 3, r15: 2}
 steps:
-  - expect:
-      cursor: "__#_________"
-  - write: {r15: 5}
-  - expect:
-      cursor: "____ _____#__________*3"
+  - expect: {cursor: "__#_________"}                # row 0, line 0
+  - write: {r15: 5}                                 # row 0, line 0, before column 12
+  - expect: {cursor: "            ____"}            # row 0, line 0, from column 12
+  - expect: {cursor: "_____#__________"}            # row 0, line 1
+  #                     ^ column 2, cursor.moved: A new cursor address applies from the next clock.
+  #                       Without the write to R15, CURSOR would be high.
+  - expect: {cursor: "_____#__________", times: 2}  # row 0, lines 2 to 3

@@ -8,6 +8,8 @@ grade: assumed
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 3, r10: 3, r11: 1, r15: 2}
 steps:
-  - expect:
-      cursor: "_*128"
-      times: 2
+  - expect: {cursor: "________", times: 3}   # row 0, lines 0 to 2
+  - expect: {cursor: "________"}             # row 0, line 3
+  #                     ^ column 2, cursor.no-wrap: A start line above the end line shows no cursor.
+  #                       On the mc6845, CURSOR would be high.
+  - expect: {cursor: "________", times: 28}  # row 1, line 0 to frame 1, row 3, line 3

@@ -10,6 +10,6 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r10: 0x20, r11: 1, r15: 2}
 steps:
-  - expect:
-      cursor: "_*64"
-      times: 33
+  - expect: {cursor: "________"}              # row 0, line 0
+  #                   ^ column 0, cursor.off: Cursor mode 01 shows no cursor.
+  - expect: {cursor: "________", times: 263}  # row 0, line 1 to frame 32, row 3, line 1

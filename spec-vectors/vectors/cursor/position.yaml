@@ -10,6 +10,10 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 3, r11: 3, r15: 2}
 steps:
-  - expect:
-      cursor: "__#_____*4 _*96"
-      times: 2
+  - expect: {cursor: "__#_____"}             # row 0, line 0
+  #                     ^ column 2, cursor.position: CURSOR is high only while MA equals R14 and
+  #                       R15. Starting from R14 = 0x01, CURSOR would be low.
+  - expect: {cursor: "__#_____", times: 3}   # row 0, lines 1 to 3
+  - expect: {cursor: "________", times: 12}  # rows 1 to 3
+  - expect: {cursor: "__#_____", times: 4}   # frame 1, row 0
+  - expect: {cursor: "________", times: 12}  # frame 1, rows 1 to 3

@@ -8,8 +8,10 @@ grade: assumed
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 3, r10: 3, r11: 3, r15: 2}
 steps:
-  - expect:
-      cursor: "_*12"
-  - write: {r10: 1, r11: 2}
-  - expect:
-      cursor: "____ __#_____________*2 _*16"
+  - expect: {cursor: "____________"}                # row 0, line 0
+  - write: {r10: 1, r11: 2}                         # row 0, line 0, before column 12
+  - expect: {cursor: "            ____"}            # row 0, line 0, from column 12
+  - expect: {cursor: "__#_____________", times: 2}  # row 0, lines 1 to 2
+  - expect: {cursor: "________________"}            # row 0, line 3
+  #                     ^ column 2, cursor.reshaped: A new R10 or R11 applies from the next clock.
+  #                       Without the write to R11, CURSOR would be high.

@@ -11,5 +11,8 @@ origin: derived
 registers: {r0: 12, r1: 9, r2: 10, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r11: 1, r15: 0x0E}
 steps:
   # Row 1 starts at 9, so 14 is its column 5.
-  - expect:
-      cursor: "_*26 _____#_______*2"
+  - expect: {cursor: "_____________", times: 2}  # row 0
+  - expect: {cursor: "_____#_______"}            # row 1, line 0
+  #                        ^ column 5, cursor.position: CURSOR is high only while MA equals R14 and
+  #                          R15. Starting from R14 = 0x01, CURSOR would be low.
+  - expect: {cursor: "_____#_______"}            # row 1, line 1

@@ -11,6 +11,8 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 3, r10: 5, r11: 6, r15: 2}
 steps:
-  - expect:
-      cursor: "_*128"
-      times: 2
+  - expect: {cursor: "________", times: 3}   # row 0, lines 0 to 2
+  - expect: {cursor: "________"}             # row 0, line 3
+  #                     ^ column 2, cursor.flag-history: The cursor flag is clear until R10's line
+  #                       has been met. Starting from R10 = 0x03, CURSOR would be high.
+  - expect: {cursor: "________", times: 28}  # row 1, line 0 to frame 1, row 3, line 3

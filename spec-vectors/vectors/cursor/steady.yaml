@@ -10,6 +10,11 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r15: 2}
 steps:
-  - expect:
-      cursor: "__#_____ _*56"
-      times: 33
+  - expect: {cursor: "__#_____"}            # row 0, line 0
+  - expect: {cursor: "________"}            # row 0, line 1
+  #                     ^ column 2, cursor.lines: The cursor covers the lines from R10 to R11, both
+  #                       included. Starting from R11 = 1, CURSOR would be high.
+  - expect:                                 # row 1, line 0 to frame 32, row 0, line 1
+      cursor: "________*6 __#_____ ________"
+      times: 32
+  - expect: {cursor: "________", times: 6}  # frame 32, rows 1 to 3

@@ -8,8 +8,10 @@ grade: assumed
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 3, r11: 3, r15: 2}
 steps:
-  - expect:
-      cursor: "__#_________"
-  - write: {r10: 0x20}
-  - expect:
-      cursor: "____ _*48"
+  - expect: {cursor: "__#_________"}                # row 0, line 0
+  - write: {r10: 0x20}                              # row 0, line 0, before column 12
+  - expect: {cursor: "            ____"}            # row 0, line 0, from column 12
+  - expect: {cursor: "________________"}            # row 0, line 1
+  #                     ^ column 2, cursor.reshaped: A new R10 or R11 applies from the next clock.
+  #                       Without the write to R10, CURSOR would be high.
+  - expect: {cursor: "________________", times: 2}  # row 0, lines 2 to 3

@@ -10,6 +10,11 @@ weaker:
 origin: derived
 registers: {r0: 199, r1: 0xAA, r2: 180, r3: 0x11, r4: 3, r6: 2, r7: 3}
 steps:
-  - expect:
-      ma: "0..169 .*30 170..339 .*30"
-      de: "#*170  _*30 #*170    _*30"
+  - expect:  # row 0, line 0
+      ma: "0..169 .*30"
+      de: "#*170 _*30"
+  #              ^ column 170, display.columns: DE is high for the first R1 clocks of each displayed
+  #                line. Starting from R1 = 171, DE would be high.
+  - expect:  # row 1, line 0
+      ma: "170..339 .*30"
+      de: "#*170 _*30"

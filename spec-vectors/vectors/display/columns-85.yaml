@@ -10,6 +10,11 @@ weaker:
 origin: derived
 registers: {r0: 99, r1: 0x55, r2: 90, r3: 0x11, r4: 3, r6: 2, r7: 3}
 steps:
-  - expect:
-      ma: "0..84 .*15 85..169 .*15"
-      de: "#*85  _*15 #*85    _*15"
+  - expect:  # row 0, line 0
+      ma: "0..84 .*15"
+      de: "#*85 _*15"
+  #             ^ column 85, display.columns: DE is high for the first R1 clocks of each displayed
+  #               line. Starting from R1 = 86, DE would be high.
+  - expect:  # row 1, line 0
+      ma: "85..169 .*15"
+      de: "#*85 _*15"

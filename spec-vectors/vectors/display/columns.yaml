@@ -10,6 +10,7 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 3, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      de: "###_____"
-      times: 4
+  - expect: {de: "###_____"}            # row 0, line 0
+  #                  ^ column 3, display.columns: DE is high for the first R1 clocks of each
+  #                    displayed line. Starting from R1 = 4, DE would be high.
+  - expect: {de: "###_____", times: 3}  # row 0, line 1 to row 1, line 1

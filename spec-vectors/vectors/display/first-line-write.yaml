@@ -8,6 +8,8 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 2
-  - write: {r6: 0}
-  - expect:
-      de: "###### _*8 _*32"
+  - write: {r6: 0}                              # row 0, line 0, before column 2
+  - expect: {de: "  ######________"}            # row 0, line 0, from column 2
+  #                 ^ column 2, display.first-line: R6 is not compared in a frame's first line, so
+  #                   R6 = 0 shows that one line. On the um6845r, DE would be low.
+  - expect: {de: "________________", times: 2}  # row 0, line 1 to row 1, line 0

@@ -7,6 +7,9 @@ grade: assumed
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r7: 3, r9: 1}
 steps:
-  - expect:
-      de: "####____ _*56"
-      times: 2
+  - expect: {de: "####____"}            # row 0, line 0
+  #               ^ column 0, display.first-line: R6 is not compared in a frame's first line, so R6
+  #                 = 0 shows that one line. On the um6845r, DE would be low.
+  - expect: {de: "________", times: 7}  # row 0, line 1 to row 3, line 1
+  - expect: {de: "####____"}            # frame 1, row 0, line 0
+  - expect: {de: "________", times: 7}  # frame 1, row 0, line 1 to row 3, line 1

@@ -11,6 +11,7 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 6, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      de: "####____"
-      times: 4
+  - expect: {de: "####____"}            # row 0, line 0
+  #                   ^ column 4, display.columns: DE is high for the first R1 clocks of each
+  #                     displayed line. Starting from R1 = 5, DE would be high.
+  - expect: {de: "####____", times: 3}  # row 0, line 1 to row 1, line 1

@@ -8,9 +8,11 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 20
-  - write: {r2: 0}
-  - expect:
-      de: "#*4 _*8 _*4"
-  - write: {r2: 10}
-  - expect:
-      de: "_*12 #*8 _*8"
+  - write: {r2: 0}                    # row 0, line 1, before column 4
+  - expect: {de: "    ####________"}  # row 0, line 1, from column 4
+  - expect: {de: "____"}              # row 1, line 0
+  #               ^ column 0, display.line-starts-in-hsync: A line is blank if HSYNC is high on its
+  #                 first clock. On the hd6845s, DE would be high.
+  - write: {r2: 10}                   # row 1, line 0, before column 4
+  - expect: {de: "    ____________"}  # row 1, line 0, from column 4
+  - expect: {de: "########________"}  # row 1, line 1

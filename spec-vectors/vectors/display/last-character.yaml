@@ -7,6 +7,10 @@ grade: assumed
 origin: derived
 registers: {r0: 7, r1: 8, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      de: "#######_*4 _*32"
-      times: 2
+  - expect: {de: "#######_"}            # row 0, line 0
+  #                      ^ column 7, display.last-character: If R1 is never met, the line is
+  #                        displayed but for its last character. On the um6845r, DE would be high.
+  - expect: {de: "#######_", times: 3}  # row 0, line 1 to row 1, line 1
+  - expect: {de: "________", times: 4}  # rows 2 to 3
+  - expect: {de: "#######_", times: 4}  # frame 1, rows 0 to 1
+  - expect: {de: "________", times: 4}  # frame 1, rows 2 to 3

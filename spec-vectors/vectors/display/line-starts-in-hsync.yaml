@@ -8,7 +8,12 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 6, r3: 0x14, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 8
-  - expect:
+  - expect:  # row 0, line 1
+      de:    "________"
+  #           ^ column 0, display.line-starts-in-hsync: A line is blank if HSYNC is high on its
+  #             first clock. On the hd6845s, DE would be high.
+      hsync: "##____##"
+  - expect:  # row 1, line 0 to frame 1, row 0, line 0
       de:    "________"
       hsync: "##____##"
-      times: 8
+      times: 7

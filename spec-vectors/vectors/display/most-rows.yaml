@@ -10,6 +10,9 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 127, r6: 127, r7: 127}
 steps:
-  - expect:
-      de: "####____*127 _*8"
-      times: 2
+  - expect: {de: "####____", times: 127}  # rows 0 to 126
+  - expect: {de: "________"}              # row 127, line 0
+  #               ^ column 0, display.r6-not-below-r4: An R6 of R4 or more, which the makers forbid,
+  #                 is compared like any other. Starting from R4 = 126, DE would be high.
+  - expect: {de: "####____", times: 127}  # frame 1, rows 0 to 126
+  - expect: {de: "________"}              # frame 1, row 127, line 0

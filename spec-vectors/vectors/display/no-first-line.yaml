@@ -10,6 +10,7 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r7: 3, r9: 1}
 steps:
-  - expect:
-      de: "_*64"
-      times: 2
+  - expect: {de: "________"}             # row 0, line 0
+  #               ^ column 0, display.zero-rows: R6 = 0 ends the display in row 0. Starting from R6
+  #                 = 1, DE would be high.
+  - expect: {de: "________", times: 15}  # row 0, line 1 to frame 1, row 3, line 1

@@ -10,6 +10,15 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 1, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      ma: "0 .*7    0 .*7    1 .*7    1 .*7"
-      de: "#_______ #_______ #_______ #_______"
+  - expect:  # row 0, line 0
+      ma: "0 .*7"
+      de: "#_______"
+  #         ^ column 1, display.columns: DE is high for the first R1 clocks of each displayed line.
+  #           Starting from R1 = 2, DE would be high.
+  - expect:  # row 0, line 1
+      ma: "0 .*7"
+      de: "#_______"
+  - expect:  # row 1
+      ma: "1 .*7"
+      de: "#_______"
+      times: 2

@@ -10,6 +10,10 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 1, r7: 3, r9: 3}
 steps:
-  - expect:
-      de: "####____*4 _*96"
-      times: 2
+  - expect: {de: "####____", times: 4}   # row 0
+  - expect: {de: "________"}             # row 1, line 0
+  #               ^ column 0, display.rows: Only a frame's first R6 rows are displayed. Starting
+  #                 from R6 = 2, DE would be high.
+  - expect: {de: "________", times: 11}  # row 1, line 1 to row 3, line 3
+  - expect: {de: "####____", times: 4}   # frame 1, row 0
+  - expect: {de: "________", times: 12}  # frame 1, rows 1 to 3

@@ -10,8 +10,9 @@ weaker:
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      de: "#####"
-  - write: {r1: 5}
-  - expect:
-      de: "_*11 #*5 _*11"
+  - expect: {de: "#####"}             # row 0, line 0
+  - write: {r1: 5}                    # row 0, line 0, before column 5
+  - expect: {de: "     ___________"}  # row 0, line 0, from column 5
+  #                    ^ column 5, display.columns: DE is high for the first R1 clocks of each
+  #                      displayed line. Without the write to R1, DE would be high.
+  - expect: {de: "#####___________"}  # row 0, line 1

@@ -11,6 +11,9 @@ origin: derived
 registers: {r0: 31, r1: 20, r2: 24, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 12
-  - write: {r1: 4}
-  - expect:
-      de: "#*19 . #*4 _*28"
+  - write: {r1: 4}                                    # row 0, line 0, before column 12
+  - expect: {de: "            ###################."}  # row 0, line 0, from column 12
+  #                                   ^ column 20, display.columns: DE is high for the first R1
+  #                                     clocks of each displayed line. Without the write to R1, DE
+  #                                     would be low.
+  - expect: {de: "####____________________________"}  # row 0, line 1

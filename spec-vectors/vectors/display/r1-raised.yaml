@@ -11,6 +11,8 @@ origin: derived
 registers: {r0: 31, r1: 12, r2: 24, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 4
-  - write: {r1: 20}
-  - expect:
-      de: "#*16 _*12 #*20 _*12"
+  - write: {r1: 20}                                   # row 0, line 0, before column 4
+  - expect: {de: "    ################____________"}  # row 0, line 0, from column 4
+  #                           ^ column 12, display.columns: DE is high for the first R1 clocks of
+  #                             each displayed line. Without the write to R1, DE would be low.
+  - expect: {de: "####################____________"}  # row 0, line 1

@@ -10,6 +10,8 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 4, r7: 3, r9: 1}
 steps:
-  - expect:
-      de: "####____*8"
-      times: 2
+  - expect: {de: "####____", times: 6}  # rows 0 to 2
+  - expect: {de: "####____"}            # row 3, line 0
+  #               ^ column 0, display.r6-not-below-r4: An R6 of R4 or more, which the makers forbid,
+  #                 is compared like any other. Starting from R6 = 3, DE would be low.
+  - expect: {de: "####____", times: 9}  # row 3, line 1 to frame 1, row 3, line 1

@@ -13,6 +13,11 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 5, r6: 4, r7: 5, r9: 1}
 steps:
   - skip: 76
-  - write: {r6: 1}
-  - expect:
-      de: "____ ########________*7 ########________*2 _*32"
+  - write: {r6: 1}                              # row 2, line 0, before column 12
+  - expect: {de: "            ____"}            # row 2, line 0, from column 12
+  - expect: {de: "########________", times: 3}  # row 2, line 1 to row 3, line 1
+  - expect: {de: "########________"}            # row 4, line 0
+  #               ^ column 0, display.r6-missed: R6 lowered below the row is missed, and the display
+  #                 runs to the end of the frame. Without the write to R6, DE would be low.
+  - expect: {de: "########________", times: 5}  # row 4, line 1 to frame 1, row 0, line 1
+  - expect: {de: "________________", times: 2}  # frame 1, row 1

@@ -12,6 +12,10 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 4, r6: 2, r7: 4, r9: 1}
 steps:
   - skip: 65
-  - write: {r6: 3}
-  - expect:
-      de: "_*95 #*8"
+  - write: {r6: 3}                              # row 2, line 0, before column 1
+  - expect: {de: " _______________"}            # row 2, line 0, from column 1
+  #                ^ column 1, display.stays-off: Once R6 has matched, no write brings the display
+  #                  back before the next frame. With the write to R6 made a clock sooner, DE would
+  #                  be high.
+  - expect: {de: "________________", times: 5}  # row 2, line 1 to row 4, line 1
+  - expect: {de: "########"}                    # frame 1, row 0, line 0

@@ -11,6 +11,10 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 4, r6: 2, r7: 4, r9: 1}
 steps:
   - skip: 52
-  - write: {r6: 3}
-  - expect:
-      de: "####________ ########________*2 _*64"
+  - write: {r6: 3}                              # row 1, line 1, before column 4
+  - expect: {de: "    ####________"}            # row 1, line 1, from column 4
+  - expect: {de: "########________"}            # row 2, line 0
+  #               ^ column 0, display.rows: Only a frame's first R6 rows are displayed. Without the
+  #                 write to R6, DE would be low.
+  - expect: {de: "########________"}            # row 2, line 1
+  - expect: {de: "________________", times: 4}  # rows 3 to 4

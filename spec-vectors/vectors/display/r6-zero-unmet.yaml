@@ -8,5 +8,8 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r7: 3}
 steps:
   - skip: 8
-  - expect:
-      de: "####____*3"
+  - expect: {de: "####____"}            # row 1, line 0
+  #               ^ column 0, display.r6-zero-unmet: If row 0 or R6 = 0 is over before a frame's
+  #                 second line, that R6 is never met and the display goes on. On the um6845r, DE
+  #                 would be low.
+  - expect: {de: "####____", times: 2}  # rows 2 to 3

@@ -10,6 +10,10 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 49, r6: 0x2A, r7: 45}
 steps:
-  - expect:
-      de: "####____*42 _*64"
-      times: 2
+  - expect: {de: "####____", times: 42}  # rows 0 to 41
+  - expect: {de: "________"}             # row 42, line 0
+  #               ^ column 0, display.rows: Only a frame's first R6 rows are displayed. Starting
+  #                 from R6 = 43, DE would be high.
+  - expect: {de: "________", times: 7}   # rows 43 to 49
+  - expect: {de: "####____", times: 42}  # frame 1, rows 0 to 41
+  - expect: {de: "________", times: 8}   # frame 1, rows 42 to 49

@@ -10,6 +10,10 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 99, r6: 0x55, r7: 90}
 steps:
-  - expect:
-      de: "####____*85 _*120"
-      times: 2
+  - expect: {de: "####____", times: 85}  # rows 0 to 84
+  - expect: {de: "________"}             # row 85, line 0
+  #               ^ column 0, display.rows: Only a frame's first R6 rows are displayed. Starting
+  #                 from R6 = 86, DE would be high.
+  - expect: {de: "________", times: 14}  # rows 86 to 99
+  - expect: {de: "####____", times: 85}  # frame 1, rows 0 to 84
+  - expect: {de: "________", times: 15}  # frame 1, rows 85 to 99

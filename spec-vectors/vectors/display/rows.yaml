@@ -10,6 +10,10 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 4, r6: 3, r7: 4, r9: 1}
 steps:
-  - expect:
-      de: "####____*6 _*32"
-      times: 2
+  - expect: {de: "####____", times: 6}  # rows 0 to 2
+  - expect: {de: "________"}            # row 3, line 0
+  #               ^ column 0, display.rows: Only a frame's first R6 rows are displayed. Starting
+  #                 from R6 = 4, DE would be high.
+  - expect: {de: "________", times: 3}  # row 3, line 1 to row 4, line 1
+  - expect: {de: "####____", times: 6}  # frame 1, rows 0 to 2
+  - expect: {de: "________", times: 4}  # frame 1, rows 3 to 4

@@ -12,6 +12,12 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 5, r6: 2, r7: 5, r9: 1}
 steps:
   - skip: 72
-  - write: {r6: 4}
-  - expect:
-      de: "_*120 ########________*8 _*16"
+  - write: {r6: 4}                              # row 2, line 0, before column 8
+  - expect: {de: "        ________"}            # row 2, line 0, from column 8
+  - expect: {de: "________________"}            # row 2, line 1
+  #               ^ column 0, display.stays-off: Once R6 has matched, no write brings the display
+  #                 back before the next frame. With the write to R6 made 8 clocks sooner, DE would
+  #                 be high.
+  - expect: {de: "________________", times: 6}  # rows 3 to 5
+  - expect: {de: "########________", times: 8}  # frame 1, rows 0 to 3
+  - expect: {de: "________________"}            # frame 1, row 4, line 0

@@ -10,6 +10,11 @@ weaker:
 origin: derived
 registers: {r0: 255, r1: 255, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3}
 steps:
-  - expect:
-      ma: "0..254 . 255..509 ."
-      de: "#*255  _ #*255    _"
+  - expect:  # row 0, line 0
+      ma: "0..254 ."
+      de: "#*255 _"
+  #        ^ column 254, display.columns: DE is high for the first R1 clocks of each displayed line.
+  #          Starting from R1 = 254, DE would be low.
+  - expect:  # row 1, line 0
+      ma: "255..509 ."
+      de: "#*255 _"

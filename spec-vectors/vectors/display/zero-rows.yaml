@@ -10,6 +10,10 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r7: 3, r9: 1}
 steps:
-  - expect:
-      de: ".*8 _*56"
-      times: 2
+  - skip: 8
+  - expect: {de: "________"}            # row 0, line 1
+  #               ^ column 0, display.zero-rows: R6 = 0 ends the display in row 0. Starting from R6
+  #                 = 1, DE would be high.
+  - expect: {de: "________", times: 6}  # rows 1 to 3
+  - skip: 8
+  - expect: {de: "________", times: 7}  # frame 1, row 0, line 1 to row 3, line 1

@@ -8,11 +8,9 @@ grade: assumed
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 9, r7: 3, r9: 1, r10: 0x40, r15: 2}
 steps:
-  - expect:
-      cursor: "__#_____ _*56"
-      times: 8
-  - expect:
-      cursor: "_*64"
-      times: 8
-  - expect:
-      cursor: "__#_____"
+  - expect: {cursor: "__#_____ ________*7", times: 8}  # frames 0 to 7
+  - expect: {cursor: "________"}                       # frame 8, row 0, line 0
+  #                     ^ column 2, field.steps-at-frame-end: The field counter steps when a frame
+  #                       ends, whatever R6 and R7 hold. On the hd6845s, CURSOR would be high.
+  - expect: {cursor: "________", times: 63}            # frame 8, row 0, line 1 to frame 15, row 3, line 1
+  - expect: {cursor: "__#_____"}                       # frame 16, row 0, line 0

@@ -10,10 +10,11 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r10: 0x60, r15: 2}
 steps:
   - skip: 644
-  - write: {r10: 0x40}
+  - write: {r10: 0x40}                       # frame 10, row 0, line 0, before column 4
   - skip: 60
-  - expect:
-      cursor: "_*64"
-      times: 5
-  - expect:
-      cursor: "__#_____"
+  - expect: {cursor: "________"}             # frame 11, row 0, line 0
+  #                     ^ column 2, field.blink-phase: The blink starts lit at power-on and after
+  #                       reset, and both rates and interlace share one counter. Without the write
+  #                       to R10, CURSOR would be high.
+  - expect: {cursor: "________", times: 39}  # frame 11, row 0, line 1 to frame 15, row 3, line 1
+  - expect: {cursor: "__#_____"}             # frame 16, row 0, line 0

@@ -9,11 +9,12 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r10: 0x40, r15: 2}
 steps:
   - skip: 644
-  - res: 1
+  - res: 1                                             # frame 10, in reset
   - skip: 8
-  - res: 0
-  - expect:
-      cursor: "__#_____ _*56"
-      times: 8
-  - expect:
-      cursor: "_*64"
+  - res: 0                                             # frame 11, row 0, line 0, before column 0
+  - expect: {cursor: "__#_____"}                       # frame 11, row 0, line 0
+  #                     ^ column 2, field.blink-phase: The blink starts lit at power-on and after
+  #                       reset, and both rates and interlace share one counter.
+  - expect: {cursor: "________", times: 7}             # frame 11, row 0, line 1 to row 3, line 1
+  - expect: {cursor: "__#_____ ________*7", times: 7}  # frames 12 to 18
+  - expect: {cursor: "________", times: 8}             # frame 19

@@ -8,6 +8,9 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 7, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 122
-  - write: {r4: 3}
-  - expect:
-      de: "_*6 #*8"
+  - write: {r4: 3}                    # row 3, line 1, before column 10
+  - expect: {de: "          ______"}  # row 3, line 1, from column 10
+  - expect: {de: "########"}          # frame 1, row 0, line 0
+  #               ^ column 0, frame.arming-edge: A write just before HSYNC's first clock is outside
+  #                 the pulse, one just after its last is inside, and a line's first clock sees a
+  #                 new R9. Without the write to R4, DE would be low.

@@ -10,8 +10,57 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 2, r9: 1}
 steps:
-  - expect:
-      ra:    "0*8 1*8 .*176"
-      de:    "####____*4 _*160"
-      vsync: "_*48 #*8 .*136"
-      times: 3
+  - expect:                              # row 0
+      ra:    "0*8      1*8"
+      de:    "####____ ####____"
+      vsync: "________ ________"
+  - expect:                              # row 1
+      de:    "####____"
+      vsync: "________"
+      times: 2
+  - expect:                              # row 2
+      de:    "________"
+      vsync: "________"
+      times: 2
+  - expect:                              # row 3, line 0
+      de:    "________"
+      vsync: "########"
+  - expect: {de: "________", times: 17}  # row 3, line 1 to row 11, line 1
+  - expect:                              # frame 1, row 0, line 0
+      ra:    "0*8"
+      de:    "####____"
+  #           ^ column 0, frame.rows: A frame has R4 + 1 rows. Starting from R4 = 12, DE would be
+  #             low.
+      vsync: "________"
+  - expect:                              # frame 1, row 0, line 1
+      ra:    "1*8"
+      de:    "####____"
+      vsync: "________"
+  - expect:                              # frame 1, row 1
+      de:    "####____"
+      vsync: "________"
+      times: 2
+  - expect:                              # frame 1, row 2
+      de:    "________"
+      vsync: "________"
+      times: 2
+  - expect:                              # frame 1, row 3, line 0
+      de:    "________"
+      vsync: "########"
+  - expect: {de: "________", times: 17}  # frame 1, row 3, line 1 to row 11, line 1
+  - expect:                              # frame 2, row 0
+      ra:    "0*8      1*8"
+      de:    "####____ ####____"
+      vsync: "________ ________"
+  - expect:                              # frame 2, row 1
+      de:    "####____"
+      vsync: "________"
+      times: 2
+  - expect:                              # frame 2, row 2
+      de:    "________"
+      vsync: "________"
+      times: 2
+  - expect:                              # frame 2, row 3, line 0
+      de:    "________"
+      vsync: "########"
+  - expect: {de: "________", times: 17}  # frame 2, row 3, line 1 to row 11, line 1

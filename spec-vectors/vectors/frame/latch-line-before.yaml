@@ -8,6 +8,11 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 104
-  - write: {r4: 5}
-  - expect:
-      de: "_*88 #*8"
+  - write: {r4: 5}                              # row 3, line 0, before column 8
+  - expect: {de: "        ________"}            # row 3, line 0, from column 8
+  - expect: {de: "________________"}            # row 3, line 1
+  - expect: {de: "________________"}            # row 4, line 0
+  #               ^ column 0, frame.rows: A frame has R4 + 1 rows. Without the write to R4, DE would
+  #                 be high.
+  - expect: {de: "________________", times: 3}  # row 4, line 1 to row 5, line 1
+  - expect: {de: "########"}                    # frame 1, row 0, line 0

@@ -9,6 +9,11 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 7, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 120
-  - write: {r4: 3}
-  - expect:
-      de: "_*200"
+  - write: {r4: 3}                              # row 3, line 1, before column 8
+  - expect: {de: "        ________"}            # row 3, line 1, from column 8
+  - expect: {de: "________________", times: 8}  # rows 4 to 7
+  - expect: {de: "________________"}            # row 8, line 0
+  #               ^ column 0, frame.last-line-latch: Whether a line is the last of the last row is
+  #                 latched in its columns 0 and 1, and later writes to R4 or R9 do not change that.
+  #                 Without the write to R4, DE would be high.
+  - expect: {de: "________________", times: 3}  # row 8, line 1 to row 9, line 1

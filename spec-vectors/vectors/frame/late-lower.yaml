@@ -11,6 +11,9 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 7, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 120
-  - write: {r4: 3}
-  - expect:
-      de: "_*8 #*8"
+  - write: {r4: 3}                    # row 3, line 1, before column 8
+  - expect: {de: "        ________"}  # row 3, line 1, from column 8
+  - expect: {de: "########"}          # frame 1, row 0, line 0
+  #               ^ column 0, frame.late-write: R4 is compared when a row ends, so a write during
+  #                 the last row decides whether the frame ends there. Without the write to R4, DE
+  #                 would be low.

@@ -10,6 +10,10 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 127, r6: 2, r7: 3}
 steps:
-  - expect:
-      de: "####____*2 _*1008"
-      times: 2
+  - expect: {de: "####____", times: 2}    # rows 0 to 1
+  - expect: {de: "________", times: 125}  # rows 2 to 126
+  - expect: {de: "________"}              # row 127, line 0
+  #               ^ column 0, frame.rows: A frame has R4 + 1 rows. Starting from R4 = 126, DE would
+  #                 be high.
+  - expect: {de: "####____", times: 2}    # frame 1, rows 0 to 1
+  - expect: {de: "________", times: 126}  # frame 1, rows 2 to 127

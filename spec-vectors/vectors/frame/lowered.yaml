@@ -11,6 +11,9 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 7, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 52
-  - write: {r4: 3}
-  - expect:
-      de: "####________ _*64 #*8"
+  - write: {r4: 3}                              # row 1, line 1, before column 4
+  - expect: {de: "    ####________"}            # row 1, line 1, from column 4
+  - expect: {de: "________________", times: 4}  # rows 2 to 3
+  - expect: {de: "########"}                    # frame 1, row 0, line 0
+  #               ^ column 0, frame.rows: A frame has R4 + 1 rows. Without the write to R4, DE would
+  #                 be low.

@@ -10,14 +10,25 @@ weaker:
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r6: 1, r7: 3}
 steps:
-  - expect:
-      ma: "0..3"
+  - expect:             # row 0, line 0
+      ma: "0x0..0x3"
       de: "####"
-  - write: {r13: 0x40}
-  - expect:
-      ma: "4..7 .*8 0x40..0x43"
-      de: "#### _*8 ####"
-  - write: {r13: 0x20}
-  - expect:
-      ma: "0x44..0x47 .*8 0x20..0x27 .*8 0x20..0x27"
-      de: "####       _*8 #*8        _*8 #*8"
+  - write: {r13: 0x40}  # row 0, line 0, before column 4
+  - expect:             # row 0, line 0, from column 4
+      ma: "0x4..0x7 .*8"
+      de: "    ####________"
+  - expect:             # frame 1, row 0, line 0
+      ma: "0x40..0x43"
+      de: "####"
+  - write: {r13: 0x20}  # frame 1, row 0, line 0, before column 4
+  - expect:             # frame 1, row 0, line 0, from column 4
+      ma: "0x44..0x47 .*8"
+      de: "    ####________"
+  - expect:             # frame 2, row 0, line 0
+      ma: "0x20..0x27 .*8"
+  #        ^ column 0, frame.one-line: With R4, R5 and R9 at 0, every line is a frame, and loads the
+  #          start address. Without the latest write to R13, MA would be 64 (0x40).
+      de: "########________"
+  - expect:             # frame 3, row 0, line 0
+      ma: "0x20..0x27"
+      de: "########"

@@ -10,7 +10,32 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r6: 1, r7: 3, r9: 2, r13: 0x20}
 steps:
-  - expect:
-      ma: "0x20..0x23 .... 0x20..0x23 .... 0x20..0x23 ...."
-      ra: "0*8             1*8             2*8"
-      times: 3
+  - expect:  # row 0, line 0
+      ma: "0x20..0x23 .*4"
+      ra: "0*8"
+  - expect:  # row 0, line 1
+      ma: "0x20..0x23 .*4"
+      ra: "1*8"
+  - expect:  # row 0, line 2
+      ma: "0x20..0x23 .*4"
+      ra: "2*8"
+  - expect:  # frame 1, row 0, line 0
+      ma: "0x20..0x23 .*4"
+  #        ^ column 0, frame.rows: A frame has R4 + 1 rows. Starting from R4 = 1, MA would be 36
+  #          (0x24).
+      ra: "0*8"
+  - expect:  # frame 1, row 0, line 1
+      ma: "0x20..0x23 .*4"
+      ra: "1*8"
+  - expect:  # frame 1, row 0, line 2
+      ma: "0x20..0x23 .*4"
+      ra: "2*8"
+  - expect:  # frame 2, row 0, line 0
+      ma: "0x20..0x23 .*4"
+      ra: "0*8"
+  - expect:  # frame 2, row 0, line 1
+      ma: "0x20..0x23 .*4"
+      ra: "1*8"
+  - expect:  # frame 2, row 0, line 2
+      ma: "0x20..0x23 .*4"
+      ra: "2*8"

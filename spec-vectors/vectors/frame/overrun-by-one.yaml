@@ -11,6 +11,13 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 7, r6: 2, r7: 3}
 steps:
   - skip: 68
-  - write: {r4: 3}
-  - expect:
-      de: "_*1964 .*80 #*8"
+  - write: {r4: 3}                                # row 4, line 0, before column 4
+  - expect: {de: "    ____________"}              # row 4, line 0, from column 4
+  - expect: {de: "________________", times: 3}    # rows 5 to 7
+  - expect: {de: "________________"}              # row 8, line 0
+  #               ^ column 0, frame.overrun: R4 lowered below the row is missed: the row counts to
+  #                 127, wraps, and meets R4 in the same frame. Without the write to R4, DE would be
+  #                 high.
+  - expect: {de: "________________", times: 118}  # rows 9 to 126
+  - skip: 80
+  - expect: {de: "########"}                      # frame 1, row 0, line 0

@@ -12,7 +12,16 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 7, r6: 2, r7: 3}
 steps:
   - skip: 84
-  - write: {r4: 3}
+  - write: {r4: 3}                                # row 5, line 0, before column 4
   # The rest of row 5 and rows 6 to 126, then 127 and 0 to 3 unchecked, then a new frame.
-  - expect:
-      de: "_*1948 .*80 ########________*2 _*32 #*8"
+  - expect: {de: "    ____________"}              # row 5, line 0, from column 4
+  - expect: {de: "________________", times: 2}    # rows 6 to 7
+  - expect: {de: "________________"}              # row 8, line 0
+  #               ^ column 0, frame.overrun: R4 lowered below the row is missed: the row counts to
+  #                 127, wraps, and meets R4 in the same frame. Without the write to R4, DE would be
+  #                 high.
+  - expect: {de: "________________", times: 118}  # rows 9 to 126
+  - skip: 80
+  - expect: {de: "########________", times: 2}    # frame 1, rows 0 to 1
+  - expect: {de: "________________", times: 2}    # frame 1, rows 2 to 3
+  - expect: {de: "########"}                      # frame 2, row 0, line 0

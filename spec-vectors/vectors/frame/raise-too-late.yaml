@@ -8,6 +8,9 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 127
-  - write: {r4: 4}
-  - expect:
-      de: "_ #*8"
+  - write: {r4: 4}                    # row 3, line 1, before column 15
+  - expect: {de: "               _"}  # row 3, line 1, from column 15
+  - expect: {de: "########"}          # frame 1, row 0, line 0
+  #               ^ column 0, frame.write-at-line-end: A write to R4 or R9 just before a line's last
+  #                 clock counts as an earlier one would. With the write to R4 made 15 clocks
+  #                 sooner, DE would be low.

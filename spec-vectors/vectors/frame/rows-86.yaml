@@ -10,6 +10,10 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 0x55, r6: 2, r7: 3}
 steps:
-  - expect:
-      de: "####____*2 _*672"
-      times: 2
+  - expect: {de: "####____", times: 2}   # rows 0 to 1
+  - expect: {de: "________", times: 84}  # rows 2 to 85
+  - expect: {de: "####____"}             # frame 1, row 0, line 0
+  #               ^ column 0, frame.rows: A frame has R4 + 1 rows. Starting from R4 = 86, DE would
+  #                 be low.
+  - expect: {de: "####____"}             # frame 1, row 1, line 0
+  - expect: {de: "________", times: 84}  # frame 1, rows 2 to 85

@@ -10,7 +10,34 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      ma: "0..3 .... 0..3 .... 4..7 .... 4..7 .... .*32"
-      de: "####____  ####____  ####____  ####____  _*32"
-      times: 3
+  - expect:                             # row 0
+      ma: "0..3 .*4"
+      de: "####____"
+      times: 2
+  - expect:                             # row 1
+      ma: "4..7 .*4"
+      de: "####____"
+      times: 2
+  - expect: {de: "________", times: 4}  # rows 2 to 3
+  - expect:                             # frame 1, row 0, line 0
+      ma: "0..3 .*4"
+  #        ^ column 0, frame.rows: A frame has R4 + 1 rows. Starting from R4 = 4, MA would be 16
+  #          (0x10).
+      de: "####____"
+  - expect:                             # frame 1, row 0, line 1
+      ma: "0..3 .*4"
+      de: "####____"
+  - expect:                             # frame 1, row 1
+      ma: "4..7 .*4"
+      de: "####____"
+      times: 2
+  - expect: {de: "________", times: 4}  # frame 1, rows 2 to 3
+  - expect:                             # frame 2, row 0
+      ma: "0..3 .*4"
+      de: "####____"
+      times: 2
+  - expect:                             # frame 2, row 1
+      ma: "4..7 .*4"
+      de: "####____"
+      times: 2
+  - expect: {de: "________", times: 4}  # frame 2, rows 2 to 3

@@ -11,8 +11,12 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 12, r3: 0x22, r4: 2, r6: 1, r7: 3, r9: 1}
 steps:
   # A frame of three rows, and the start of the next.
-  - expect:
-      vsync: "_*96 _*4"
-  - write: {r4: 11}
-  - expect:
-      vsync: "_*92 #*32"
+  - expect: {vsync: "________________", times: 6}  # frame 0
+  - expect: {vsync: "____"}                        # frame 1, row 0, line 0
+  - write: {r4: 11}                                # frame 1, row 0, line 0, before column 4
+  - expect: {vsync: "    ____________"}            # frame 1, row 0, line 0, from column 4
+  - expect: {vsync: "________________", times: 5}  # frame 1, row 0, line 1 to row 2, line 1
+  - expect: {vsync: "################"}            # frame 1, row 3, line 0
+  #                  ^ column 0, frame.rows: A frame has R4 + 1 rows. Without the write to R4, VSYNC
+  #                    would be low.
+  - expect: {vsync: "################"}            # frame 1, row 3, line 1

@@ -9,9 +9,21 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 7, r6: 2, r7: 3}
 steps:
   - skip: 84
-  - write: {r4: 3}
+  - write: {r4: 3}                              # row 5, line 0, before column 4
   - skip: 1948
   # Row 127 starts at 127 x 8.
-  - expect:
-      ma: "1016..1031 1024..1039 1032..1047 .*32 0..7"
-      de: "_*16       _*16       _*16       _*32 #*8"
+  - expect:                                     # row 127, line 0
+      ma: "1016..1031"
+  #        ^ column 15, frame.wrap: A row counter that wraps to 0 starts no frame: the display stays
+  #          as it was.
+      de: "________________"
+  - expect:                                     # row 0, line 0
+      ma: "1024..1039"
+      de: "________________"
+  - expect:                                     # row 1, line 0
+      ma: "1032..1047"
+      de: "________________"
+  - expect: {de: "________________", times: 2}  # rows 2 to 3
+  - expect:                                     # frame 1, row 0, line 0
+      ma: "0..7"
+      de: "########"

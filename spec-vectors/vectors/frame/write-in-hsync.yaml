@@ -9,8 +9,12 @@ origin: derived
 registers: {r0: 23, r1: 8, r2: 6, r3: 0x18, r4: 7, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 177
-  - write: {r4: 3}
+  - write: {r4: 3}                            # row 3, line 1, before column 9
   - skip: 8
-  - write: {r4: 3}
-  - expect:
-      de: "_*7 _*48"
+  - write: {r4: 3}                            # row 3, line 1, before column 17
+  - expect: {de: "                 _______"}  # row 3, line 1, from column 17
+  - expect: {de: "________________________"}  # row 4, line 0
+  #               ^ column 0, frame.armed-by-write: A write that meets R4 and R9 in mid-line makes
+  #                 that line the last, but not during HSYNC, nor before HSYNC in a frame's first
+  #                 line. On the um6845r, DE would be high.
+  - expect: {de: "________________________"}  # row 4, line 1

@@ -11,6 +11,7 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 13, r3: 0x16, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 16
-  - expect:
-      hsync: "###__________###"
-      times: 2
+  - expect: {hsync: "###__________###"}  # row 0, line 1
+  #                     ^ column 3, hsync.width: HSYNC lasts as many clocks as R3's low four bits
+  #                       say. Starting from R3 = 0x17, HSYNC would be high.
+  - expect: {hsync: "###__________###"}  # row 1, line 0

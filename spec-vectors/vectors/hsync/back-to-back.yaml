@@ -12,6 +12,10 @@ origin: derived
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x1A, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 9
-  - write: {r2: 16}
-  - expect:
-      hsync: "#*7 #*16 _*6"
+  - write: {r2: 16}                                      # row 0, line 0, before column 9
+  - expect: {hsync: "         #######################"}  # row 0, line 0, from column 9
+  #                                  ^ column 16, hsync.back-to-back: R2 matched on the clock that
+  #                                    would end a pulse prolongs it: the count runs on, wraps, and
+  #                                    ends it 16 clocks later. Without the write to R2, HSYNC would
+  #                                    be low.
+  - expect: {hsync: "______"}                            # row 0, line 1

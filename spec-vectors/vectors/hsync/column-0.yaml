@@ -10,6 +10,7 @@ weaker:
 origin: derived
 registers: {r0: 15, r1: 8, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      hsync: "##______________"
-      times: 2
+  - expect: {hsync: "##______________"}  # row 0, line 0
+  #                  ^ column 0, hsync.position: HSYNC rises on the clock whose column, counted from
+  #                    0, equals R2. Starting from R2 = 1, HSYNC would be low.
+  - expect: {hsync: "##______________"}  # row 0, line 1

@@ -10,6 +10,7 @@ weaker:
 origin: derived
 registers: {r0: 199, r1: 8, r2: 0xAA, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      hsync: "_*170 ## _*28"
-      times: 2
+  - expect: {hsync: "_*170 #*2 _*28"}  # row 0, line 0
+  #                        ^ column 170, hsync.position: HSYNC rises on the clock whose column,
+  #                          counted from 0, equals R2. Starting from R2 = 171, HSYNC would be low.
+  - expect: {hsync: "_*170 #*2 _*28"}  # row 0, line 1

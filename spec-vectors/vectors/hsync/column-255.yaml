@@ -10,6 +10,7 @@ weaker:
 origin: derived
 registers: {r0: 255, r1: 8, r2: 255, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      hsync: "_*255 #"
-      times: 2
+  - expect: {hsync: "_*255 #"}  # row 0, line 0
+  #                  ^ column 254, hsync.position: HSYNC rises on the clock whose column, counted
+  #                    from 0, equals R2. Starting from R2 = 254, HSYNC would be high.
+  - expect: {hsync: "_*255 #"}  # row 0, line 1

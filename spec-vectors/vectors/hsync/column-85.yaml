@@ -10,6 +10,7 @@ weaker:
 origin: derived
 registers: {r0: 99, r1: 8, r2: 0x55, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      hsync: "_*85 ## _*13"
-      times: 2
+  - expect: {hsync: "_*85 #*2 _*13"}  # row 0, line 0
+  #                       ^ column 85, hsync.position: HSYNC rises on the clock whose column,
+  #                         counted from 0, equals R2. Starting from R2 = 86, HSYNC would be low.
+  - expect: {hsync: "_*85 #*2 _*13"}  # row 0, line 1

@@ -8,6 +8,7 @@ origin: derived
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x1A, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 9
-  - write: {r2: 16}
-  - expect:
-      hsync: "#*7 _*16"
+  - write: {r2: 16}                                      # row 0, line 0, before column 9
+  - expect: {hsync: "         #######________________"}  # row 0, line 0, from column 9
+  #                                  ^ column 16, hsync.gap: R2 matched on the clock that ends a
+  #                                    pulse starts no new one. On the um6845r, HSYNC would be high.

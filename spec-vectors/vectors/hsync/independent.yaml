@@ -10,6 +10,23 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 6, r3: 0x24, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      de:    "####____*4 _*16 _*16"
-      vsync: "_*32       _*16 #*16"
+  - expect:  # row 0, line 0
+      de:    "####____"
+      vsync: "________"
+  - expect:  # row 0, line 1
+      de:    "####____"
+  #           ^ column 0, hsync.independent: HSYNC hides neither the line that it runs on into nor a
+  #             VSYNC that starts during it. On the mc6845, DE would be low.
+      vsync: "________"
+  - expect:  # row 1
+      de:    "####____"
+      vsync: "________"
+      times: 2
+  - expect:  # row 2
+      de:    "________"
+      vsync: "________"
+      times: 2
+  - expect:  # row 3
+      de:    "________"
+      vsync: "########"
+      times: 2

@@ -8,6 +8,11 @@ grade: assumed
 origin: derived
 registers: {r0: 7, r1: 4, r2: 2, r3: 0x1A, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      hsync: "__###### ####____"
-      times: 3
+  - expect: {hsync: "__######"}  # row 0, line 0
+  - expect: {hsync: "####____"}  # row 0, line 1
+  #                      ^ column 4, hsync.longer-than-line: Pulses as long as a line or longer keep
+  #                        the phase that the first line gave them.
+  - expect: {hsync: "__######"}  # row 1, line 0
+  - expect: {hsync: "####____"}  # row 1, line 1
+  - expect: {hsync: "__######"}  # row 2, line 0
+  - expect: {hsync: "####____"}  # row 2, line 1

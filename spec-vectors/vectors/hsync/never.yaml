@@ -10,6 +10,8 @@ weaker:
 origin: derived
 registers: {r0: 15, r1: 8, r2: 16, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      hsync: "_*16"
-      times: 3
+  - expect: {hsync: "________________"}            # row 0, line 0
+  #                                 ^ column 15, hsync.position: HSYNC rises on the clock whose
+  #                                   column, counted from 0, equals R2. Starting from R2 = 15,
+  #                                   HSYNC would be high.
+  - expect: {hsync: "________________", times: 2}  # row 0, line 1 to row 1, line 0

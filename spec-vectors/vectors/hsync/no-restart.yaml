@@ -12,6 +12,8 @@ origin: derived
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x1C, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 9
-  - write: {r2: 14}
-  - expect:
-      hsync: "#*9 _*14 _*14 #*12 _*6"
+  - write: {r2: 14}                                      # row 0, line 0, before column 9
+  - expect: {hsync: "         #########______________"}  # row 0, line 0, from column 9
+  - expect: {hsync: "______________############______"}  # row 0, line 1
+  #                        ^ column 6, hsync.no-restart: R2 matched again during HSYNC does not
+  #                          restart the pulse. Without the write to R2, HSYNC would be high.

@@ -11,8 +11,9 @@ weaker:
 origin: derived
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x1A, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      hsync: "______####"
-  - write: {r3: 0x10}
-  - expect:
-      hsync: "#*12 _*10"
+  - expect: {hsync: "______####"}                        # row 0, line 0
+  - write: {r3: 0x10}                                    # row 0, line 0, before column 10
+  - expect: {hsync: "          ############__________"}  # row 0, line 0, from column 10
+  #                                  ^ column 16, hsync.overrun: A width lowered below the pulse's
+  #                                    count is missed: the count wraps at 16 and meets it. Without
+  #                                    the write to R3, HSYNC would be low.

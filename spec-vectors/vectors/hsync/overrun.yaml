@@ -12,8 +12,10 @@ weaker:
 origin: derived
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x1E, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      hsync: "_*6 #*8"
-  - write: {r3: 0x12}
-  - expect:
-      hsync: "#*10 _*8 ______##____"
+  - expect: {hsync: "______########"}                    # row 0, line 0
+  - write: {r3: 0x12}                                    # row 0, line 0, before column 14
+  - expect: {hsync: "              ##########________"}  # row 0, line 0, from column 14
+  #                                      ^ column 20, hsync.overrun: A width lowered below the
+  #                                        pulse's count is missed: the count wraps at 16 and meets
+  #                                        it. Without the write to R3, HSYNC would be low.
+  - expect: {hsync: "______##____"}                      # row 0, line 1

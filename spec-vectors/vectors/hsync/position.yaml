@@ -10,6 +10,8 @@ weaker:
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      hsync: "__________##____"
-      times: 9
+  - expect: {hsync: "__________##____"}            # row 0, line 0
+  #                            ^ column 10, hsync.position: HSYNC rises on the clock whose column,
+  #                              counted from 0, equals R2. Starting from R2 = 11, HSYNC would be
+  #                              low.
+  - expect: {hsync: "__________##____", times: 8}  # row 0, line 1 to frame 1, row 0, line 0

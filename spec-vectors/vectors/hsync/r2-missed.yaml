@@ -12,6 +12,9 @@ origin: derived
 registers: {r0: 31, r1: 4, r2: 20, r3: 0x14, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 12
-  - write: {r2: 6}
-  - expect:
-      hsync: "_*20 ______####__"
+  - write: {r2: 6}                                       # row 0, line 0, before column 12
+  - expect: {hsync: "            ____________________"}  # row 0, line 0, from column 12
+  #                                      ^ column 20, hsync.position: HSYNC rises on the clock whose
+  #                                        column, counted from 0, equals R2. Without the write to
+  #                                        R2, HSYNC would be high.
+  - expect: {hsync: "______####__"}                      # row 0, line 1

@@ -12,6 +12,8 @@ origin: derived
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x1A, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 9
-  - write: {r2: 17}
-  - expect:
-      hsync: "#*7 _ #*10 _*5"
+  - write: {r2: 17}                                      # row 0, line 0, before column 9
+  - expect: {hsync: "         #######_##########_____"}  # row 0, line 0, from column 9
+  #                                   ^ column 17, hsync.position: HSYNC rises on the clock whose
+  #                                     column, counted from 0, equals R2. Without the write to R2,
+  #                                     HSYNC would be low.

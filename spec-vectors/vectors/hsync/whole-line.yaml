@@ -8,5 +8,8 @@ grade: assumed
 origin: derived
 registers: {r0: 7, r1: 4, r2: 2, r3: 0x18, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      hsync: "__###### ########*3"
+  - expect: {hsync: "__######"}            # row 0, line 0
+  - expect: {hsync: "########"}            # row 0, line 1
+  #                   ^ column 1, hsync.longer-than-line: Pulses as long as a line or longer keep
+  #                     the phase that the first line gave them.
+  - expect: {hsync: "########", times: 2}  # row 1

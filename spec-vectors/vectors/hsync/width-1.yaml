@@ -10,6 +10,7 @@ weaker:
 origin: derived
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      hsync: "_*6 # _*25"
-      times: 2
+  - expect: {hsync: "______#_________________________"}  # row 0, line 0
+  #                         ^ column 7, hsync.width: HSYNC lasts as many clocks as R3's low four
+  #                           bits say. Starting from R3 = 0x12, HSYNC would be high.
+  - expect: {hsync: "______#_________________________"}  # row 0, line 1

@@ -10,6 +10,8 @@ weaker:
 origin: derived
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x5A, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      hsync: "_*6 #*10 _*16"
-      times: 2
+  - expect: {hsync: "______##########________________"}  # row 0, line 0
+  #                                  ^ column 16, hsync.width: HSYNC lasts as many clocks as R3's
+  #                                    low four bits say. Starting from R3 = 0x5B, HSYNC would be
+  #                                    high.
+  - expect: {hsync: "______##########________________"}  # row 0, line 1

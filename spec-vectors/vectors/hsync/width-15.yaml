@@ -10,6 +10,8 @@ weaker:
 origin: derived
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x1F, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      hsync: "_*6 #*15 _*11"
-      times: 2
+  - expect: {hsync: "______###############___________"}  # row 0, line 0
+  #                                      ^ column 20, hsync.width: HSYNC lasts as many clocks as
+  #                                        R3's low four bits say. Starting from R3 = 0x1E, HSYNC
+  #                                        would be low.
+  - expect: {hsync: "______###############___________"}  # row 0, line 1

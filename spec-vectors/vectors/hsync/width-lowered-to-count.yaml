@@ -11,8 +11,8 @@ weaker:
 origin: derived
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x1E, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      hsync: "______####"
-  - write: {r3: 0x14}
-  - expect:
-      hsync: "_*22"
+  - expect: {hsync: "______####"}                        # row 0, line 0
+  - write: {r3: 0x14}                                    # row 0, line 0, before column 10
+  - expect: {hsync: "          ______________________"}  # row 0, line 0, from column 10
+  #                            ^ column 10, hsync.width: HSYNC lasts as many clocks as R3's low four
+  #                              bits say. Without the write to R3, HSYNC would be high.

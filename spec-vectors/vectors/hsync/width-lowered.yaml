@@ -12,6 +12,7 @@ origin: derived
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x1E, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 9
-  - write: {r3: 0x19}
-  - expect:
-      hsync: "#*6 _*17"
+  - write: {r3: 0x19}                                    # row 0, line 0, before column 9
+  - expect: {hsync: "         ######_________________"}  # row 0, line 0, from column 9
+  #                                 ^ column 15, hsync.width: HSYNC lasts as many clocks as R3's low
+  #                                   four bits say. Without the write to R3, HSYNC would be high.

@@ -12,6 +12,7 @@ origin: derived
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x18, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 9
-  - write: {r3: 0x1E}
-  - expect:
-      hsync: "#*11 _*12"
+  - write: {r3: 0x1E}                                    # row 0, line 0, before column 9
+  - expect: {hsync: "         ###########____________"}  # row 0, line 0, from column 9
+  #                                ^ column 14, hsync.width: HSYNC lasts as many clocks as R3's low
+  #                                  four bits say. Without the write to R3, HSYNC would be low.

@@ -11,6 +11,7 @@ weaker:
 origin: derived
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x10, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      hsync: "_*6 #*16 _*10"
-      times: 2
+  - expect: {hsync: "______################__________"}  # row 0, line 0
+  #                        ^ column 6, hsync.zero-is-sixteen: An HSYNC width of 0 gives 16 clocks.
+  #                          On the hd6845s, HSYNC would be low.
+  - expect: {hsync: "______################__________"}  # row 0, line 1

@@ -9,6 +9,7 @@ weaker:
 origin: derived
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x10, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      hsync: "_*32"
-      times: 2
+  - expect: {hsync: "________________________________"}  # row 0, line 0
+  #                        ^ column 6, hsync.zero-width: An HSYNC width of 0 gives no pulse. On the
+  #                          mc6845, HSYNC would be high.
+  - expect: {hsync: "________________________________"}  # row 0, line 1

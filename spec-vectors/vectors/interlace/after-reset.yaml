@@ -8,8 +8,11 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 3}
 steps:
   - skip: 68
-  - res: 1
+  - res: 1               # frame 1, in reset on the um6845r
   - skip: 8
-  - res: 0
-  - expect:
-      ra: "1*8 3*8"
+  - res: 0               # frame 2, row 0, line 0 on the um6845r, before column 0
+  - expect: {ra: "1*8"}  # frame 2, row 0, line 0 on the um6845r
+  #               ^ column 0, interlace.first-field: The first field after power-on or reset is odd,
+  #                 fields alternate even without interlace, and R8 applies from the next clock. On
+  #                 the r6545-1, RA would be 0.
+  - expect: {ra: "3*8"}  # frame 2, row 0, line 3 on the um6845r

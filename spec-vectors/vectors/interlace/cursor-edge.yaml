@@ -10,6 +10,15 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 7, r10: 3, r11: 4,
             r15: 2}
 steps:
-  - expect:
-      ra:     "1*8      3*8      5*8"
-      cursor: "________ __#_____ ________"
+  - expect:  # row 0, line 0
+      ra:     "1*8"
+      cursor: "________"
+  - expect:  # row 0, line 3
+      ra:     "3*8"
+      cursor: "__#_____"
+  #              ^ column 2, interlace.cursor-edge: In interlaced video an odd R10 includes its own
+  #                line, and an even R11 leaves out the odd line after it. Starting from R10 = 0x04,
+  #                CURSOR would be low.
+  - expect:  # row 0, line 5
+      ra:     "5*8"
+      cursor: "________"

@@ -8,7 +8,15 @@ grade: assumed
 origin: derived
 registers: {r0: 8, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 1, r9: 1}
 steps:
-  - expect:
-      vsync: "_*54 #*18 .*126 _*18"
-  - expect:
-      vsync: "_*59 #*18 .*126 _*13"
+  - expect: {vsync: "_________", times: 6}  # rows 0 to 2
+  - expect: {vsync: "#########", times: 2}  # row 3
+  - skip: 126
+  - expect: {vsync: "_________", times: 8}  # row 11, line 0 to frame 1, row 2, line 1
+  - expect: {vsync: "_____####"}            # frame 1, row 3, line 0
+  #                  ^ column 0, interlace.even-r0: With an even R0 the late VSYNC comes R0 / 2 + 1
+  #                    clocks into the line. On the r6545-1, VSYNC would be high.
+  - expect: {vsync: "#########"}            # frame 1, row 3, line 1
+  - expect: {vsync: "#####...."}            # frame 1, row 4, line 0
+  - skip: 117
+  - expect: {vsync: ".....____"}            # frame 1, row 11, line 0
+  - expect: {vsync: "_________"}            # frame 1, row 11, line 1

@@ -10,6 +10,17 @@ registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 2, r6: 2, r7: 3, r8: 1, r9
 steps:
   # A field of 18 lines, and the four rows of the next.
   - skip: 272
-  - expect:
-      ma: "16..23 16..23 16..23 0..3"
-      ra: "0*8    1*8    2*8    0*4"
+  - expect:  # frame 1, adjust line 0
+      ma: "16..23"
+      ra: "0*8"
+  - expect:  # frame 1, adjust line 1
+      ma: "16..23"
+      ra: "1*8"
+  - expect:  # frame 1, adjust line 2
+      ma: "16..23"
+  #        ^ column 0, interlace.blank-lines: RA counts by the adjust's rules in the extra line, and
+  #          in the adjust of interlaced video. On the r6545-1, MA would be 0.
+      ra: "2*8"
+  - expect:  # frame 2, row 0, line 0
+      ma: "0..3"
+      ra: "0*4"

@@ -10,7 +10,78 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 1, r9: 1}
 steps:
-  - expect:
-      de:    "####____*4 _*160    ####____*4 _*168"
-      vsync: "_*48 #*8 .*120 _*16 _*51 . #*8 .*120 _*20"
+  - expect:                              # rows 0 to 1
+      de:    "####____"
+      vsync: "________"
+      times: 4
+  - expect:                              # row 2
+      de:    "________"
+      vsync: "________"
+      times: 2
+  - expect:                              # row 3, line 0
+      de:    "________"
+      vsync: "########"
+  - expect: {de: "________", times: 15}  # row 3, line 1 to row 10, line 1
+  - expect:                              # row 11
+      de:    "________"
+      vsync: "________"
+      times: 2
+  - expect:                              # frame 1, rows 0 to 1
+      de:    "####____"
+      vsync: "________"
+      times: 4
+  - expect:                              # frame 1, row 2
+      de:    "________"
+      vsync: "________"
+      times: 2
+  - expect:                              # frame 1, row 3
+      de:    "________ ________"
+      vsync: "___.#### ####...."
+  - expect: {de: "________", times: 14}  # frame 1, rows 4 to 10
+  - expect:                              # frame 1, row 11, line 0
+      de:    "________"
+      vsync: "....____"
+  - expect:                              # frame 1, row 11, line 1 to adjust line 0
+      de:    "________"
+      vsync: "________"
+      times: 2
+  - expect:                              # frame 2, row 0, line 0
+      de:    "####____"
+  #           ^ column 0, interlace.extra-line: The field with the late VSYNC ends with one more
+  #             line, so the pulses are evenly spaced.
+      vsync: "________"
+  - expect:                              # frame 2, row 0, line 1 to row 1, line 1
+      de:    "####____"
+      vsync: "________"
+      times: 3
+  - expect:                              # frame 2, row 2
+      de:    "________"
+      vsync: "________"
+      times: 2
+  - expect:                              # frame 2, row 3, line 0
+      de:    "________"
+      vsync: "########"
+  - expect: {de: "________", times: 15}  # frame 2, row 3, line 1 to row 10, line 1
+  - expect:                              # frame 2, row 11
+      de:    "________"
+      vsync: "________"
+      times: 2
+  - expect:                              # frame 3, rows 0 to 1
+      de:    "####____"
+      vsync: "________"
+      times: 4
+  - expect:                              # frame 3, row 2
+      de:    "________"
+      vsync: "________"
+      times: 2
+  - expect:                              # frame 3, row 3
+      de:    "________ ________"
+      vsync: "___.#### ####...."
+  - expect: {de: "________", times: 14}  # frame 3, rows 4 to 10
+  - expect:                              # frame 3, row 11, line 0
+      de:    "________"
+      vsync: "....____"
+  - expect:                              # frame 3, row 11, line 1 to adjust line 0
+      de:    "________"
+      vsync: "________"
       times: 2

@@ -9,9 +9,20 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 3, r9: 2}
 steps:
-  - expect:
-      ra:    "1*8 .*184"
-      vsync: "_*48 #*16 _*128"
-  - expect:
-      ra:    "0*8 .*184"
-      vsync: "_*51 . #*15 . _*124"
+  - expect:                                 # row 0, line 0
+      ra:    "1*8"
+      vsync: "________"
+  - expect: {vsync: "________", times: 5}   # row 0, line 3 to row 2, line 3
+  - expect: {vsync: "########"}             # row 3, line 1
+  #                  ^ column 0, interlace.field-order: In interlaced video the late VSYNC belongs
+  #                    to the field of even lines. Starting from R7 = 4, VSYNC would be low.
+  - expect: {vsync: "########"}             # row 3, line 3
+  - expect: {vsync: "________", times: 16}  # rows 4 to 11
+  - expect:                                 # frame 1, row 0, line 0
+      ra:    "0*8"
+      vsync: "________"
+  - expect: {vsync: "________", times: 5}   # frame 1, row 0, line 2 to row 2, line 2
+  - expect: {vsync: "___.####"}             # frame 1, row 3, line 0
+  - expect: {vsync: "########"}             # frame 1, row 3, line 2
+  - expect: {vsync: "###.____"}             # frame 1, row 4, line 0
+  - expect: {vsync: "________", times: 15}  # frame 1, row 4, line 2 to row 11, line 2

@@ -8,7 +8,10 @@ grade: assumed
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 1, r9: 1}
 steps:
-  - expect:
-      vsync: "_*48 #*8 .*136"
-  - expect:
-      vsync: "_*48 ____####"
+  - expect: {vsync: "________", times: 6}  # rows 0 to 2
+  - expect: {vsync: "########"}            # row 3, line 0
+  - skip: 136
+  - expect: {vsync: "________", times: 6}  # frame 1, rows 0 to 2
+  - expect: {vsync: "____####"}            # frame 1, row 3, line 0
+  #                     ^ column 3, interlace.half-line: The late VSYNC's edges come on the clock
+  #                       after column R0 / 2, and not on that column.

@@ -10,9 +10,21 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 3}
 steps:
-  - expect:
-      ra: "1*8 3*8"
-      times: 4
-  - expect:
-      ra: "0*8 2*8"
-      times: 4
+  - expect: {ra: "1*8"}  # row 0, line 0
+  - expect: {ra: "3*8"}  # row 0, line 3
+  - expect: {ra: "1*8"}  # row 1, line 1
+  #               ^ column 0, interlace.lines-less-one: In interlaced video a row has R9 + 1 lines,
+  #                 shared between the two fields. Starting from R9 = 5, RA would be 5.
+  - expect: {ra: "3*8"}  # row 1, line 3
+  - expect: {ra: "1*8"}  # row 2, line 1
+  - expect: {ra: "3*8"}  # row 2, line 3
+  - expect: {ra: "1*8"}  # row 3, line 1
+  - expect: {ra: "3*8"}  # row 3, line 3
+  - expect: {ra: "0*8"}  # frame 1, row 0, line 0
+  - expect: {ra: "2*8"}  # frame 1, row 0, line 2
+  - expect: {ra: "0*8"}  # frame 1, row 1, line 0
+  - expect: {ra: "2*8"}  # frame 1, row 1, line 2
+  - expect: {ra: "0*8"}  # frame 1, row 2, line 0
+  - expect: {ra: "2*8"}  # frame 1, row 2, line 2
+  - expect: {ra: "0*8"}  # frame 1, row 3, line 0
+  - expect: {ra: "2*8"}  # frame 1, row 3, line 2

@@ -7,9 +7,19 @@ grade: assumed
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 2}
 steps:
-  - expect:
-      ra: "1*8 0*8 2*8"
-      times: 4
-  - expect:
-      ra: "0*8 2*8 1*8"
-      times: 4
+  - expect: {ra: "1*8"}                    # row 0, line 0
+  #               ^ column 0, interlace.odd-height: With an odd number of lines a row, the odd and
+  #                 even lines change fields from row to row; a part that allows only even heights
+  #                 rounds up. On the r6545-1, RA would be 0.
+  - expect: {ra: "0*8"}                    # row 0, line 0
+  - expect: {ra: "2*8"}                    # row 0, line 2
+  - expect: {ra: "1*8"}                    # row 1, line 1
+  - expect: {ra: "0*8"}                    # row 1, line 0
+  - expect: {ra: "2*8"}                    # row 1, line 2
+  - expect: {ra: "1*8"}                    # row 2, line 1
+  - expect: {ra: "0*8"}                    # row 2, line 0
+  - expect: {ra: "2*8"}                    # row 2, line 2
+  - expect: {ra: "1*8"}                    # row 3, line 1
+  - expect: {ra: "0*8"}                    # row 3, line 0
+  - expect: {ra: "2*8"}                    # row 3, line 2
+  - expect: {ra: "0*8 2*8 1*8", times: 4}  # frame 1, rows 0 to 3

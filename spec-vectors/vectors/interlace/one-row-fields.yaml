@@ -7,6 +7,23 @@ grade: assumed
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r7: 3, r8: 1, r9: 3}
 steps:
-  - expect:
-      ra: "0*8 1*8 2*8 3*8 0*8 1*8 2*8 3*8 0*8"
-      times: 2
+  - expect: {ra: "0*8"}  # row 0, line 0
+  - expect: {ra: "1*8"}  # row 0, line 1
+  - expect: {ra: "2*8"}  # row 0, line 2
+  - expect: {ra: "3*8"}  # row 0, line 3
+  - expect: {ra: "0*8"}  # frame 1, row 0, line 0
+  - expect: {ra: "1*8"}  # frame 1, row 0, line 1
+  - expect: {ra: "2*8"}  # frame 1, row 0, line 2
+  - expect: {ra: "3*8"}  # frame 1, row 0, line 3
+  - expect: {ra: "0*8"}  # frame 1, adjust line 0
+  - expect: {ra: "0*8"}  # frame 2, row 0, line 0
+  #               ^ column 0, interlace.r6-corner: Fields alternate as usual if R6 is met only in
+  #                 the extra line, or if R4 and R6 are both 0. On the r6545-1, RA would be 1.
+  - expect: {ra: "1*8"}  # frame 2, row 0, line 1
+  - expect: {ra: "2*8"}  # frame 2, row 0, line 2
+  - expect: {ra: "3*8"}  # frame 2, row 0, line 3
+  - expect: {ra: "0*8"}  # frame 3, row 0, line 0
+  - expect: {ra: "1*8"}  # frame 3, row 0, line 1
+  - expect: {ra: "2*8"}  # frame 3, row 0, line 2
+  - expect: {ra: "3*8"}  # frame 3, row 0, line 3
+  - expect: {ra: "0*8"}  # frame 3, adjust line 0

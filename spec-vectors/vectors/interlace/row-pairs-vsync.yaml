@@ -8,9 +8,20 @@ grade: assumed
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 5, r6: 1, r7: 2, r8: 3, r9: 3}
 steps:
-  - expect:
-      ra:    "1*8 .*184"
-      vsync: "_*64 #*16 _*112"
-  - expect:
-      ra:    "0*8 .*184"
-      vsync: "_*68 #*16 _*108"
+  - expect:                                 # row 0, line 0
+      ra:    "1*8"
+      vsync: "________"
+  - expect: {vsync: "________", times: 7}   # row 0, line 3 to row 1, line 3
+  - expect: {vsync: "########"}             # row 2, line 1
+  #                  ^ column 0, interlace.field-order: In interlaced video the late VSYNC belongs
+  #                    to the field of even lines. Starting from R7 = 3, VSYNC would be low.
+  - expect: {vsync: "########"}             # row 2, line 3
+  - expect: {vsync: "________", times: 14}  # row 2, line 1 to row 5, line 3
+  - expect:                                 # frame 1, row 0, line 0
+      ra:    "0*8"
+      vsync: "________"
+  - expect: {vsync: "________", times: 7}   # frame 1, row 0, line 2 to row 1, line 2
+  - expect: {vsync: "____####"}             # frame 1, row 2, line 0
+  - expect: {vsync: "########"}             # frame 1, row 2, line 2
+  - expect: {vsync: "####____"}             # frame 1, row 2, line 0
+  - expect: {vsync: "________", times: 13}  # frame 1, row 2, line 2 to row 5, line 2

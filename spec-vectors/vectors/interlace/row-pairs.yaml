@@ -9,11 +9,17 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 5, r6: 1, r7: 2, r8: 3, r9: 3}
 steps:
-  - expect:
-      ma: "0..3 .... 0..3 .... 4..7 .... 4..7 .... .*160"
-      ra: "1*8       3*8       1*8       3*8       .*160"
-      de: "####____  ####____  ####____  ####____  _*160"
-  - expect:
-      ma: "0..3 .... 0..3 .... 4..7 .... 4..7 .... .*160"
-      ra: "0*8       2*8       0*8       2*8       .*160"
-      de: "####____  ####____  ####____  ####____  _*160"
+  - expect:                              # row 0
+      ma: "0..3 .*4 0..3 .*4 4..7 .*4 4..7 .*4"
+      ra: "1*8      3*8      1*8      3*8"
+      de: "####____ ####____ ####____ ####____"
+  - expect: {de: "________", times: 8}   # rows 1 to 2
+  - expect: {de: "________"}             # row 3, line 1
+  #               ^ column 0, interlace.row-pairs: In interlaced video R4, R6 and R7 count pairs of
+  #                 rows. On the hd6845r, DE would be high.
+  - expect: {de: "________", times: 11}  # row 3, line 3 to row 5, line 3
+  - expect:                              # frame 1, row 0
+      ma: "0..3 .*4 0..3 .*4 4..7 .*4 4..7 .*4"
+      ra: "0*8      2*8      0*8      2*8"
+      de: "####____ ####____ ####____ ####____"
+  - expect: {de: "________", times: 20}  # frame 1, rows 1 to 5

@@ -10,6 +10,12 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 140
-  - write: {r8: 1}
-  - expect:
-      de: "____ ########________*3 _*64 _*16 #*8"
+  - write: {r8: 1}                              # frame 1, row 0, line 0, before column 12
+  - expect: {de: "            ____"}            # frame 1, row 0, line 0, from column 12
+  - expect: {de: "########________", times: 3}  # frame 1, row 0, line 1 to row 1, line 1
+  - expect: {de: "________________", times: 4}  # frame 1, rows 2 to 3
+  - expect: {de: "________________"}            # frame 1, adjust line 0
+  #               ^ column 0, interlace.first-field: The first field after power-on or reset is odd,
+  #                 fields alternate even without interlace, and R8 applies from the next clock.
+  #                 Without the write to R8, DE would be high.
+  - expect: {de: "########"}                    # frame 2, row 0, line 0

@@ -10,8 +10,28 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 1, r9: 1}
 steps:
-  - expect:
-      ra:    "0*8 1*8 0*8 1*8 .*160"
-      de:    "####____*4      _*160"
-      vsync: "_*32            .*160"
+  - expect:                              # row 0, line 0
+      ra:    "0*8"
+      de:    "####____"
+      vsync: "________"
+  #           ^ column 0, interlace.vsync-delay: With R8 bit 0 set, every other field's VSYNC is
+  #             half a line late.
+  - expect:                              # row 0, line 1
+      ra:    "1*8"
+      de:    "####____"
+      vsync: "________"
+  - expect:                              # row 1, line 0
+      ra:    "0*8"
+      de:    "####____"
+      vsync: "________"
+  - expect:                              # row 1, line 1
+      ra:    "1*8"
+      de:    "####____"
+      vsync: "________"
+  - expect: {de: "________", times: 20}  # rows 2 to 11
+  - expect:                              # frame 1, rows 0 to 1
+      ra:    "0*8      1*8"
+      de:    "####____ ####____"
+      vsync: "________ ________"
       times: 2
+  - expect: {de: "________", times: 20}  # frame 1, rows 2 to 11

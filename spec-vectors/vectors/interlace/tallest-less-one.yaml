@@ -11,6 +11,17 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 31}
 steps:
   - skip: 104
-  - expect:
-      ma: "0..3 .... 0..3 .... 0..3 .... 4..7"
-      ra: "27*8      29*8      31*8      1*4"
+  - expect:  # row 0, line 27
+      ma: "0..3 .*4"
+      ra: "27*8"
+  - expect:  # row 0, line 29
+      ma: "0..3 .*4"
+      ra: "29*8"
+  - expect:  # row 0, line 31
+      ma: "0..3 .*4"
+  #        ^ column 0, interlace.lines-less-one: In interlaced video a row has R9 + 1 lines, shared
+  #          between the two fields. Starting from R9 = 29, MA would be 4.
+      ra: "31*8"
+  - expect:  # scan line 16
+      ma: "4..7"
+      ra: "1*4"

@@ -8,5 +8,11 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 3, r6: 2, r7: 3, r8: 3, r9: 7}
 steps:
   - skip: 120
-  - expect:
-      ra: "7*8 0*8 2*8 4*8 0*8 2*8"
+  - expect: {ra: "7*8"}  # row 3, line 7
+  - expect: {ra: "0*8"}  # adjust line 0
+  - expect: {ra: "2*8"}  # adjust line 1
+  #               ^ column 0, interlace.blank-lines: RA counts by the adjust's rules in the extra
+  #                 line, and in the adjust of interlaced video. On the r6545-1, RA would be 1.
+  - expect: {ra: "4*8"}  # adjust line 2
+  - expect: {ra: "0*8"}  # frame 1, row 0, line 0
+  - expect: {ra: "2*8"}  # frame 1, row 0, line 2

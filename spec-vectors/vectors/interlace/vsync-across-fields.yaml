@@ -10,5 +10,14 @@ registers: {r0: 7, r1: 4, r2: 5, r3: 0x01, r4: 11, r6: 2, r7: 11, r8: 1, r9: 1}
 steps:
   # Fields start at clocks 0, 192 and 392.
   - skip: 128
-  - expect:
-      vsync: "_*48 #*128 _*68 #*128 _*68 #*8"
+  - expect: {vsync: "________", times: 6}   # rows 8 to 10
+  - expect: {vsync: "########", times: 16}  # row 11, line 0 to frame 1, row 6, line 1
+  - expect: {vsync: "________", times: 8}   # frame 1, rows 7 to 10
+  - expect: {vsync: "____####"}             # frame 1, row 11, line 0
+  #                  ^ column 0, interlace.vsync-placement: A VSYNC keeps the delay of the field
+  #                    that it starts in, wherever it starts and ends. On the r6545-1, VSYNC would
+  #                    be high.
+  - expect: {vsync: "########", times: 15}  # frame 1, row 11, line 1 to frame 2, row 6, line 0
+  - expect: {vsync: "####____"}             # frame 2, row 6, line 1
+  - expect: {vsync: "________", times: 8}   # frame 2, rows 7 to 10
+  - expect: {vsync: "########"}             # frame 2, row 11, line 0

@@ -10,7 +10,15 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 1, r9: 1}
 steps:
-  - expect:
-      vsync: "_*48 #*16 .*112 _*16"
-  - expect:
-      vsync: "_*51 . #*15 .*113 _*12"
+  - expect: {vsync: "________", times: 6}  # rows 0 to 2
+  - expect: {vsync: "########", times: 2}  # row 3
+  - skip: 112
+  - expect: {vsync: "________", times: 8}  # row 11, line 0 to frame 1, row 2, line 1
+  - expect: {vsync: "___.####"}            # frame 1, row 3, line 0
+  #                  ^ column 0, interlace.vsync-delay: With R8 bit 0 set, every other field's VSYNC
+  #                    is half a line late. Starting from R8 = 0, VSYNC would be high.
+  - expect: {vsync: "########"}            # frame 1, row 3, line 1
+  - expect: {vsync: "###....."}            # frame 1, row 4, line 0
+  - skip: 104
+  - expect: {vsync: "....____"}            # frame 1, row 11, line 0
+  - expect: {vsync: "________"}            # frame 1, row 11, line 1

@@ -8,7 +8,16 @@ grade: assumed
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 1, r8: 1, r9: 1}
 steps:
-  - expect:
-      vsync: "_*16 #*16 .*112 _*48"
-  - expect:
-      vsync: "_*20 #*16 .*112 _*44"
+  - expect: {vsync: "________", times: 2}  # row 0
+  - expect: {vsync: "########", times: 2}  # row 1
+  - skip: 112
+  - expect: {vsync: "________", times: 8}  # row 9, line 0 to frame 1, row 0, line 1
+  - expect: {vsync: "____####"}            # frame 1, row 1, line 0
+  #                  ^ column 0, interlace.vsync-placement: A VSYNC keeps the delay of the field
+  #                    that it starts in, wherever it starts and ends. On the r6545-1, VSYNC would
+  #                    be high.
+  - expect: {vsync: "########"}            # frame 1, row 1, line 1
+  - expect: {vsync: "####...."}            # frame 1, row 2, line 0
+  - skip: 104
+  - expect: {vsync: "....____"}            # frame 1, row 9, line 0
+  - expect: {vsync: "________", times: 5}  # frame 1, row 9, line 1 to row 11, line 1

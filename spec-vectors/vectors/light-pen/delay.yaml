@@ -11,9 +11,10 @@ weaker:
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0x12, r13: 0x30}
 steps:
-  - expect:
-      ma: "0x1230..0x1232"
-  - lpen: 1
+  - expect: {ma: "0x1230..0x1232"}  # row 0, line 0
+  - lpen: 1                         # row 0, line 0, before column 3
   - skip: 8
-  - read: {r16: 0x12}
+  - read: {r16: 0x12}               # row 0, line 0, before column 11
   - read: {r17: 0x34}
+  #   ^ light-pen.delay: A strobe between the clocks of addresses n and n + 1 stores n + 2, when the
+  #     second of them ends.

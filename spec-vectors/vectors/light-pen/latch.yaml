@@ -11,9 +11,11 @@ origin: derived
 registers: {r0: 31, r1: 24, r2: 26, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0x15, r13: 0x40}
 steps:
   - skip: 8
-  - lpen: 1
+  - lpen: 1            # row 0, line 0, before column 8
   - skip: 8
-  - read: {r16: 0x15}
+  - read: {r16: 0x15}  # row 0, line 0, before column 16
+  #   ^ light-pen.latch: A rising edge on the light pen input stores MA in R16 and R17, and nothing
+  #     else does.
   - lpen: 0
   - skip: 200
-  - read: {r16: 0x15}
+  - read: {r16: 0x15}  # row 3, line 0, before column 24

@@ -9,5 +9,6 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0x12, r13: 0x34}
 steps:
   - skip: 20
-  - read: {r16: 0}
+  - read: {r16: 0}  # row 0, line 1, before column 4
+  #   ^ light-pen.power-on: R16 and R17 are 0 until the first strobe.
   - read: {r17: 0}

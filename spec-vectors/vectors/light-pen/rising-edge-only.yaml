@@ -12,12 +12,14 @@ registers: {r0: 255, r1: 200, r2: 210, r3: 0x12, r4: 4, r6: 3, r7: 3, r12: 0x2A,
 steps:
   # Rows start at 2A10, 2AD8 and 2BA0.
   - skip: 8
-  - lpen: 1
+  - lpen: 1            # row 0, line 0, before column 8
   - skip: 356
-  - read: {r16: 0x2A}
+  - read: {r16: 0x2A}  # row 1, line 0, before column 108
+  #   ^ light-pen.latch: A rising edge on the light pen input stores MA in R16 and R17, and nothing
+  #     else does.
   - lpen: 0
   - skip: 8
-  - read: {r16: 0x2A}
+  - read: {r16: 0x2A}  # row 1, line 0, before column 116
   - lpen: 1
   - skip: 8
-  - read: {r16: 0x2B}
+  - read: {r16: 0x2B}  # row 1, line 0, before column 124

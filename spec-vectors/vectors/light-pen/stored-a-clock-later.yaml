@@ -12,11 +12,13 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r13: 0x30}
 steps:
   - skip: 1
-  - lpen: 1
+  - lpen: 1            # row 0, line 0, before column 1
   - skip: 1
-  - lpen: 0
+  - lpen: 0            # row 0, line 0, before column 2
   - skip: 2
-  - lpen: 1
+  - lpen: 1            # row 0, line 0, before column 4
   - read: {r17: 0x32}
+  #   ^ light-pen.delay: A strobe between the clocks of addresses n and n + 1 stores n + 2, when the
+  #     second of them ends.
   - skip: 1
-  - read: {r17: 0x35}
+  - read: {r17: 0x35}  # row 0, line 0, before column 5

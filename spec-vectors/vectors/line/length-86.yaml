@@ -10,7 +10,17 @@ weaker:
 origin: derived
 registers: {r0: 0x55, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      ra: "0*86      1*86"
-      de: "#### _*82 #### _*82"
-      times: 2
+  - expect:  # row 0, line 0
+      ra: "0*86"
+      de: "#*4 _*82"
+  - expect:  # row 0, line 1
+      ra: "1*86"
+  #        ^ column 0, line.length: A scan line lasts R0 + 1 character clocks. Starting from R0 =
+  #          86, RA would be 0.
+      de: "#*4 _*82"
+  - expect:  # row 1, line 0
+      ra: "0*86"
+      de: "#*4 _*82"
+  - expect:  # row 1, line 1
+      ra: "1*86"
+      de: "#*4 _*82"

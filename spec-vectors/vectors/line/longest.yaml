@@ -10,7 +10,17 @@ weaker:
 origin: derived
 registers: {r0: 255, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      ra: "0*256      1*256"
-      de: "#### _*252 #### _*252"
-      times: 2
+  - expect:  # row 0, line 0
+      ra: "0*256"
+  #        ^ column 255, line.length: A scan line lasts R0 + 1 character clocks. Starting from R0 =
+  #          254, RA would be 1.
+      de: "#*4 _*252"
+  - expect:  # row 0, line 1
+      ra: "1*256"
+      de: "#*4 _*252"
+  - expect:  # row 1, line 0
+      ra: "0*256"
+      de: "#*4 _*252"
+  - expect:  # row 1, line 1
+      ra: "1*256"
+      de: "#*4 _*252"

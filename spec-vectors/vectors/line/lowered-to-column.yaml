@@ -11,6 +11,9 @@ origin: derived
 registers: {r0: 15, r1: 4, r2: 6, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 12
-  - write: {r0: 12}
-  - expect:
-      ra: "0 1*13 0*13"
+  - write: {r0: 12}       # row 0, line 0, before column 12
+  - expect: {ra: "0"}     # row 0, line 0, from column 12
+  - expect: {ra: "1*13"}  # row 0, line 1
+  #               ^ column 0, line.length: A scan line lasts R0 + 1 character clocks. Without the
+  #                 write to R0, RA would be 0.
+  - expect: {ra: "0*13"}  # row 1, line 0

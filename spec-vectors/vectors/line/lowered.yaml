@@ -11,6 +11,9 @@ origin: derived
 registers: {r0: 23, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 4
-  - write: {r0: 13}
-  - expect:
-      ra: "0*10 1*14 0*14"
+  - write: {r0: 13}       # row 0, line 0, before column 4
+  - expect: {ra: "0*10"}  # row 0, line 0, from column 4
+  - expect: {ra: "1*14"}  # row 0, line 1
+  #               ^ column 0, line.length: A scan line lasts R0 + 1 character clocks. Without the
+  #                 write to R0, RA would be 0.
+  - expect: {ra: "0*14"}  # row 1, line 0

@@ -11,8 +11,22 @@ weaker:
 origin: derived
 registers: {r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 2, r13: 5}
 steps:
-  - expect:
+  - expect:  # row 0, line 0
+      ma: "5"
+      ra: "0"
+      de: "_"
+  - expect:  # row 0, line 1
+      ma: "5"
+  #        ^ column 0, line.tiny: With R0 of 0 or 1, every counter runs as it does on longer lines.
+  #          Starting from R0 = 1, MA would be 6.
+      ra: "1"
+      de: "_"
+  - expect:  # row 0, line 2
+      ma: "5"
+      ra: "2"
+      de: "_"
+  - expect:  # row 1, line 0 to frame 1, row 3, line 2
       ma: "5 5 5"
       ra: "0 1 2"
       de: "_ _ _"
-      times: 8
+      times: 7

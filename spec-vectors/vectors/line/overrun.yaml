@@ -12,8 +12,13 @@ origin: derived
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 20
-  - write: {r0: 11}
+  - write: {r0: 11}  # row 0, line 0, before column 20
   # Columns 20 to 255, then 0 to 11 with a second HSYNC, then a line of 12.
-  - expect:
-      ra:    "0*236 0*12         1*12"
-      hsync: "_*236 ______##____ ______##____"
+  - expect:          # row 0, line 0, from column 20
+      ra:    "0*248"
+  #           ^ column 32, line.overrun: R0 lowered below the column is missed: the column counts to
+  #             255, wraps, and meets R0 in the same line. Without the write to R0, RA would be 1.
+      hsync: "_*242 #*2 _*4"
+  - expect:          # row 0, line 1
+      ra:    "1*12"
+      hsync: "______##____"

@@ -10,9 +10,9 @@ weaker:
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - skip: 15
-  - expect:
-      ra: "0"
-  - write: {r0: 17}
-  - expect:
-      ra: "1*18 0*18"
+  - expect: {ra: ".*15 0"}  # row 0, line 0
+  - write: {r0: 17}         # row 0, line 1, before column 0
+  - expect: {ra: "1*18"}    # row 0, line 1
+  #               ^ column 16, line.length: A scan line lasts R0 + 1 character clocks. Without the
+  #                 write to R0, RA would be 0.
+  - expect: {ra: "0*18"}    # row 1, line 0

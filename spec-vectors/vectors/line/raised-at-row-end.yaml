@@ -9,7 +9,19 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 31
-  - write: {r0: 19}
-  - expect:
-      ra: "1*5 0*20 1*20 0*8"
-      de: "_*5 #*8 _*12 #*8 _*12 _*8"
+  - write: {r0: 19}  # row 0, line 1, before column 15
+  - expect:          # row 0, line 1, from column 15
+      ra: "1*5"
+  #        ^ column 16, line.write-at-row-end: R0 written just before a row's last clock, or set to
+  #          the column in a row's last line, leaves the row counter to step as usual. Without the
+  #          write to R0, RA would be 0.
+      de: "               _____"
+  - expect:          # row 1, line 0
+      ra: "0*20"
+      de: "########____________"
+  - expect:          # row 1, line 1
+      ra: "1*20"
+      de: "########____________"
+  - expect:          # row 2, line 0
+      ra: "0*8"
+      de: "________"

@@ -11,6 +11,8 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 15
-  - write: {r0: 17}
-  - expect:
-      ra: "0*3 1*18"
+  - write: {r0: 17}       # row 0, line 0, before column 15
+  - expect: {ra: "0*3"}   # row 0, line 0, from column 15
+  #               ^ column 16, line.length: A scan line lasts R0 + 1 character clocks. Without the
+  #                 write to R0, RA would be 1.
+  - expect: {ra: "1*18"}  # row 0, line 1

@@ -11,6 +11,9 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 4
-  - write: {r0: 19}
-  - expect:
-      ra: "0*16 1*20 0*20"
+  - write: {r0: 19}       # row 0, line 0, before column 4
+  - expect: {ra: "0*16"}  # row 0, line 0, from column 4
+  #               ^ column 16, line.length: A scan line lasts R0 + 1 character clocks. Without the
+  #                 write to R0, RA would be 1.
+  - expect: {ra: "1*20"}  # row 0, line 1
+  - expect: {ra: "0*20"}  # row 1, line 0

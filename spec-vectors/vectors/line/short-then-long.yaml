@@ -12,15 +12,26 @@ origin: derived
 registers: {r0: 15, r1: 4, r2: 6, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 4
-  - write: {r0: 11}
-  - expect:
-      ra:    "0*8      1*4"
-      hsync: "__##____ ____"
-  - write: {r0: 19}
-  - expect:
-      ra:    "1*16      0*4"
-      hsync: "__## _*12 ____"
-  - write: {r0: 15}
-  - expect:
-      ra:    "0*12     1*16"
-      hsync: "__## _*8 ______## _*8"
+  - write: {r0: 11}  # row 0, line 0, before column 4
+  - expect:          # row 0, line 0, from column 4
+      ra:    "0*8"
+      hsync: "    __##____"
+  - expect:          # row 0, line 1
+      ra:    "1*4"
+      hsync: "____"
+  - write: {r0: 19}  # row 0, line 1, before column 4
+  - expect:          # row 0, line 1, from column 4
+      ra:    "1*16"
+      hsync: "    __##____________"
+  - expect:          # row 1, line 0
+      ra:    "0*4"
+      hsync: "____"
+  - write: {r0: 15}  # row 1, line 0, before column 4
+  - expect:          # row 1, line 0, from column 4
+      ra:    "0*12"
+      hsync: "    __##________"
+  - expect:          # row 1, line 1
+      ra:    "1*16"
+  #           ^ column 0, line.length: A scan line lasts R0 + 1 character clocks. Without the latest
+  #             write to R0, RA would be 0.
+      hsync: "______##________"

@@ -11,7 +11,29 @@ weaker:
 origin: derived
 registers: {r0: 2, r1: 1, r2: 1, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      ra: "0*3 1*3 0*3 1*3 0*3 1*3 0*3 1*3"
-      de: "#__ #__ #__ #__ ___ ___ ___ ___"
+  - expect:  # row 0, line 0
+      ra: "0*3"
+      de: "#__"
+  - expect:  # row 0, line 1
+      ra: "1*3"
+  #        ^ column 0, line.length: A scan line lasts R0 + 1 character clocks. Starting from R0 = 3,
+  #          RA would be 0.
+      de: "#__"
+  - expect:  # row 1, line 0
+      ra: "0*3"
+      de: "#__"
+  - expect:  # row 1, line 1
+      ra: "1*3"
+      de: "#__"
+  - expect:  # rows 2 to 3
+      ra: "0*3 1*3"
+      de: "___ ___"
+      times: 2
+  - expect:  # frame 1, rows 0 to 1
+      ra: "0*3 1*3"
+      de: "#__ #__"
+      times: 2
+  - expect:  # frame 1, rows 2 to 3
+      ra: "0*3 1*3"
+      de: "___ ___"
       times: 2

@@ -11,8 +11,21 @@ weaker:
 origin: derived
 registers: {r0: 1, r1: 1, r2: 1, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      ma: "0..1*2  1..2*2  2..3*2  3..4*2"
-      ra: "0 0 1 1 0 0 1 1 0 0 1 1 0 0 1 1"
-      de: "#_#_    #_#_    ____    ____"
-      times: 2
+  - expect:  # row 0, line 0
+      ma: "0 1"
+      ra: "0*2"
+      de: "#_"
+  - expect:  # row 0, line 1
+      ma: "0 1"
+  #        ^ column 0, line.tiny: With R0 of 0 or 1, every counter runs as it does on longer lines.
+  #          Starting from R0 = 2, MA would be 2.
+      ra: "1*2"
+      de: "#_"
+  - expect:  # row 1, line 0 to frame 1, row 0, line 1
+      ma: "1 2 1 2 2 3 2 3 3 4 3 4 0 1 0 1"
+      ra: "0*2 1*2 0*2 1*2 0*2 1*2 0*2 1*2"
+      de: "#_  #_  __  __  __  __  #_  #_"
+  - expect:  # frame 1, rows 1 to 3
+      ma: "1 2 1 2 2 3 2 3 3 4 3 4"
+      ra: "0*2 1*2 0*2 1*2 0*2 1*2"
+      de: "#_  #_  __  __  __  __"

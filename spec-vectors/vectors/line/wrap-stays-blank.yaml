@@ -12,7 +12,12 @@ origin: derived
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 20
-  - write: {r0: 11}
-  - expect:
-      ma: "20..255 256..267 0..11"
-      de: "_*236   _*12     ####________"
+  - write: {r0: 11}  # row 0, line 0, before column 20
+  - expect:          # row 0, line 0, from column 20
+      ma: "20..267"
+      de: "_*248"
+  - expect:          # row 0, line 1
+      ma: "0..11"
+      de: "####________"
+  #        ^ column 0, line.wrap: A column that wraps to 0 starts no line: DE stays as it was, and
+  #          MA counts on.

@@ -12,7 +12,12 @@ origin: derived
 registers: {r0: 31, r1: 20, r2: 24, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 12
-  - write: {r0: 5, r1: 2}
-  - expect:
-      ra: "0*244 0*6    1*6"
-      de: "#*244 ##____ ##____"
+  - write: {r0: 5, r1: 2}  # row 0, line 0, before column 12
+  - expect:                # row 0, line 0, from column 12
+      ra: "0*250"
+      de: "#*246 _*4"
+  #              ^ column 258, line.wrap: A column that wraps to 0 starts no line: DE stays as it
+  #                was, and MA counts on.
+  - expect:                # row 0, line 1
+      ra: "1*6"
+      de: "##____"

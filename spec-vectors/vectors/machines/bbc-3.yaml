@@ -8,28 +8,43 @@ origin: derived
 registers: {r0: 0x7F, r1: 0x50, r2: 0x62, r3: 0x28, r4: 0x1E, r5: 2, r6: 0x19, r7: 0x1B, r8: 1,
             r9: 9, r10: 0x67, r11: 9}
 steps:
-  - expect:
+  - expect:                                # row 0
       ma:    "0..79 .*48"
       de:    "#*80 _*48"
       hsync: "_*98 #*8 _*22"
       times: 10
-  - expect:
-      de: "#*80 _*48"
-      times: 239
-  - expect:
+  - expect: {de: "#*80 _*48", times: 239}  # row 1, line 0 to row 24, line 8
+  - expect:                                # row 24, line 9
       ma: "1920..1999 .*48"
       ra: "9*128"
       de: "#*80 _*48"
   # Lines 250 to 311, with VSYNC from line 270.
-  - expect:
-      de:    "_*7936"
-      vsync: "_*2560 #*256 _*5120"
-  - expect:
-      de: "#*80 _*48"
-      times: 250
-  - expect:
-      de:    "_*8064"
-      vsync: "_*2623 . #*255 . _*5184"
-  - expect:
+  - expect:                                # rows 25 to 26
+      de:    "_*128"
+      vsync: "_*128"
+      times: 20
+  - expect:                                # row 27, lines 0 to 1
+      de:    "_*128"
+      vsync: "#*128"
+      times: 2
+  - expect:                                # row 27, line 2 to adjust line 1
+      de:    "_*128"
+      vsync: "_*128"
+      times: 40
+  - expect: {de: "#*80 _*48", times: 250}  # frame 1, rows 0 to 24
+  - expect:                                # frame 1, rows 25 to 26
+      de:    "_*128"
+      vsync: "_*128"
+      times: 20
+  - expect:                                # frame 1, row 27, lines 0 to 2
+      de:    "_*128       _*128 _*128"
+      vsync: "_*63 . #*64 #*128 #*63 . _*64"
+  - expect:                                # frame 1, row 27, line 3 to adjust line 2
+      de:    "_*128"
+      vsync: "_*128"
+      times: 40
+  - expect:                                # frame 2, row 0, line 0
       ma: "0..79"
       de: "#*80"
+  #        ^ column 0, interlace.extra-line: The field with the late VSYNC ends with one more line,
+  #          so the pulses are evenly spaced.

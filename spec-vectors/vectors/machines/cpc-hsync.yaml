@@ -9,6 +9,7 @@ weaker:
 origin: derived
 registers: {r0: 0x3F, r1: 0x28, r2: 0x2E, r3: 0x8E, r4: 0x26, r6: 0x19, r7: 0x1E, r9: 7, r12: 0x30}
 steps:
-  - expect:
-      hsync: "_*46 #*14 _*4"
-      times: 312
+  - expect: {hsync: "_*46 #*14 _*4"}              # row 0, line 0
+  #                       ^ column 46, hsync.position: HSYNC rises on the clock whose column,
+  #                         counted from 0, equals R2. Starting from R2 = 47, HSYNC would be low.
+  - expect: {hsync: "_*46 #*14 _*4", times: 311}  # row 0, line 1 to row 38, line 7

@@ -13,36 +13,36 @@ origin: derived
 registers: {r0: 0x61, r1: 0x50, r2: 0x52, r3: 0x0F, r4: 0x19, r5: 6, r6: 0x19, r7: 0x19, r8: 2,
             r9: 0x0D, r10: 0x0B, r11: 0x0C}
 steps:
-  - expect:
+  - expect:                               # row 0, lines 0 to 10
       ma:     "0..79 .*18"
       de:     "#*80 _*18"
       hsync:  "_*82 #*15 _"
       cursor: "_*98"
       times: 11
-  - expect:
-      cursor: "# _*97"
-      times: 2
-  - expect:
+  - expect: {cursor: "# _*97", times: 2}  # row 0, lines 11 to 12
+  - expect:                               # row 0, line 13
       ra:     "13*98"
       cursor: "_*98"
-  - expect:
+  - expect:                               # row 1, line 0 to row 24, line 12
       de:    "#*80 _*18"
       vsync: "_*98"
       times: 335
-  - expect:
+  - expect:                               # row 24, line 13
       ma: "1920..1999 .*18"
       ra: "13*98"
       de: "#*80 _*18"
-  - expect:
+  - expect:                               # row 25, line 0 to adjust line 1
       de:    "_*98"
       hsync: "_*82 #*15 _"
       vsync: "#*98"
       times: 16
-  - expect:
+  - expect:                               # adjust lines 2 to 5
       de:    "_*98"
       vsync: "_*98"
       times: 4
-  - expect:
+  - expect:                               # frame 1, row 0, line 0
       ma: "0..79"
+  #        ^ column 0, frame.rows: A frame has R4 + 1 rows. Starting from R4 = 26, MA would be 2080
+  #          (0x820).
       ra: "0*80"
       de: "#*80"

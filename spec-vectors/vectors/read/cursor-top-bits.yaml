@@ -10,5 +10,7 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r14: 0xFF, r15: 0xFF}
 steps:
-  - read: {r14: 0x3F}
+  - read: {r14: 0x3F}  # row 0, line 0, before column 0
+  #   ^ read.cursor: R14 and R15 read back, with R14's top two bits at 0. Starting from R14 = 0xFE,
+  #     this would read 0x3E.
   - read: {r15: 0xFF}

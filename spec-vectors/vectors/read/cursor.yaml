@@ -11,8 +11,10 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r14: 0x15, r15: 0xAA}
 steps:
-  - read: {r14: 0x15}
+  - read: {r14: 0x15}  # row 0, line 0, before column 0
   - read: {r15: 0xAA}
   - write: {r14: 0x2A, r15: 0x55}
   - read: {r14: 0x2A}
   - read: {r15: 0x55}
+  #   ^ read.cursor: R14 and R15 read back, with R14's top two bits at 0. Without the write to R15,
+  #     this would read 0xAA.

@@ -7,14 +7,16 @@ grade: assumed
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r10: 0x60, r15: 2}
 steps:
-  - expect:
-      cursor: "__#_"
+  - expect: {cursor: "__#_"}       # row 0, line 0
   # Frames 15, 16, 31 and 32.
   - skip: 960
-  - read: {r11: 0, mask: 0x08}
+  - read: {r11: 0, mask: 0x08}     # frame 15, row 0, line 0, before column 4
   - skip: 64
-  - read: {r11: 0x08, mask: 0x08}
+  - read: {r11: 0x08, mask: 0x08}  # frame 16, row 0, line 0, before column 4
+  #   ^ read.other-row-flags: In R11's place, bits 0 to 2 are 0 on the last clock of rows R4, R6 - 1
+  #     and R7 - 1, bit 3 changes every 16 frames, bit 4 is 1, bit 6 is 0, and bit 7 is 1 in line 0,
+  #     one clock early. On the hd6845s, this would read 0x00.
   - skip: 960
-  - read: {r11: 0x08, mask: 0x08}
+  - read: {r11: 0x08, mask: 0x08}  # frame 31, row 0, line 0, before column 4
   - skip: 64
-  - read: {r11: 0, mask: 0x08}
+  - read: {r11: 0, mask: 0x08}     # frame 32, row 0, line 0, before column 4

@@ -11,7 +11,8 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r12: 1, r13: 1, r14: 1,
             r15: 1, r18: 0x12, r19: 0x34}
 steps:
-  - read: {r18: 0}
+  - read: {r18: 0}  # row 0, line 0, before column 0
+  #   ^ read.write-only: A write-only register, or one that the part lacks, reads as 0.
   - read: {r19: 0}
   - read: {r20: 0}
   - read: {r22: 0}

@@ -8,14 +8,17 @@ grade: assumed
 origin: derived
 registers: {r0: 15, r1: 5, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r13: 0xFE}
 steps:
-  - read: {r10: 0xFE}
+  - read: {r10: 0xFE}  # row 0, line 0, before column 0
+  #   ^ read.other-column-flags: In R10's place, bit 2 is 0 at column R1 - 1, bit 4 at R2 plus the
+  #     width, bit 5 on VSYNC's last line and bit 7 when MA ends in FF; bit 6 is 1. On the hd6845s,
+  #     this would read 0x00.
   - skip: 1
-  - read: {r10: 0x7E}
+  - read: {r10: 0x7E}  # row 0, line 0, before column 1
   - skip: 3
-  - read: {r10: 0xFA}
+  - read: {r10: 0xFA}  # row 0, line 0, before column 4
   - skip: 1
-  - read: {r10: 0xFE}
+  - read: {r10: 0xFE}  # row 0, line 0, before column 5
   - skip: 7
-  - read: {r10: 0xEE}
+  - read: {r10: 0xEE}  # row 0, line 0, before column 12
   - skip: 1
-  - read: {r10: 0xFE}
+  - read: {r10: 0xFE}  # row 0, line 0, before column 13

@@ -9,4 +9,6 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r15: 1}
 steps:
-  - read: {r31: 0}
+  - read: {r31: 0}  # row 0, line 0, before column 0
+  #   ^ read.write-only: A write-only register, or one that the part lacks, reads as 0. On the
+  #     ams40489, this would read 0x01.

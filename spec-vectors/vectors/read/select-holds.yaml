@@ -11,10 +11,11 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - select: 15
+  - select: 15          # row 0, line 0, before column 0
   - data: 0x5A
   - skip: 20
-  - read: {data: 0x5A}
+  - read: {data: 0x5A}  # row 1, line 0, before column 4
+  #   ^ read.cursor: R14 and R15 read back, with R14's top two bits at 0.
   - data: 0xA5
   - read: {data: 0xA5}
   - read: {data: 0xA5}

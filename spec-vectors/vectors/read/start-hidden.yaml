@@ -9,5 +9,7 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0x15, r13: 0xAA}
 steps:
-  - read: {r12: 0}
+  - read: {r12: 0}  # row 0, line 0, before column 0
+  #   ^ read.start-hidden: R12 and R13 are write-only, and read as 0. On the hd6845s, this would
+  #     read 0x15.
   - read: {r13: 0}

@@ -10,7 +10,8 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 1, r6: 2, r7: 3, r8: 2, r9: 1, r10: 1, r11: 1}
 steps:
-  - read: {r0: 0}
+  - read: {r0: 0}  # row 0, line 0, before column 0
+  #   ^ read.write-only: A write-only register, or one that the part lacks, reads as 0.
   - read: {r1: 0}
   - read: {r2: 0}
   - read: {r3: 0}

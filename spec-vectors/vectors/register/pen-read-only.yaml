@@ -11,7 +11,9 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0x12, r13: 0x30}
 steps:
   - skip: 2
-  - lpen: 1
+  - lpen: 1                        # row 0, line 0, before column 2
   - skip: 8
-  - write: {r16: 0x2D, r17: 0x80}
+  - write: {r16: 0x2D, r17: 0x80}  # row 0, line 0, before column 10
   - read: {r16: 0x12}
+  #   ^ register.read-only: A write to R16, to R17 or to a register that the part lacks changes
+  #     nothing.

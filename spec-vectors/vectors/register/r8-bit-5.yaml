@@ -7,7 +7,11 @@ grade: datasheet
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x20, r9: 1, r11: 1, r15: 2}
 steps:
-  - expect:
+  - expect:  # row 0, line 0
       de:     "####____"
       cursor: "__#_____"
-      times: 2
+  #              ^ column 2, register.unused-mode-bits: The bits of R8 for features that the part
+  #                lacks do nothing. On the um6845e, CURSOR would be low.
+  - expect:  # row 0, line 1
+      de:     "####____"
+      cursor: "__#_____"

@@ -9,6 +9,12 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x0C, r9: 1}
 steps:
-  - expect:
-      ma: "0..3 .... 0..3 .... 4..7 ...."
-      de: "####____  ####____  ####____"
+  - expect:  # row 0
+      ma: "0..3 .*4"
+      de: "####____"
+      times: 2
+  - expect:  # row 1, line 0
+      ma: "4..7 .*4"
+  #        ^ column 0, register.unused-mode-bits: The bits of R8 for features that the part lacks do
+  #          nothing. On the um6845e, MA would be 256 (0x100).
+      de: "####____"

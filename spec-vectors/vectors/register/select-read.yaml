@@ -11,5 +11,6 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r15: 0x5A}
 steps:
-  - select: 0xEF
+  - select: 0xEF  # row 0, line 0, before column 0
   - read: {data: 0x5A}
+  #   ^ register.select: The address register has five bits.

@@ -12,8 +12,8 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r11: 1, r15: 2}
 steps:
   - skip: 20
-  - select: 0xED
+  - select: 0xED                # row 1, line 0, before column 4
   - data: 0x40
   - skip: 44
-  - expect:
-      ma: "0x40..0x43"
+  - expect: {ma: "0x40..0x43"}  # frame 1, row 0, line 0
+  #               ^ column 0, register.select: The address register has five bits.

@@ -9,7 +9,10 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 12, r3: 0x22, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 70
-  - write: {r7: 2}
+  - write: {r7: 2}                       # row 2, line 0, before column 6
   - write: {r7: 3}
-  - expect:
-      vsync: "_*26 #*16"
+  - expect: {vsync: "      __________"}  # row 2, line 0, from column 6
+  - expect: {vsync: "________________"}  # row 2, line 1
+  - expect: {vsync: "################"}  # row 3, line 0
+  #                  ^ column 0, register.unclocked: A value of R0 to R9 that is replaced before any
+  #                    clock sees it has no effect.

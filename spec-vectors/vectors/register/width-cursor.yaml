@@ -11,6 +11,12 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 3, r10: 0x81, r11: 0xE2,
             r12: 0xC1, r14: 0x41, r15: 2}
 steps:
-  - expect:
-      ma:     "0x100..0x103 .*28"
-      cursor: "________ __#_____ __#_____ ________"
+  - expect:                       # row 0, line 0
+      ma:     "0x100..0x103 .*4"
+      cursor: "________"
+  - expect: {cursor: "__#_____"}  # row 0, line 1
+  #                     ^ column 2, register.width: A register keeps only its own bits: seven in R4,
+  #                       R6, R7 and R10, six in R12, R14 and R18, five in R5, R9 and R11. Starting
+  #                       from R6 = 0, CURSOR would be low.
+  - expect: {cursor: "__#_____"}  # row 0, line 2
+  - expect: {cursor: "________"}  # row 0, line 3

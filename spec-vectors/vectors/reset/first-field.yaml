@@ -9,9 +9,17 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0x01, r13: 0x40}
 steps:
   - skip: 43
-  - res: 1
+  - res: 1   # in reset
   - skip: 8
-  - res: 0
-  - expect:
-      ma: "0x140..0x143 .... 0x140..0x143 .... 0x144..0x147"
-      de: "####____          ####____          ####"
+  - res: 0   # frame 1, row 0, line 0, before column 0
+  - expect:  # frame 1, row 0, line 0
+      ma: "0x140..0x143 .*4"
+      de: "####____"
+  #            ^ column 4, reset.first-field: The first frame after reset is displayed, from the
+  #              start address.
+  - expect:  # frame 1, row 0, line 1
+      ma: "0x140..0x143 .*4"
+      de: "####____"
+  - expect:  # frame 1, row 1, line 0
+      ma: "0x144..0x147"
+      de: "####"

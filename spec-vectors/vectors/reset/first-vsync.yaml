@@ -9,8 +9,10 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r9: 1}
 steps:
   - skip: 156
-  - res: 1
+  - res: 1                       # in reset
   - skip: 8
-  - res: 0
-  - expect:
-      vsync: "#*16"
+  - res: 0                       # frame 1, row 0, line 0, before column 0
+  - expect: {vsync: "########"}  # frame 1, row 0, line 0
+  #                  ^ column 0, reset.first-vsync: With R7 = 0, VSYNC starts on the first clock
+  #                    after reset. Starting from R7 = 1, VSYNC would be low.
+  - expect: {vsync: "########"}  # frame 1, row 0, line 1

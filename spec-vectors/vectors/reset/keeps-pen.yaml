@@ -9,11 +9,13 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0x12, r13: 0x30}
 steps:
   - skip: 3
-  - lpen: 1
+  - lpen: 1            # row 0, line 0, before column 3
   - skip: 4
-  - res: 1
+  - res: 1             # in reset
   - skip: 4
-  - res: 0
+  - res: 0             # frame 1, row 0, line 0, before column 0
   - skip: 4
-  - read: {r16: 0x12}
+  - read: {r16: 0x12}  # frame 1, row 0, line 0, before column 4
+  #   ^ reset.corner: A reset that no clock sees does nothing, and reset leaves the light pen and a
+  #     waiting update alone.
   - read: {r17: 0x34}

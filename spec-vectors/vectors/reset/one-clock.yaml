@@ -12,10 +12,13 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 11
-  - res: 1
-  - expect:
-      ra: "0"
-  - res: 0
-  - expect:
-      ra:    "0*8      1*8"
-      hsync: "_____#__ _____#__"
+  - res: 1             # in reset
+  - expect: {ra: "0"}  # in reset
+  - res: 0             # frame 1, row 0, line 0, before column 0
+  - expect:            # frame 1, row 0, line 0
+      ra:    "0*8"
+      hsync: "_____#__"
+  #                ^ column 5, reset.restart: The first clock after reset is a frame's first.
+  - expect:            # frame 1, row 0, line 1
+      ra:    "1*8"
+      hsync: "_____#__"

@@ -13,9 +13,11 @@ registers: {r0: 15, r1: 12, r2: 13, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r11: 1
             r15: 0x5A}
 steps:
   - skip: 20
-  - res: 1
-  - expect:
+  - res: 1   # in reset
+  - expect:  # in reset
       ma:     "0*16"
+  #            ^ column 0, reset.outputs: In reset every output is low, and the registers keep their
+  #              values.
       ra:     "0*16"
-      de:     "_*16"
-      cursor: "_*16"
+      de:     "________________"
+      cursor: "________________"

@@ -13,9 +13,11 @@ registers: {r0: 15, r1: 8, r2: 12, r3: 0x22, r4: 11, r6: 2, r7: 3, r9: 1, r11: 1
             r13: 0x50, r14: 0x15, r15: 0x52}
 steps:
   - skip: 116
-  - res: 1
-  - expect:
+  - res: 1   # in reset
+  - expect:  # in reset
       ma:     "0*48"
+  #            ^ column 0, reset.outputs: In reset every output is low, and the registers keep their
+  #              values.
       ra:     "0*48"
       de:     "_*48"
       hsync:  "_*48"

@@ -12,15 +12,29 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 61
-  - res: 1
+  - res: 1   # in reset
   - skip: 8
-  - res: 0
-  - expect:
-      ra:    "0*8 1*8 0*8 1*8 0*8 1*8 0*8"
-      hsync: "_____#__*7"
-      vsync: "_*48 #*8"
+  - res: 0   # frame 1, row 0, line 0, before column 0
+  - expect:  # frame 1, row 0, line 0
+      ra:    "0*8"
+      hsync: "_____#__"
+  #                ^ column 5, reset.restart: The first clock after reset is a frame's first.
+      vsync: "________"
+  - expect:  # frame 1, row 0, line 1
+      ra:    "1*8"
+      hsync: "_____#__"
+      vsync: "________"
+  - expect:  # frame 1, rows 1 to 2
+      ra:    "0*8      1*8"
+      hsync: "_____#__ _____#__"
+      vsync: "________ ________"
+      times: 2
+  - expect:  # frame 1, row 3, line 0
+      ra:    "0*8"
+      hsync: "_____#__"
+      vsync: "########"
   # The second frame.
   - skip: 136
-  - expect:
-      ma: "0..3 ...."
+  - expect:  # frame 2, row 0, line 0
+      ma: "0..3 .*4"
       de: "####____"

@@ -9,8 +9,13 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 11
-  - res: 1
+  - res: 1   # row 0, line 1, before column 3
   - res: 0
-  - expect:
-      ra: "1*5   0*8"
-      de: "#____ ####____"
+  - expect:  # row 0, line 1, from column 3
+      ra: "1*5"
+      de: "   #____"
+  #            ^ column 4, reset.corner: A reset that no clock sees does nothing, and reset leaves
+  #              the light pen and a waiting update alone.
+  - expect:  # row 1, line 0
+      ra: "0*8"
+      de: "####____"

@@ -12,10 +12,18 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 20
-  - res: 1
+  - res: 1                 # in reset
   - skip: 8
-  - write: {r0: 9, r7: 1}
+  - write: {r0: 9, r7: 1}  # frame 1, row 0, line 0, before column 0
   - res: 0
-  - expect:
-      ra:    "0*10 1*10 0*10"
-      vsync: "_*10 _*10 #*10"
+  - expect:                # frame 1, row 0, line 0
+      ra:    "0*10"
+      vsync: "__________"
+  - expect:                # frame 1, row 0, line 1
+      ra:    "1*10"
+      vsync: "__________"
+  - expect:                # frame 1, row 1, line 0
+      ra:    "0*10"
+      vsync: "##########"
+  #           ^ column 0, reset.restart: The first clock after reset is a frame's first. Without the
+  #             write to R7, VSYNC would be low.

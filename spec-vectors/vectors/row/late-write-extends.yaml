@@ -11,7 +11,18 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 20
-  - write: {r9: 3}
-  - expect:
-      ma: "4..7 .*8 0..7 .*8 0..7 .*8 8..15"
-      ra: "1*12     2*16     3*16     0*8"
+  - write: {r9: 3}  # row 0, line 1, before column 4
+  - expect:         # row 0, line 1, from column 4
+      ma: "4..7 .*8"
+      ra: "1*12"
+  - expect:         # row 0, line 2
+      ma: "0..7 .*8"
+  #        ^ column 0, row.late-write: R9 is compared when a line ends, so a write in mid-line
+  #          decides whether that line is its row's last. Without the write to R9, MA would be 8.
+      ra: "2*16"
+  - expect:         # row 0, line 3
+      ma: "0..7 .*8"
+      ra: "3*16"
+  - expect:         # row 1, line 0
+      ma: "8..15"
+      ra: "0*8"

@@ -10,8 +10,29 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3}
 steps:
-  - expect:
-      ma: "0..3 .... 4..7 .... .*16"
-      ra: "0*8       0*8       0*16"
-      de: "####____  ####____  _*16"
+  - expect:  # row 0, line 0
+      ma: "0..3 .*4"
+      ra: "0*8"
+      de: "####____"
+  - expect:  # row 1, line 0
+      ma: "4..7 .*4"
+  #        ^ column 0, row.height: A row has R9 + 1 lines, which RA counts from 0. Starting from R9
+  #          = 1, MA would be 0.
+      ra: "0*8"
+      de: "####____"
+  - expect:  # rows 2 to 3
+      ra: "0*8"
+      de: "________"
+      times: 2
+  - expect:  # frame 1, row 0, line 0
+      ma: "0..3 .*4"
+      ra: "0*8"
+      de: "####____"
+  - expect:  # frame 1, row 1, line 0
+      ma: "4..7 .*4"
+      ra: "0*8"
+      de: "####____"
+  - expect:  # frame 1, rows 2 to 3
+      ra: "0*8"
+      de: "________"
       times: 2

@@ -12,11 +12,27 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 7}
 steps:
   - skip: 84
-  - write: {r9: 2}
-  - expect:
-      ra: "5*12 6*16 7*16 8*16"
+  - write: {r9: 2}        # row 0, line 5, before column 4
+  - expect: {ra: "5*12"}  # row 0, line 5, from column 4
+  - expect: {ra: "6*16"}  # row 0, line 6
+  - expect: {ra: "7*16"}  # row 0, line 7
+  - expect: {ra: "8*16"}  # row 0, line 8
+  #               ^ column 0, row.overrun: R9 lowered below the line is missed: the line counts to
+  #                 31, wraps, and meets R9 in the same row. Without the write to R9, RA would be 0.
   # Lines 9 to 30.
   - skip: 352
-  - expect:
-      ma: "0..7 .*8 0..7 .*8 0..7 .*8 0..7 .*8 8..15"
-      ra: "31*16    0*16     1*16     2*16     0*8"
+  - expect:               # row 0, line 31
+      ma: "0..7 .*8"
+      ra: "31*16"
+  - expect:               # row 0, line 0
+      ma: "0..7 .*8"
+      ra: "0*16"
+  - expect:               # row 0, line 1
+      ma: "0..7 .*8"
+      ra: "1*16"
+  - expect:               # row 0, line 2
+      ma: "0..7 .*8"
+      ra: "2*16"
+  - expect:               # row 1, line 0
+      ma: "8..15"
+      ra: "0*8"

@@ -8,5 +8,11 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x08, r9: 19}
 steps:
   - skip: 120
-  - expect:
-      ra: "15*8 16*8 17*8 18*8 19*8 0*8"
+  - expect: {ra: "15*8"}  # row 0, line 15
+  - expect: {ra: "16*8"}  # row 0, line 16
+  - expect: {ra: "17*8"}  # row 0, line 17
+  - expect: {ra: "18*8"}  # row 0, line 18
+  - expect: {ra: "19*8"}  # row 0, line 19
+  - expect: {ra: "0*8"}   # row 1, line 0
+  #               ^ column 0, row.height: A row has R9 + 1 lines, which RA counts from 0. Starting
+  #                 from R9 = 20, RA would be 20.

@@ -11,6 +11,11 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 4
-  - write: {r9: 3}
-  - expect:
-      ra: "0*12 1*16 2*16 3*16 0*16"
+  - write: {r9: 3}        # row 0, line 0, before column 4
+  - expect: {ra: "0*12"}  # row 0, line 0, from column 4
+  - expect: {ra: "1*16"}  # row 0, line 1
+  - expect: {ra: "2*16"}  # row 0, line 2
+  #               ^ column 0, row.height: A row has R9 + 1 lines, which RA counts from 0. Without
+  #                 the write to R9, RA would be 0.
+  - expect: {ra: "3*16"}  # row 0, line 3
+  - expect: {ra: "0*16"}  # row 1, line 0

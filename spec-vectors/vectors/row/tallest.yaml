@@ -11,8 +11,20 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 31}
 steps:
   - skip: 176
-  - expect:
-      ra: "22*8 23*8 24*8 25*8 26*8 27*8 28*8 29*8 30*8"
-  - expect:
-      ma: "0..3 .... 4..7 ...."
-      ra: "31*8      0*8"
+  - expect: {ra: "22*8"}  # row 0, line 22
+  - expect: {ra: "23*8"}  # row 0, line 23
+  - expect: {ra: "24*8"}  # row 0, line 24
+  - expect: {ra: "25*8"}  # row 0, line 25
+  - expect: {ra: "26*8"}  # row 0, line 26
+  - expect: {ra: "27*8"}  # row 0, line 27
+  - expect: {ra: "28*8"}  # row 0, line 28
+  - expect: {ra: "29*8"}  # row 0, line 29
+  - expect: {ra: "30*8"}  # row 0, line 30
+  - expect:               # row 0, line 31
+      ma: "0..3 .*4"
+  #        ^ column 0, row.height: A row has R9 + 1 lines, which RA counts from 0. Starting from R9
+  #          = 30, MA would be 4.
+      ra: "31*8"
+  - expect:               # row 1, line 0
+      ma: "4..7 .*4"
+      ra: "0*8"

@@ -12,6 +12,11 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 3}
 steps:
   - skip: 31
-  - write: {r9: 1}
-  - expect:
-      ra: "1 0*16 1*16 0*16"
+  - write: {r9: 1}        # row 0, line 1, before column 15
+  - expect: {ra: "1"}     # row 0, line 1, from column 15
+  - expect: {ra: "0*16"}  # row 1, line 0
+  #               ^ column 0, row.late-write: R9 is compared when a line ends, so a write in
+  #                 mid-line decides whether that line is its row's last. Without the write to R9,
+  #                 RA would be 2.
+  - expect: {ra: "1*16"}  # row 1, line 1
+  - expect: {ra: "0*16"}  # row 2, line 0

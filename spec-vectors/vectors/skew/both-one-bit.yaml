@@ -7,7 +7,11 @@ grade: datasheet
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x30, r9: 1, r11: 1, r15: 2}
 steps:
-  - expect:
+  - expect:  # row 0, line 0
+      de:     "_####___"
+  #            ^ column 0, skew.de: R8's display skew delays DE, and no other pin, by that many
+  #              clocks. On the um6845r, DE would be high.
+      cursor: "___#____"
+  - expect:  # row 0, line 1
       de:     "_####___"
       cursor: "___#____"
-      times: 2

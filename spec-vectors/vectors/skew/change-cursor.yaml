@@ -7,8 +7,10 @@ grade: assumed
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r11: 1, r15: 2}
 steps:
-  - expect:
-      cursor: "__#"
-  - write: {r8: 0x80}
-  - expect:
-      cursor: "_#___________ ____#___________"
+  - expect: {cursor: "__#"}               # row 0, line 0
+  - write: {r8: 0x80}                     # row 0, line 0, before column 3
+  - expect: {cursor: "   _#___________"}  # row 0, line 0, from column 3
+  #                       ^ column 4, skew.change: A new skew applies from the next clock, to a
+  #                         delay line that has been running all along. Without the write to R8,
+  #                         CURSOR would be low.
+  - expect: {cursor: "____#___________"}  # row 0, line 1

@@ -8,8 +8,10 @@ grade: assumed
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      de: "########"
-  - write: {r8: 0x10}
-  - expect:
-      de: "#_______ _########_______"
+  - expect: {de: "########"}          # row 0, line 0
+  - write: {r8: 0x10}                 # row 0, line 0, before column 8
+  - expect: {de: "        #_______"}  # row 0, line 0, from column 8
+  #                       ^ column 8, skew.change: A new skew applies from the next clock, to a
+  #                         delay line that has been running all along. Without the write to R8, DE
+  #                         would be low.
+  - expect: {de: "_########_______"}  # row 0, line 1

@@ -7,7 +7,11 @@ grade: datasheet
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x40, r9: 1, r11: 1, r15: 2}
 steps:
-  - expect:
+  - expect:  # row 0, line 0
       de:     "####____"
       cursor: "___#____"
-      times: 2
+  #              ^ column 2, skew.cursor: R8's cursor skew delays CURSOR by that many clocks. On the
+  #                um6845r, CURSOR would be high.
+  - expect:  # row 0, line 1
+      de:     "####____"
+      cursor: "___#____"

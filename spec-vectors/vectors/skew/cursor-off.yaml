@@ -9,7 +9,12 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0xC0, r9: 1, r11: 1, r15: 2}
 steps:
-  - expect:
+  - expect:  # row 0, line 0
       de:     "####____"
       cursor: "________"
-      times: 4
+  #              ^ column 2, skew.off: A two-bit skew of 3 holds its pin low. On the um6845r, CURSOR
+  #                would be high.
+  - expect:  # row 0, line 1 to row 1, line 1
+      de:     "####____"
+      cursor: "________"
+      times: 3

@@ -10,7 +10,11 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x10, r9: 1}
 steps:
-  - expect:
-      ma: "0..3 ...."
-      de: "_### #___"
-      times: 2
+  - expect:  # row 0, line 0
+      ma: "0..3 .*4"
+      de: "_####___"
+  #        ^ column 0, skew.de: R8's display skew delays DE, and no other pin, by that many clocks.
+  #          On the um6845r, DE would be high.
+  - expect:  # row 0, line 1
+      ma: "0..3 .*4"
+      de: "_####___"

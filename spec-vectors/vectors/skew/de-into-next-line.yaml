@@ -9,5 +9,8 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 7, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x20, r9: 1}
 steps:
-  - expect:
-      de: "__###### #_######*3 #_______"
+  - expect: {de: "__######"}            # row 0, line 0
+  #               ^ column 0, skew.de: R8's display skew delays DE, and no other pin, by that many
+  #                 clocks. On the um6845r, DE would be high.
+  - expect: {de: "#_######", times: 3}  # row 0, line 1 to row 1, line 1
+  - expect: {de: "#_______"}            # row 2, line 0

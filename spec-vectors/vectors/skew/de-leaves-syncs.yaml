@@ -7,8 +7,32 @@ grade: datasheet
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 0x10, r9: 1, r11: 1, r15: 2}
 steps:
-  - expect:
-      de:     "_####___*4      _*16       _*8"
-      hsync:  "_____#__*4      _____#__*2 _____#__"
-      vsync:  "_*32            _*16       #*8"
-      cursor: "__#_____*2 _*16 _*16       _*8"
+  - expect:  # row 0, line 0
+      de:     "_####___"
+  #            ^ column 0, skew.de: R8's display skew delays DE, and no other pin, by that many
+  #              clocks. On the um6845r, DE would be high.
+      hsync:  "_____#__"
+      vsync:  "________"
+      cursor: "__#_____"
+  - expect:  # row 0, line 1
+      de:     "_####___"
+      hsync:  "_____#__"
+      vsync:  "________"
+      cursor: "__#_____"
+  - expect:  # row 1
+      de:     "_####___"
+      hsync:  "_____#__"
+      vsync:  "________"
+      cursor: "________"
+      times: 2
+  - expect:  # row 2
+      de:     "________"
+      hsync:  "_____#__"
+      vsync:  "________"
+      cursor: "________"
+      times: 2
+  - expect:  # row 3, line 0
+      de:     "________"
+      hsync:  "_____#__"
+      vsync:  "########"
+      cursor: "________"

@@ -10,6 +10,7 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x30, r9: 1}
 steps:
-  - expect:
-      de: "_*64"
-      times: 2
+  - expect: {de: "________"}             # row 0, line 0
+  #                ^ column 1, skew.off: A two-bit skew of 3 holds its pin low. On the um6845e, DE
+  #                  would be high.
+  - expect: {de: "________", times: 15}  # row 0, line 1 to frame 1, row 3, line 1

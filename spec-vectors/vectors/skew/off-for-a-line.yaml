@@ -9,11 +9,12 @@ weaker:
 origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      de: "########____"
-  - write: {r8: 0x30}
-  - expect:
-      de: "____ ____________"
-  - write: {r8: 0}
-  - expect:
-      de: "____ ########____"
+  - expect: {de: "########____"}      # row 0, line 0
+  - write: {r8: 0x30}                 # row 0, line 0, before column 12
+  - expect: {de: "            ____"}  # row 0, line 0, from column 12
+  - expect: {de: "____________"}      # row 0, line 1
+  #               ^ column 0, skew.off: A two-bit skew of 3 holds its pin low. On the um6845r, DE
+  #                 would be high.
+  - write: {r8: 0}                    # row 0, line 1, before column 12
+  - expect: {de: "            ____"}  # row 0, line 1, from column 12
+  - expect: {de: "########____"}      # row 1, line 0

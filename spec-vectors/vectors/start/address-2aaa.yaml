@@ -10,6 +10,13 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0x2A, r13: 0xAA}
 steps:
-  - expect:
-      ma: "0x2AAA..0x2AAD .*12 0x2AAE..0x2AB1 .*44"
-      times: 2
+  - expect: {ma: "0x2AAA..0x2AAD .*4"}  # row 0, line 0
+  #               ^ column 0, start.address: A frame's first character has the address in R12 and
+  #                 R13. Starting from R12 = 0x2B, MA would be 11178 (0x2BAA).
+  - skip: 8
+  - expect: {ma: "0x2AAE..0x2AB1 .*4"}  # row 1, line 0
+  - skip: 40
+  - expect: {ma: "0x2AAA..0x2AAD .*4"}  # frame 1, row 0, line 0
+  - skip: 8
+  - expect: {ma: "0x2AAE..0x2AB1 .*4"}  # frame 1, row 1, line 0
+  - skip: 40

@@ -11,6 +11,7 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 128
-  - write: {r13: 0x40}
-  - expect:
-      ma: "0..7"
+  - write: {r13: 0x40}    # frame 1, row 0, line 0, before column 0
+  - expect: {ma: "0..7"}  # frame 1, row 0, line 0
+  #               ^ column 0, start.at-frame: A new start address takes effect when the next frame
+  #                 starts. With the write to R13 made 8 clocks sooner, MA would be 64 (0x40).

@@ -9,9 +9,11 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 120
-  - write: {r12: 0x01}
+  - write: {r12: 0x01}            # row 3, line 1, before column 8
   - skip: 1
-  - write: {r13: 0x40}
+  - write: {r13: 0x40}            # row 3, line 1, before column 9
   - skip: 7
-  - expect:
-      ma: "0x100..0x107"
+  - expect: {ma: "0x100..0x107"}  # frame 1, row 0, line 0
+  #               ^ column 0, start.at-r1: The start address is captured at column R1 of a frame's
+  #                 last line, and a later write waits a frame. Without the write to R12, MA would
+  #                 be 0.

@@ -11,6 +11,8 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 127
-  - write: {r13: 0x40}
-  - expect:
-      ma: ". 0x40..0x47"
+  - write: {r13: 0x40}          # row 3, line 1, before column 15
+  - skip: 1
+  - expect: {ma: "0x40..0x47"}  # frame 1, row 0, line 0
+  #               ^ column 0, start.at-frame: A new start address takes effect when the next frame
+  #                 starts. Without the write to R13, MA would be 0.

@@ -11,6 +11,10 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 36
-  - write: {r12: 0x01, r13: 0x40}
-  - expect:
-      ma: "12..15 .*8 8..15 .*8 .*64 0x140..0x147"
+  - write: {r12: 0x01, r13: 0x40}  # row 1, line 0, before column 4
+  - expect: {ma: "0xC..0xF .*8"}   # row 1, line 0, from column 4
+  - expect: {ma: "0x8..0xF .*8"}   # row 1, line 1
+  - skip: 64
+  - expect: {ma: "0x140..0x147"}   # frame 1, row 0, line 0
+  #               ^ column 0, start.at-frame: A new start address takes effect when the next frame
+  #                 starts. Without the write to R13, MA would be 256 (0x100).

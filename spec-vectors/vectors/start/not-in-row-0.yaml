@@ -11,6 +11,10 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 3}
 steps:
   - skip: 20
-  - write: {r13: 0x40}
-  - expect:
-      ma: "4..7 .*8 0..7 .*8 0..7 .*8 8..15"
+  - write: {r13: 0x40}        # row 0, line 1, before column 4
+  - expect: {ma: "4..7 .*8"}  # row 0, line 1, from column 4
+  - expect: {ma: "0..7 .*8"}  # row 0, line 2
+  #               ^ column 0, start.at-frame: A new start address takes effect when the next frame
+  #                 starts. On the um6845r, MA would be 64 (0x40).
+  - expect: {ma: "0..7 .*8"}  # row 0, line 3
+  - expect: {ma: "8..15"}     # row 1, line 0

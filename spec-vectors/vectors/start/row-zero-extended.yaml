@@ -8,6 +8,10 @@ origin: derived
 registers: {r0: 15, r1: 4, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 24
-  - write: {r9: 2}
-  - expect:
-      ma: ".*8 0..3 .*12 4..7"
+  - write: {r9: 2}             # row 0, line 1, before column 8
+  - skip: 8
+  - expect: {ma: "0..3 .*12"}  # row 0, line 2
+  #               ^ column 0, start.row-zero-extended: Row 0 goes on loading the start address if R9
+  #                 is raised after the next row's address was captured. Without the write to R9, MA
+  #                 would be 4.
+  - expect: {ma: "4..7"}       # row 1, line 0

@@ -8,6 +8,10 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 20
-  - write: {r13: 0x40}
-  - expect:
-      ma: "4..7 .*8 8..15 .*88 0x40..0x47"
+  - write: {r13: 0x40}            # row 0, line 1, before column 4
+  - expect: {ma: "0x4..0x7 .*8"}  # row 0, line 1, from column 4
+  - expect: {ma: "0x8..0xF .*8"}  # row 1, line 0
+  - skip: 80
+  - expect: {ma: "0x40..0x47"}    # frame 1, row 0, line 0
+  #               ^ column 0, start.row-zero: The start address is loaded at the start of every line
+  #                 of row 0. Without the write to R13, MA would be 0.

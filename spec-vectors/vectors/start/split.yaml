@@ -12,12 +12,12 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 36
-  - write: {r12: 0x01}
+  - write: {r12: 0x01}                # row 1, line 0, before column 4
   - skip: 92
-  - expect:
-      ma: "0x100..0x107"
-  - skip: 28
-  - write: {r13: 0x40}
+  - expect: {ma: "0x100..0x107 .*8"}  # frame 1, row 0, line 0
+  - skip: 20
+  - write: {r13: 0x40}                # frame 1, row 1, line 0, before column 4
   - skip: 92
-  - expect:
-      ma: "0x140..0x147"
+  - expect: {ma: "0x140..0x147"}      # frame 2, row 0, line 0
+  #               ^ column 0, start.at-frame: A new start address takes effect when the next frame
+  #                 starts. Without the write to R13, MA would be 256 (0x100).

@@ -10,6 +10,8 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 122
-  - read: {status: 0x20, mask: 0x20}
+  - read: {status: 0x20, mask: 0x20}  # row 3, line 1, before column 10
   - skip: 1
-  - read: {status: 0, mask: 0x20}
+  - read: {status: 0, mask: 0x20}     # row 3, line 1, before column 11
+  #   ^ status.early-fall: Status bit 5 falls five clocks before the frame ends. On the um6845r,
+  #     this would read 0x20.

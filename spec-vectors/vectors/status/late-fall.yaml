@@ -10,6 +10,8 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 124
-  - read: {status: 0x20, mask: 0x20}
+  - read: {status: 0x20, mask: 0x20}  # row 3, line 1, before column 12
+  #   ^ status.late-fall: Status bit 5 is still 1 in a frame's last five clocks. On the r6545, this
+  #     would read 0x00.
   - skip: 3
-  - read: {status: 0x20, mask: 0x20}
+  - read: {status: 0x20, mask: 0x20}  # row 3, line 1, before column 15

@@ -10,13 +10,14 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 4
-  - lpen: 1
+  - lpen: 1                           # row 0, line 0, before column 4
   - skip: 8
-  - read: {r17: 0, mask: 0}
+  - read: {r17: 0, mask: 0}           # row 0, line 0, before column 12
   - read: {status: 0, mask: 0x40}
+  #   ^ status.pen: Status bit 6 is set by a light pen strobe, and cleared by a read of R16 or R17.
   - lpen: 0
   - skip: 8
-  - read: {status: 0, mask: 0x40}
+  - read: {status: 0, mask: 0x40}     # row 0, line 1, before column 4
   - lpen: 1
   - skip: 8
-  - read: {status: 0x40, mask: 0x40}
+  - read: {status: 0x40, mask: 0x40}  # row 0, line 1, before column 12

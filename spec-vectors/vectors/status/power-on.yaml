@@ -8,4 +8,5 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 4
-  - read: {status: 0, mask: 0x40}
+  - read: {status: 0, mask: 0x40}  # row 0, line 0, before column 4
+  #   ^ status.power-on: At power-on the light pen bit is 0.

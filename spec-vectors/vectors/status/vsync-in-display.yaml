@@ -8,4 +8,6 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 12, r3: 0x22, r4: 11, r6: 8, r7: 1, r9: 1}
 steps:
   - skip: 40
-  - read: {status: 0, mask: 0x20}
+  - read: {status: 0, mask: 0x20}  # row 1, line 0, before column 8
+  #   ^ status.blanking: Status bit 5 is 1 from the end of the last displayed line to the end of the
+  #     frame.

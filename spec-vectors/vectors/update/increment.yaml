@@ -11,11 +11,13 @@ registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r8: 0x88, r9: 
             r19: 0xFE}
 steps:
   - skip: 4
-  - write: {r31: 0}
+  - write: {r31: 0}       # row 0, line 0, before column 4
   - skip: 16
-  - read: {phi2: 0x12FF}
+  - read: {phi2: 0x12FF}  # row 0, line 1, before column 4
+  #   ^ update.increment: Each update adds one to R18 and R19, by the display address's arithmetic.
+  #     Without the write to R31, this would read 0x12FE.
   - read: {r31: 0, mask: 0}
   - skip: 16
-  - read: {phi2: 0x1300}
+  - read: {phi2: 0x1300}  # row 1, line 0, before column 4
   - skip: 16
-  - read: {phi2: 0x1300}
+  - read: {phi2: 0x1300}  # row 1, line 1, before column 4

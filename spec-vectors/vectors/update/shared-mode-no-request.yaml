@@ -8,9 +8,9 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r18: 0x12, r19: 0x34}
 steps:
   - skip: 4
-  - write: {r31: 0}
-  - expect:
-      ma: "4..15"
-  - write: {r8: 0x08}
-  - expect:
-      ma: "0..15"
+  - write: {r31: 0}        # row 0, line 0, before column 4
+  - expect: {ma: "4..15"}  # row 0, line 0, from column 4
+  #               ^ column 4, update.shared-mode: With R8 bit 3 clear, R31 and R8's bits 6 and 7 do
+  #                 nothing.
+  - write: {r8: 0x08}      # row 0, line 1, before column 0
+  - expect: {ma: "0..15"}  # row 0, line 1

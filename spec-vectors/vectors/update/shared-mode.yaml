@@ -9,8 +9,13 @@ registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0xC0, r9: 19
             r19: 0x34}
 steps:
   - skip: 128
-  - write: {r31: 0}
+  - write: {r31: 0}  # row 0, line 16, before column 0
   - read: {phi2: undriven}
-  - expect:
-      ma: "0..3 .... 0..3 ...."
-      ra: "16*8      17*8"
+  - expect:          # row 0, line 16
+      ma: "0..3 .*4"
+  #        ^ column 0, update.shared-mode: With R8 bit 3 clear, R31 and R8's bits 6 and 7 do
+  #          nothing.
+      ra: "16*8"
+  - expect:          # row 0, line 17
+      ma: "0..3 .*4"
+      ra: "17*8"

@@ -10,8 +10,10 @@ origin: derived
 registers: {r0: 31, r1: 24, r2: 26, r3: 0x12, r4: 3, r6: 2, r7: 3, r8: 0x08, r9: 1}
 steps:
   - skip: 4
-  - write: {r31: 0}
+  - write: {r31: 0}                   # row 0, line 0, before column 4
   - skip: 8
-  - read: {status: 0, mask: 0x80}
+  - read: {status: 0, mask: 0x80}     # row 0, line 0, before column 12
+  #   ^ update.request: In transparent mode a read or a write of R31 asks for one update, and clears
+  #     status bit 7.
   - skip: 64
-  - read: {status: 0x80, mask: 0x80}
+  - read: {status: 0x80, mask: 0x80}  # row 1, line 0, before column 12

@@ -7,6 +7,9 @@ grade: measured
 origin: derived
 registers: {r0: 7, r1: 4, r2: 6, r3: 0x02, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      vsync: "_*192"
-      times: 2
+  - expect: {vsync: "________", times: 6}   # rows 0 to 2
+  - expect: {vsync: "________"}             # row 3, line 0
+  #                  ^ column 0, vsync.ghost: A VSYNC is counted but never reaches the pin if it
+  #                    starts inside HSYNC, or with a line after HSYNC's last clock; an HSYNC that
+  #                    starts with the line hides none. On the hd6845s, VSYNC would be high.
+  - expect: {vsync: "________", times: 41}  # row 3, line 1 to frame 1, row 11, line 1

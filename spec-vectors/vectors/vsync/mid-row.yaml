@@ -11,8 +11,10 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 12, r3: 0x22, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 64
-  - expect:
-      vsync: "______"
-  - write: {r7: 2}
-  - expect:
-      vsync: "#*10 #*16"
+  - expect: {vsync: "______"}            # row 2, line 0
+  - write: {r7: 2}                       # row 2, line 0, before column 6
+  - expect: {vsync: "      ##########"}  # row 2, line 0, from column 6
+  #                        ^ column 6, vsync.mid-row: R7 set to the current row starts VSYNC on the
+  #                          next clock, even in mid-line. Without the write to R7, VSYNC would be
+  #                          low.
+  - expect: {vsync: "################"}  # row 2, line 1

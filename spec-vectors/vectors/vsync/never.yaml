@@ -10,6 +10,9 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 13, r9: 1}
 steps:
-  - expect:
-      vsync: "_*192"
-      times: 2
+  - expect: {vsync: "________", times: 22}  # rows 0 to 10
+  - expect: {vsync: "________"}             # row 11, line 0
+  #                  ^ column 0, vsync.position: VSYNC rises on the first clock of the row whose
+  #                    number, counted from 0, equals R7. Starting from R7 = 11, VSYNC would be
+  #                    high.
+  - expect: {vsync: "________", times: 25}  # row 11, line 1 to frame 1, row 11, line 1

@@ -10,6 +10,11 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x01, r4: 2, r6: 1, r7: 1, r9: 19}
 steps:
-  - expect:
-      vsync: "_*160 #*128 _*32 _*160"
-      times: 2
+  - expect: {vsync: "________", times: 20}  # row 0
+  - expect: {vsync: "########", times: 16}  # row 1, lines 0 to 15
+  - expect: {vsync: "________"}             # row 1, line 16
+  #                  ^ column 0, vsync.once-a-row: A pulse that ends within row R7 does not start
+  #                    again.
+  - expect: {vsync: "________", times: 43}  # row 1, line 17 to frame 1, row 0, line 19
+  - expect: {vsync: "########", times: 16}  # frame 1, row 1, lines 0 to 15
+  - expect: {vsync: "________", times: 24}  # frame 1, row 1, line 16 to row 2, line 19

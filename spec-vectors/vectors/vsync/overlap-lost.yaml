@@ -8,6 +8,11 @@ grade: assumed
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x01, r4: 5, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      vsync: "_*48 #*128 _*16"
-      times: 2
+  - expect: {vsync: "________", times: 6}   # rows 0 to 2
+  - expect: {vsync: "########", times: 16}  # row 3, line 0 to frame 1, row 4, line 1
+  - expect: {vsync: "________"}             # frame 1, row 5, line 0
+  #                  ^ column 0, vsync.overlap: A match of R7 during VSYNC is lost, and one just as
+  #                    it ends starts the next pulse.
+  - expect: {vsync: "________", times: 7}   # frame 1, row 5, line 1 to frame 2, row 2, line 1
+  - expect: {vsync: "########", times: 16}  # frame 2, row 3, line 0 to frame 3, row 4, line 1
+  - expect: {vsync: "________", times: 2}   # frame 3, row 5

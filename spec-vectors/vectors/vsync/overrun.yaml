@@ -13,6 +13,12 @@ registers: {r0: 15, r1: 8, r2: 12, r3: 0x82, r4: 15, r6: 2, r7: 3, r9: 1}
 steps:
   # Into line 5 of the pulse. Lines 6 to 17 follow it.
   - skip: 184
-  - write: {r3: 0x22}
-  - expect:
-      vsync: "#*8 #*192 _*32"
+  - write: {r3: 0x22}                              # row 5, line 1, before column 8
+  - expect: {vsync: "        ########"}            # row 5, line 1, from column 8
+  - expect: {vsync: "################", times: 2}  # row 6
+  - expect: {vsync: "################"}            # row 7, line 0
+  #                  ^ column 0, vsync.overrun: A width lowered below the pulse's count is missed:
+  #                    the count wraps at 16 and meets it. Without the write to R3, VSYNC would be
+  #                    low.
+  - expect: {vsync: "################", times: 9}  # row 7, line 1 to row 11, line 1
+  - expect: {vsync: "________________", times: 2}  # row 12

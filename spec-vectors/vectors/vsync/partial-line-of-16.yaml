@@ -10,6 +10,10 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 12, r3: 0x22, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 70
-  - write: {r7: 2}
-  - expect:
-      vsync: "#*10 #*240 _*32"
+  - write: {r7: 2}                                  # row 2, line 0, before column 6
+  - expect: {vsync: "      ##########"}             # row 2, line 0, from column 6
+  - expect: {vsync: "################", times: 15}  # row 2, line 1 to row 9, line 1
+  - expect: {vsync: "________________"}             # row 10, line 0
+  #                  ^ column 0, vsync.partial-line: A pulse that starts in mid-line counts that
+  #                    line as its first, and ends with a line.
+  - expect: {vsync: "________________"}             # row 10, line 1

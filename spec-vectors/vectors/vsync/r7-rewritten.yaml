@@ -11,6 +11,10 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 12, r3: 0x22, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 104
-  - write: {r7: 3}
-  - expect:
-      vsync: "#*24 .*224 _*32"
+  - write: {r7: 3}                                 # row 3, line 0, before column 8
+  - expect: {vsync: "        ########"}            # row 3, line 0, from column 8
+  #                          ^ column 8, vsync.position: VSYNC rises on the first clock of the row
+  #                            whose number, counted from 0, equals R7.
+  - expect: {vsync: "################"}            # row 3, line 1
+  - skip: 224
+  - expect: {vsync: "________________", times: 2}  # row 11

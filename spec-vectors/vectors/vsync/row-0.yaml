@@ -10,6 +10,12 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r9: 1}
 steps:
-  - expect:
-      vsync: "#*16 .*112 _*64"
-      times: 2
+  - expect: {vsync: "########"}            # row 0, line 0
+  #                  ^ column 0, vsync.position: VSYNC rises on the first clock of the row whose
+  #                    number, counted from 0, equals R7. Starting from R7 = 1, VSYNC would be low.
+  - expect: {vsync: "########"}            # row 0, line 1
+  - skip: 112
+  - expect: {vsync: "________", times: 8}  # rows 8 to 11
+  - expect: {vsync: "########", times: 2}  # frame 1, row 0
+  - skip: 112
+  - expect: {vsync: "________", times: 8}  # frame 1, rows 8 to 11

@@ -11,5 +11,11 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 127, r6: 2, r7: 127}
 steps:
   - skip: 128
-  - expect:
-      vsync: "_*888 #*8 #*8 .*112 _*8"
+  - expect: {vsync: "________", times: 110}  # rows 16 to 125
+  - expect: {vsync: "________"}              # row 126, line 0
+  #                  ^ column 0, vsync.position: VSYNC rises on the first clock of the row whose
+  #                    number, counted from 0, equals R7. Starting from R7 = 126, VSYNC would be
+  #                    high.
+  - expect: {vsync: "########", times: 2}    # row 127, line 0 to frame 1, row 0, line 0
+  - skip: 112
+  - expect: {vsync: "________"}              # frame 1, row 15, line 0

@@ -10,6 +10,13 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 63, r6: 2, r7: 0x2A}
 steps:
-  - expect:
-      vsync: "_*336 #*16 .*112 _*48"
-      times: 2
+  - expect: {vsync: "________", times: 42}  # rows 0 to 41
+  - expect: {vsync: "########"}             # row 42, line 0
+  #                  ^ column 0, vsync.position: VSYNC rises on the first clock of the row whose
+  #                    number, counted from 0, equals R7. Starting from R7 = 43, VSYNC would be low.
+  - expect: {vsync: "########"}             # row 43, line 0
+  - skip: 112
+  - expect: {vsync: "________", times: 48}  # row 58, line 0 to frame 1, row 41, line 0
+  - expect: {vsync: "########", times: 2}   # frame 1, rows 42 to 43
+  - skip: 112
+  - expect: {vsync: "________", times: 6}   # frame 1, rows 58 to 63

@@ -10,6 +10,13 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 103, r6: 2, r7: 0x55}
 steps:
-  - expect:
-      vsync: "_*680 #*16 .*112 _*24"
-      times: 2
+  - expect: {vsync: "________", times: 85}  # rows 0 to 84
+  - expect: {vsync: "########"}             # row 85, line 0
+  #                  ^ column 0, vsync.position: VSYNC rises on the first clock of the row whose
+  #                    number, counted from 0, equals R7. Starting from R7 = 86, VSYNC would be low.
+  - expect: {vsync: "########"}             # row 86, line 0
+  - skip: 112
+  - expect: {vsync: "________", times: 88}  # row 101, line 0 to frame 1, row 84, line 0
+  - expect: {vsync: "########", times: 2}   # frame 1, rows 85 to 86
+  - skip: 112
+  - expect: {vsync: "________", times: 3}   # frame 1, rows 101 to 103

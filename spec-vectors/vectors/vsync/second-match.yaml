@@ -13,9 +13,12 @@ registers: {r0: 15, r1: 8, r2: 12, r3: 0x02, r4: 2, r6: 1, r7: 1, r9: 19}
 steps:
   # Row 1 starts at clock 320, and the pulse ends at 576.
   - skip: 582
-  - write: {r7: 5}
-  - expect:
-      vsync: "_*16"
-  - write: {r7: 1}
-  - expect:
-      vsync: "#*42"
+  - write: {r7: 5}                                 # row 1, line 16, before column 6
+  - expect: {vsync: "      __________"}            # row 1, line 16, from column 6
+  - expect: {vsync: "______"}                      # row 1, line 17
+  - write: {r7: 1}                                 # row 1, line 17, before column 6
+  - expect: {vsync: "      ##########"}            # row 1, line 17, from column 6
+  #                        ^ column 6, vsync.second-match: R7 moved away from the row and back
+  #                          starts a second pulse in that row. Without the latest write to R7,
+  #                          VSYNC would be low.
+  - expect: {vsync: "################", times: 2}  # row 1, lines 18 to 19

@@ -13,5 +13,8 @@ registers: {r0: 7, r1: 4, r2: 5, r3: 0x01, r4: 5, r5: 3, r6: 2, r7: 5, r9: 3}
 steps:
   # Four lines of row 5, three of the adjust and nine of the next frame.
   - skip: 80
-  - expect:
-      vsync: "_*80 #*32 #*24 #*72 _*16"
+  - expect: {vsync: "________", times: 10}  # row 2, line 2 to row 4, line 3
+  - expect: {vsync: "########", times: 16}  # row 5, line 0 to frame 1, row 2, line 0
+  - expect: {vsync: "________"}             # frame 1, row 2, line 1
+  #                  ^ column 0, vsync.width: VSYNC lasts as many lines as R3's high four bits say.
+  - expect: {vsync: "________"}             # frame 1, row 2, line 2

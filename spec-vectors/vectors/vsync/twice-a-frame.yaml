@@ -11,8 +11,14 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 12, r3: 0x22, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 96
-  - expect:
-      vsync: "#*32 _*6"
-  - write: {r7: 6}
-  - expect:
-      vsync: "_*58 #*32 _*16"
+  - expect: {vsync: "################", times: 2}  # row 3
+  - expect: {vsync: "______"}                      # row 4, line 0
+  - write: {r7: 6}                                 # row 4, line 0, before column 6
+  - expect: {vsync: "      __________"}            # row 4, line 0, from column 6
+  - expect: {vsync: "________________", times: 3}  # row 4, line 1 to row 5, line 1
+  - expect: {vsync: "################"}            # row 6, line 0
+  #                  ^ column 0, vsync.position: VSYNC rises on the first clock of the row whose
+  #                    number, counted from 0, equals R7. Without the write to R7, VSYNC would be
+  #                    low.
+  - expect: {vsync: "################"}            # row 6, line 1
+  - expect: {vsync: "________________"}            # row 7, line 0

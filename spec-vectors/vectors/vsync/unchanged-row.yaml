@@ -11,6 +11,7 @@ origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x01, r6: 1, r9: 19}
 steps:
   - skip: 160
-  - expect:
-      vsync: "_*160"
-      times: 2
+  - expect: {vsync: "________"}             # frame 1, row 0, line 0
+  #                  ^ column 0, vsync.unchanged-row: A new frame that leaves the row counter at 0
+  #                    does not match R7 = 0 again. On the ams40489, VSYNC would be high.
+  - expect: {vsync: "________", times: 39}  # frame 1, row 0, line 1 to frame 2, row 0, line 19

@@ -10,6 +10,11 @@ weaker:
 origin: derived
 registers: {r0: 7, r1: 4, r2: 5, r3: 0xA1, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:
-      vsync: "_*48 #*80 _*64"
-      times: 2
+  - expect: {vsync: "________", times: 6}   # rows 0 to 2
+  - expect: {vsync: "########", times: 10}  # rows 3 to 7
+  - expect: {vsync: "________"}             # row 8, line 0
+  #                  ^ column 0, vsync.width: VSYNC lasts as many lines as R3's high four bits say.
+  #                    On the um6845r, VSYNC would be high.
+  - expect: {vsync: "________", times: 13}  # row 8, line 1 to frame 1, row 2, line 1
+  - expect: {vsync: "########", times: 10}  # frame 1, rows 3 to 7
+  - expect: {vsync: "________", times: 8}   # frame 1, rows 8 to 11

@@ -11,6 +11,9 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 12, r3: 0x82, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 136
-  - write: {r3: 0x32}
-  - expect:
-      vsync: "#*8 _*32"
+  - write: {r3: 0x32}                    # row 4, line 0, before column 8
+  - expect: {vsync: "        ########"}  # row 4, line 0, from column 8
+  - expect: {vsync: "________________"}  # row 4, line 1
+  #                  ^ column 0, vsync.width: VSYNC lasts as many lines as R3's high four bits say.
+  #                    Without the write to R3, VSYNC would be high.
+  - expect: {vsync: "________________"}  # row 5, line 0

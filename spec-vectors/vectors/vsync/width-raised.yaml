@@ -11,6 +11,11 @@ origin: derived
 registers: {r0: 15, r1: 8, r2: 12, r3: 0x42, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 120
-  - write: {r3: 0x62}
-  - expect:
-      vsync: "#*8 #*64 _*32"
+  - write: {r3: 0x62}                              # row 3, line 1, before column 8
+  - expect: {vsync: "        ########"}            # row 3, line 1, from column 8
+  - expect: {vsync: "################", times: 2}  # row 4
+  - expect: {vsync: "################"}            # row 5, line 0
+  #                  ^ column 0, vsync.width: VSYNC lasts as many lines as R3's high four bits say.
+  #                    Without the write to R3, VSYNC would be low.
+  - expect: {vsync: "################"}            # row 5, line 1
+  - expect: {vsync: "________________", times: 2}  # row 6
