@@ -2,72 +2,7 @@
 
 use std::fmt;
 
-use crate::traits::{
-    Adjust, BoardKind, Interlace, LastLine, PLAIN, R6Compare, Skew, StartLoad, Status, Traits,
-    VsyncStart, ZeroHsync,
-};
-
-const TYPE_0: Traits = Traits {
-    zero_hsync: ZeroHsync::NoPulse,
-    hsync_gap: true,
-    vsync_width_programmable: true,
-    vsync_start: VsyncStart::AnyClockUnlessEarly,
-    vsync_skips_partial_line: true,
-    last_line: LastLine::Sampled,
-    adjust: Adjust::LineCounter,
-    blanks_last_character: true,
-    r6_compare: R6Compare::AfterFirstLine,
-    field_steps_at_r6: true,
-    interlace: Interlace::LinesLessTwo,
-    interlace_needs_odd_r0: true,
-    skew: Skew::TwoBits,
-    start_readable: true,
-    ..PLAIN
-};
-
-const TYPE_1: Traits = Traits {
-    zero_hsync: ZeroHsync::Cancels,
-    r6_zero_blanks: true,
-    start_load: StartLoad::EveryLineOfRowZero,
-    r31_reads_ff: true,
-    status: Status::Register,
-    ..PLAIN
-};
-
-const TYPE_2: Traits = Traits {
-    hsync_inhibits: true,
-    last_line: LastLine::Armed,
-    r6_compare: R6Compare::AfterFirstLine,
-    start_load: StartLoad::AtR1OnLastLine,
-    field_steps_at_r6: true,
-    interlace: Interlace::RowPairs,
-    cursor_flag: true,
-    ..PLAIN
-};
-
-const GATE_ARRAY: Traits = Traits {
-    vsync_width_programmable: true,
-    vsync_start: VsyncStart::RowStart,
-    totals_cut_short: true,
-    adjust: Adjust::LineCounterInLastRow,
-    r6_compare: R6Compare::LineStart,
-    interlace: Interlace::LinesLessTwo,
-    skew: Skew::TwoBitsDeOnly,
-    start_readable: true,
-    status: Status::GateArray,
-    ..PLAIN
-};
-
-const FULL_6545: Traits = Traits {
-    vsync_width_programmable: true,
-    skew: Skew::OneBit,
-    row_column: true,
-    transparent: true,
-    status: Status::Register,
-    ..PLAIN
-};
-
-const EARLY_6545: Traits = Traits { interlace: Interlace::Absent, transparent: false, ..FULL_6545 };
+use crate::traits::*;
 
 macro_rules! parts {
     ($($variant:ident, $names:expr, $about:literal, $traits:expr;)*) => {

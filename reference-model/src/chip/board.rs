@@ -1,9 +1,9 @@
 //! IBM's MDA and CGA: the ports round the chip. HelpPC, "6845 - Motorola CRT Controller".
 
-use super::Crtc;
 use super::status::byte;
-use crate::Signal;
+use super::{Crtc, Fact, Observer, Unwatched};
 use crate::traits::BoardKind;
+use crate::{Rule, Signal};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Board {
@@ -16,7 +16,7 @@ pub(crate) struct Board {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Port {
+enum Port {
     Index,
     Data,
     Mode,
@@ -36,8 +36,8 @@ impl BoardKind {
 }
 
 impl Crtc {
-    /// Rules `board.ports`, `board.mirrors` and `board.other-ports`.
-    pub(crate) fn decode(&self, port: u16) -> Option<Port> {
+    /// HelpPC's port list.
+    fn decode(&self, port: u16) -> Option<Port> {
         let kind = self.traits.board?;
         match (port.checked_sub(kind.base_port())?, kind) {
             (0 | 2 | 4 | 6, _) => Some(Port::Index),
@@ -51,54 +51,117 @@ impl Crtc {
         }
     }
 
+    pub(crate) fn is_data_port(&self, port: u16) -> bool {
+        self.decode(port) == Some(Port::Data)
+    }
+
+    /// [`Crtc::decode`], for an access that is being made.
+    fn reach(&self, port: u16, seen: &mut impl Observer) -> Option<Port> {
+        let decoded = self.decode(port);
+        if decoded.is_none() {
+            seen.rule(Rule::BOARD_OTHER_PORTS);
+            // A board that decoded only ten address bits would take this port for its own.
+            seen.when(self.decode(port % 0x400).is_some(), Rule::BOARD_ALIASES);
+        }
+        decoded
+    }
+
+    fn report_chip_port(port: u16, seen: &mut impl Observer) {
+        seen.rule(Rule::BOARD_PORTS);
+        seen.when(port & 6 != 4, Rule::BOARD_MIRRORS);
+    }
+
     /// A port write. A bare chip has no ports, and ignores it.
     pub fn write_port(&mut self, port: u16, value: u8) {
+        self.output(port, value, &mut Unwatched);
+    }
+
+    pub(crate) fn output(&mut self, port: u16, value: u8, seen: &mut impl Observer) {
         let mode_bits = if self.traits.board == Some(BoardKind::Mda) { 0x29 } else { 0x3F };
-        match self.decode(port) {
-            Some(Port::Index) => self.write_address(value),
-            Some(Port::Data) => self.write_data(value),
+        match self.reach(port, seen) {
+            Some(Port::Index) => {
+                Self::report_chip_port(port, seen);
+                self.select(value, seen);
+            }
+            Some(Port::Data) => {
+                Self::report_chip_port(port, seen);
+                self.store(value, seen);
+            }
             Some(Port::Mode) => self.board.mode = value & mode_bits,
             Some(Port::Colour) => self.board.colour = value & 0x3F,
-            other => self.strobe(other),
-        }
-    }
-
-    pub(super) fn read_port(&mut self, port: u16) -> u8 {
-        match self.decode(port) {
-            Some(Port::Data) => self.read_data().unwrap_or(0xFF),
-            Some(Port::Status) => self.status_port(),
-            other => {
-                self.strobe(other);
-                0xFF
+            Some(Port::ClearPen) => {
+                seen.note(Fact::BoardLatchKnown);
+                self.board.pen_latch = false;
             }
+            Some(Port::SetPen) => self.set_pen_latch(seen),
+            Some(Port::Status) | None => {}
         }
     }
 
-    /// Rules `board.pen-latch` and `board.pen-read-strobe`: the address alone works the latch.
-    fn strobe(&mut self, port: Option<Port>) {
-        match port {
-            Some(Port::ClearPen) => self.board.pen_latch = false,
-            Some(Port::SetPen) => self.set_pen_latch(),
-            _ => {}
+    pub(super) fn input(&mut self, port: u16, seen: &mut impl Observer) -> u8 {
+        match self.reach(port, seen) {
+            Some(Port::Data) => {
+                Self::report_chip_port(port, seen);
+                return self.read_data(seen).unwrap_or(0xFF);
+            }
+            Some(Port::Status) => return self.status_port(seen),
+            // The address alone works the latch.
+            Some(latch @ (Port::ClearPen | Port::SetPen)) => {
+                seen.rule(Rule::BOARD_WRITE_ONLY);
+                seen.rule(Rule::BOARD_PEN_READ_STROBE);
+                if latch == Port::SetPen {
+                    self.set_pen_latch(seen);
+                } else {
+                    self.board.pen_latch = false;
+                }
+            }
+            Some(Port::Index | Port::Mode | Port::Colour) => seen.rule(Rule::BOARD_WRITE_ONLY),
+            None => seen.when(self.part.base_port() == Some(port & !15), Rule::BOARD_UNUSED_PORTS),
         }
+        0xFF
     }
 
-    pub(super) fn set_pen_latch(&mut self) {
+    pub(super) fn set_pen_latch(&mut self, seen: &mut impl Observer) {
+        seen.note(Fact::BoardLatchKnown);
         if !self.board.pen_latch {
             self.board.pen_latch = true;
             self.pen.strobed = true;
         }
     }
 
-    /// Rules `board.status-blanking`, `board.status-vsync`, `board.status-hsync`,
-    /// `board.status-pen` and `board.status-other-bits`.
-    fn status_port(&self) -> u8 {
+    /// HelpPC, "Port 3B8" and "Port 3D8".
+    pub(super) fn mode_outputs(&self, seen: &mut impl Observer) -> Option<u8> {
+        seen.rule(Rule::BOARD_MODE);
+        seen.rule(Rule::BOARD_MDA_MODE_BITS);
+        self.latch_outputs(self.board.mode, seen)
+    }
+
+    /// HelpPC, "Port 3D9".
+    pub(super) fn colour_outputs(&self, seen: &mut impl Observer) -> Option<u8> {
+        seen.rule(Rule::BOARD_COLOUR);
+        self.latch_outputs(self.board.colour, seen)
+    }
+
+    fn latch_outputs(&self, value: u8, seen: &mut impl Observer) -> Option<u8> {
+        seen.rule(Rule::BOARD_TOP_BITS);
+        seen.when(value == 0, Rule::BOARD_POWER_ON);
+        self.traits.board.map(|_| value)
+    }
+
+    /// HelpPC, "Port 3DA".
+    fn status_port(&self, seen: &mut impl Observer) -> u8 {
         let high = |signal: Signal| signal.of(self.board.pins) == 1;
         let (bit_0, bit_3) = if self.traits.board == Some(BoardKind::Cga) {
+            seen.rule(Rule::BOARD_STATUS_BLANKING);
+            seen.rule(Rule::BOARD_STATUS_VSYNC);
             (!high(Signal::De), high(Signal::Vsync))
         } else {
+            seen.rule(Rule::BOARD_STATUS_HSYNC);
             (high(Signal::Hsync), false)
         };
+        seen.rule(Rule::BOARD_PEN_LATCH);
+        seen.when(!seen.knows(Fact::BoardLatchKnown), Rule::BOARD_PEN_POWER_ON);
+        seen.rule(Rule::BOARD_STATUS_OTHER_BITS);
         byte([bit_0, self.board.pen_latch, true, bit_3, true, true, true, true])
     }
 }

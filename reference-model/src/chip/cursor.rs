@@ -1,6 +1,8 @@
-//! The cursor: its cell, its lines and its blink.
+//! The cursor: its cell, its lines and its blink. "Cursor Start (R10) and Cursor End (R11)", and
+//! "Cursor Position High (R14) and Low (R15)".
 
-use super::Crtc;
+use super::{Crtc, Fact, Observer};
+use crate::Rule;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Cursor {
@@ -9,47 +11,84 @@ pub(crate) struct Cursor {
 }
 
 impl Crtc {
-    /// Rule `cursor.flag`.
-    pub(super) fn compare_cursor_start(&mut self) {
-        if self.scan.vertical.line == self.registers.cursor_start() {
+    /// The flag is in the die study of jeffpar/pcjs issue 120.
+    #[inline(always)]
+    pub(super) fn compare_cursor_lines(&mut self, seen: &mut impl Observer) {
+        if self.line() == self.registers.cursor_start() {
+            seen.note(Fact::CursorFlagKnown);
             self.scan.cursor.flag = true;
         }
+        seen.note_when(self.line() == self.registers.cursor_end(), Fact::CursorFlagKnown);
     }
 
     pub(super) fn end_cursor_line(&mut self) {
-        if self.scan.vertical.line == self.registers.cursor_end() {
+        if self.line() == self.registers.cursor_end() {
             self.scan.cursor.flag = false;
         }
     }
 
-    /// Rule `cursor.position`.
-    pub(crate) fn on_cursor_cell(&self) -> bool {
-        self.scan.address.counter == self.registers.cursor_address()
+    pub(super) fn blinks(&self) -> bool {
+        self.registers.cursor_mode() >= 2
     }
 
-    /// Rules `cursor.lines`, `cursor.flag`, `interlace.cursor` and `interlace.cursor-one-field`.
-    fn on_cursor_line(&self) -> bool {
-        if self.traits.cursor_flag && !self.interlaced_video() {
-            return self.scan.cursor.flag;
+    /// CURSOR before any skew.
+    #[inline(always)]
+    pub(super) fn cursor_shown(&self, seen: &mut impl Observer) -> bool {
+        seen.rule(Rule::CURSOR_POSITION);
+        let guessed_phase = self.interlaced() || seen.knows(Fact::Reset);
+        seen.when(self.blinks() && guessed_phase, Rule::FIELD_BLINK_PHASE);
+        if self.registers.cursor_mode() == 1 {
+            seen.rule(Rule::CURSOR_OFF);
+            false
+        } else if self.scan.address.counter != self.registers.cursor_address() {
+            false
+        } else if !self.displayed() {
+            seen.rule(Rule::CURSOR_BLANKED);
+            false
+        } else {
+            seen.when(self.blinks(), Rule::CURSOR_BLINK);
+            self.on_cursor_line(seen) && self.cursor_lit()
         }
-        let (line, start) = (self.scan.vertical.line, self.registers.cursor_start());
-        let wrong_field = self.cursor_keeps_to_one_field() && line % 2 != start % 2;
-        (start..=self.registers.cursor_end()).contains(&line) && !wrong_field
     }
 
-    /// Rules `cursor.off` and `cursor.blink`.
+    /// The makers' tables have interlaced video, under "Interlace sync and video".
+    fn on_cursor_line(&self, seen: &mut impl Observer) -> bool {
+        let (line, last) = (self.line(), self.last_line_of_row());
+        let (start, end) = (self.registers.cursor_start(), self.registers.cursor_end());
+        let in_range = (start..=end).contains(&line);
+        seen.rule(Rule::CURSOR_LINES);
+        seen.when(start > end, Rule::CURSOR_NO_WRAP);
+        if self.cursor_keeps_to_one_field() {
+            seen.rule(Rule::INTERLACE_CURSOR_ONE_FIELD);
+            seen.when(start % 2 != end % 2, Rule::INTERLACE_CURSOR_PARITY);
+            in_range && line % 2 == start % 2
+        } else if self.interlaced_video() {
+            seen.rule(Rule::INTERLACE_CURSOR);
+            let on_edge = line % 2 == 1 && [start, end + 1].contains(&line);
+            seen.when(on_edge, Rule::INTERLACE_CURSOR_EDGE);
+            in_range
+        } else if self.traits.cursor_flag {
+            seen.when(start > end || end > last, Rule::CURSOR_FLAG);
+            let untouched = start > last && end > last && !seen.knows(Fact::CursorFlagKnown);
+            seen.when(untouched, Rule::CURSOR_FLAG_HISTORY);
+            self.scan.cursor.flag
+        } else {
+            seen.when(start <= end && end > last, Rule::CURSOR_END_UNREACHABLE);
+            in_range
+        }
+    }
+
     fn cursor_lit(&self) -> bool {
         match self.registers.cursor_mode() {
-            0 => true,
-            1 => false,
             2 => self.scan.field.count % 16 < 8,
-            _ => self.scan.field.count < 16,
+            3 => self.scan.field.count < 16,
+            _ => true,
         }
     }
 
-    /// CURSOR before any skew. Rule `cursor.blanked`.
-    #[inline(always)]
-    pub(super) fn cursor_shown(&self) -> bool {
-        self.on_cursor_cell() && self.displayed() && self.on_cursor_line() && self.cursor_lit()
+    pub(super) fn cursor_shape_changed(&self, was: &Self, seen: &mut impl Observer) {
+        seen.rule(Rule::CURSOR_RESHAPED);
+        let new_mode = self.registers.cursor_mode() != was.registers.cursor_mode();
+        seen.when(new_mode && self.blinks(), Rule::FIELD_BLINK_PHASE);
     }
 }

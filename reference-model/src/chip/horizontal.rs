@@ -1,7 +1,7 @@
-//! The column counter and HSYNC.
+//! The column counter.
 
-use super::Crtc;
-use crate::traits::ZeroHsync;
+use super::{Crtc, Observer};
+use crate::Rule;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Horizontal {
@@ -9,53 +9,49 @@ pub(crate) struct Horizontal {
     pub column: u8,
     /// False on a line's first clock. A column that wraps to 0 does not start a line.
     pub mid_line: bool,
-    pub sync: bool,
-    /// HSYNC during the clock before.
-    pub sync_before: bool,
-    /// Four bits, so a width of 0 is met after 16 clocks.
-    pub sync_count: u8,
 }
 
 impl Crtc {
-    /// Rules `line.length`, `line.overrun` and `line.cut-short`.
-    pub(crate) fn line_ends(&self) -> bool {
-        let (column, total) = (self.scan.horizontal.column, self.registers.horizontal_total());
-        if self.traits.totals_cut_short { column >= total } else { column == total }
+    pub(super) fn column(&self) -> u8 {
+        self.scan.horizontal.column
     }
 
+    pub(crate) fn starts_line(&self) -> bool {
+        !self.scan.horizontal.mid_line
+    }
+
+    /// "Horizontal Total (R0)".
+    pub(super) fn line_ends(&self) -> bool {
+        let total = self.registers.horizontal_total();
+        if self.traits.totals_cut_short { self.column() >= total } else { self.column() == total }
+    }
+
+    /// Compendium 13.6: a total that has been passed is met only after the counter wraps.
     #[inline(always)]
-    pub(super) fn count_column(&mut self) {
-        let line_ends = self.line_ends();
-        self.scan.horizontal.mid_line = !line_ends;
-        if line_ends {
-            self.scan.horizontal.column = 0;
+    pub(super) fn count_column(&mut self, seen: &mut impl Observer) {
+        let total = self.registers.horizontal_total();
+        seen.when(self.starts_line(), Rule::LINE_LENGTH);
+        seen.when(total < 2, Rule::LINE_TINY);
+        seen.when(self.column() == 0 && !self.starts_line(), Rule::LINE_WRAP);
+        if self.line_ends() {
+            seen.when(self.column() > total, Rule::LINE_CUT_SHORT);
+            self.end_display_line(seen);
             self.end_cursor_line();
-            self.count_vsync_line();
-            self.end_line();
-            self.reload_address();
+            self.count_vsync_line(seen);
+            self.end_address_line(seen);
+            self.end_line(seen);
+            self.reload_address(seen);
+            self.scan.horizontal = Horizontal::default();
         } else {
-            self.scan.horizontal.column = self.scan.horizontal.column.wrapping_add(1);
-            self.count_address();
+            seen.when(self.column() > total, Rule::LINE_OVERRUN);
+            self.scan.horizontal =
+                Horizontal { column: self.column().wrapping_add(1), mid_line: true };
+            self.count_address(seen);
         }
     }
 
-    /// The `hsync` rules.
-    pub(super) fn compare_hsync(&mut self) {
-        let width = self.registers.hsync_width();
-        let has_width = width != 0 || self.traits.zero_hsync == ZeroHsync::Sixteen;
-        let h = &mut self.scan.horizontal;
-        let due = h.column == self.registers.hsync_position() && has_width;
-        h.sync_before = h.sync;
-        if h.sync {
-            h.sync_count = (h.sync_count + 1) % 16;
-            let cancelled = width == 0 && self.traits.zero_hsync == ZeroHsync::Cancels;
-            let prolonged = due && !self.traits.hsync_gap;
-            if (h.sync_count == width && !prolonged) || cancelled {
-                h.sync = false;
-            }
-        } else if due {
-            h.sync = true;
-            h.sync_count = 0;
-        }
+    pub(super) fn horizontal_total_changed(&self, was: &Self, seen: &mut impl Observer) {
+        let moves_end = self.line_ends() != was.line_ends();
+        seen.when(moves_end && self.row_ends(), Rule::LINE_WRITE_AT_ROW_END);
     }
 }

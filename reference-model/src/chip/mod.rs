@@ -1,32 +1,41 @@
 //! The chip's logic: a file for each topic, and here the order of events in one clock.
 //!
 //! Between two ticks the counters hold their values for the clock to come. So a write is seen by
-//! every comparator of that clock, and by none of the clock before. Comments name the rules of the
-//! catalogue, which has the sources.
+//! every comparator of that clock, and by none of the clock before. The Compendium calls that a
+//! write "on" the column to come.
+//!
+//! Each function cites the section that justifies it, and tells `seen` of each rule as it acts on
+//! it. A title in quotes is a heading of the UM6845R's datasheet unless another is named.
 //!
 //! This model sets the speed of lockstep, so what runs on every clock is inlined into `tick`.
 
 mod address;
-mod adjust_line;
+mod adjust;
 mod board;
-mod bus;
 mod cursor;
 mod display;
 mod horizontal;
+mod hsync;
 mod interlace;
 mod last_line;
 mod light_pen;
+mod observer;
+mod reads;
 mod registers;
+mod reset;
+mod skew;
 mod status;
 mod update;
 mod vertical;
 mod vsync;
+mod writes;
 
-pub(crate) use board::Port;
-pub use bus::Access;
+use observer::Unwatched;
+pub(crate) use observer::{Fact, Observer};
+pub use reads::Access;
 use registers::Registers;
 pub(crate) use registers::writable_bits;
-pub(crate) use vertical::Stage;
+use vertical::Stage;
 
 use crate::traits::Traits;
 use crate::{Part, Signal};
@@ -54,11 +63,13 @@ pub(crate) struct Scan {
     /// False until the first clock after power-on or reset.
     pub started: bool,
     pub horizontal: horizontal::Horizontal,
+    pub hsync: hsync::Hsync,
     pub vertical: vertical::Vertical,
     /// Whether R4 and R9 called this the last line during its HSYNC, if it has had one.
     pub last_line_in_hsync: Option<bool>,
     pub vsync: vsync::Vsync,
     pub display: display::Display,
+    pub skew: skew::DelayLines,
     pub address: address::Address,
     pub field: interlace::Field,
     pub cursor: cursor::Cursor,
@@ -98,25 +109,17 @@ impl Crtc {
 
     /// Runs one character clock, and returns the pins during it. [`Signal`] has the layout.
     pub fn tick(&mut self) -> u32 {
-        self.begin_clock();
-        self.compare();
-        self.finish_clock()
-    }
-
-    /// `true` holds the chip in reset, from the next clock on.
-    pub fn set_reset(&mut self, held: bool) {
-        self.held_in_reset = held;
+        self.clock(&mut Unwatched)
     }
 
     /// Where the scan stands.
     pub fn position(&self) -> Position {
-        let starts_line = !self.scan.horizontal.mid_line;
         Position {
-            column: self.scan.horizontal.column,
-            line: self.scan.vertical.line,
-            row: self.scan.vertical.row,
-            starts_line,
-            starts_frame: starts_line && !self.scan.vertical.past_first_line,
+            column: self.column(),
+            line: self.line(),
+            row: self.row(),
+            starts_line: self.starts_line(),
+            starts_frame: self.starts_frame(),
         }
     }
 
@@ -125,58 +128,43 @@ impl Crtc {
         self.registers.get(number)
     }
 
-    /// Rules `reset.outputs` and `reset.restart`.
-    pub(crate) fn begin_clock(&mut self) {
-        if self.held_in_reset {
-            self.scan = Scan::default();
-        } else if !self.scan.started {
-            self.scan.started = true;
-            self.begin_frame();
-            self.load_start_address();
-        }
-    }
-
-    /// The comparators whose results reach the pins within the same clock.
     #[inline(always)]
-    pub(crate) fn compare(&mut self) {
-        if self.held_in_reset {
-            return;
-        }
-        self.latch_last_line();
-        self.compare_hsync();
-        self.sample_last_line_in_hsync();
-        self.compare_display();
-        self.compare_vsync();
-        self.compare_cursor_start();
-        self.capture_row_address();
-    }
-
-    #[inline(always)]
-    pub(crate) fn finish_clock(&mut self) -> u32 {
-        let mut pins = 0;
-        if !self.held_in_reset {
-            pins = self.pins();
-            self.finish_update();
-            self.shift_skew();
-            self.sample_vsync_at_half_line();
-            self.count_column();
-        }
-        self.latch_light_pen();
+    pub(crate) fn clock(&mut self, seen: &mut impl Observer) -> u32 {
+        let pins = if self.held_in_reset { self.hold_in_reset(seen) } else { self.run(seen) };
+        self.latch_light_pen(seen);
         self.board.pins = pins;
         pins
     }
 
     #[inline(always)]
-    fn pins(&self) -> u32 {
-        [
-            Signal::Ma.word(self.ma_pins().into()),
-            Signal::Ra.word(self.ra_pins().into()),
-            Signal::De.word(self.de_pin().into()),
-            Signal::Hsync.word(self.scan.horizontal.sync.into()),
-            Signal::Vsync.word(self.vsync_pin().into()),
-            Signal::Cursor.word(self.cursor_pin().into()),
-        ]
-        .iter()
-        .sum()
+    fn run(&mut self, seen: &mut impl Observer) -> u32 {
+        if !self.scan.started {
+            self.start(seen);
+        }
+
+        // The comparators whose results reach the pins within the same clock.
+        self.latch_last_line(seen);
+        self.compare_hsync(seen);
+        self.sample_last_line_in_hsync(seen);
+        self.compare_display(seen);
+        self.compare_vsync(seen);
+        self.compare_cursor_lines(seen);
+        self.capture_row_address(seen);
+
+        let cursor = self.cursor_shown(seen);
+        let (de, cursor) = self.skew(self.displayed(), cursor, seen);
+        let (ma, ra) = self.multiplex(self.memory_address(seen), self.raster_address(seen), seen);
+        let pins = Signal::Ma.word(ma.into())
+            + Signal::Ra.word(ra.into())
+            + Signal::De.word(de.into())
+            + Signal::Hsync.word(self.scan.hsync.active.into())
+            + Signal::Vsync.word(self.vsync_pin(seen).into())
+            + Signal::Cursor.word(cursor.into());
+
+        // The edge that ends the clock.
+        self.finish_update(seen);
+        self.sample_vsync_at_half_line(seen);
+        self.count_column(seen);
+        pins
     }
 }

@@ -6,8 +6,7 @@ use crate::traits::{Interlace, Skew, Traits};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Registers([u8; 20]);
 
-/// The bits of a register that the bus can write. Rules `register.width`, `register.read-only`
-/// and `register.unused-mode-bits`.
+/// The bits of a register that the bus can write.
 pub(crate) fn writable_bits(traits: &Traits, number: u8) -> u8 {
     match number {
         0 | 1 | 2 | 13 | 15 => 0xFF,

@@ -1,6 +1,7 @@
 //! The status register, and the two bytes of flags that Amstrad's gate arrays have in its place.
 
-use super::Crtc;
+use super::{Crtc, Fact, Observer};
+use crate::Rule;
 
 /// A byte from its bits, bit 0 first.
 pub(super) fn byte(bits: [bool; 8]) -> u8 {
@@ -8,21 +9,30 @@ pub(super) fn byte(bits: [bool; 8]) -> u8 {
 }
 
 impl Crtc {
-    /// The `status` rules, and `update.ready`.
-    pub(super) fn status_register(&self) -> u8 {
-        let early = self.traits.blanking_falls_early && self.in_last_five_clocks();
-        let blanking = (self.scan.display.rows_over || self.r6_matches()) && !early;
-        let ready = self.traits.transparent && !self.update_pending;
+    /// "Figure 3". The early fall is in Fachat's "Status Register", note 1.
+    pub(super) fn status_register(&self, seen: &mut impl Observer) -> u8 {
+        seen.rule(Rule::STATUS_UNUSED_BITS);
+        seen.rule(Rule::STATUS_BLANKING);
+        let mut blanking = self.scan.display.rows_over || self.r6_matches();
+        if self.in_last_five_clocks() {
+            let early = self.traits.blanking_falls_early;
+            seen.rule(if early { Rule::STATUS_EARLY_FALL } else { Rule::STATUS_LATE_FALL });
+            blanking &= !early;
+        }
+        seen.rule(Rule::STATUS_PEN);
+        seen.when(!seen.knows(Fact::PenFlagKnown), Rule::STATUS_POWER_ON);
+        let ready = self.update_ready(seen);
         byte([false, false, false, false, false, blanking, self.pen.full, ready])
     }
 
-    pub(crate) fn in_last_five_clocks(&self) -> bool {
+    fn in_last_five_clocks(&self) -> bool {
         let left = self.registers.horizontal_total().checked_sub(self.scan.horizontal.column);
         self.next_stage().is_none() && left.is_some_and(|left| left < 5)
     }
 
-    /// Read in R10's place. Rules `read.column-flags` and `read.other-column-flags`.
-    pub(super) fn horizontal_flags(&self) -> u8 {
+    /// Read in R10's place. Compendium 21.3.4.1.
+    pub(super) fn horizontal_flags(&self, seen: &mut impl Observer) -> u8 {
+        seen.rule(Rule::READ_OTHER_COLUMN_FLAGS);
         let (r, column) = (&self.registers, self.scan.horizontal.column);
         let vsync = &self.scan.vsync;
         byte([
@@ -37,8 +47,9 @@ impl Crtc {
         ])
     }
 
-    /// Read in R11's place. Rules `read.row-flag` and `read.other-row-flags`.
-    pub(super) fn vertical_flags(&self) -> u8 {
+    /// Read in R11's place. Compendium 21.3.4.2.
+    pub(super) fn vertical_flags(&self, seen: &mut impl Observer) -> u8 {
+        seen.rule(Rule::READ_OTHER_ROW_FLAGS);
         let (r, v) = (&self.registers, &self.scan.vertical);
         let last_clock_of_row = self.line_ends() && self.row_ends();
         byte([

@@ -1,7 +1,8 @@
-//! The line and row counters, the vertical adjust, and the end of the frame.
+//! The line and row counters, and the end of the frame.
 
-use super::Crtc;
-use crate::traits::{Adjust, LastLine};
+use super::{Crtc, Fact, Observer};
+use crate::Rule;
+use crate::traits::LastLine;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Stage {
@@ -32,35 +33,45 @@ pub(crate) struct Vertical {
 }
 
 impl Crtc {
-    /// Rules `row.height`, `row.overrun` and `row.cut-short`. Counting in twos, a field meets only
-    /// one of a row's last two lines.
-    pub(crate) fn row_ends(&self) -> bool {
-        let (line, last) = (self.scan.vertical.line, self.last_line_of_row());
-        let other_field = line + self.line_step() - 1;
+    pub(super) fn line(&self) -> u8 {
+        self.scan.vertical.line
+    }
+
+    pub(super) fn row(&self) -> u8 {
+        self.scan.vertical.row
+    }
+
+    pub(super) fn in_rows(&self) -> bool {
+        self.scan.vertical.stage == Stage::Rows
+    }
+
+    pub(super) fn in_first_line(&self) -> bool {
+        !self.scan.vertical.past_first_line
+    }
+
+    pub(crate) fn starts_frame(&self) -> bool {
+        self.starts_line() && self.in_first_line()
+    }
+
+    /// "Scan Line (R9)", and Compendium 10.3. Counting in twos, a field meets only one of a row's
+    /// last two lines.
+    pub(super) fn row_ends(&self) -> bool {
+        let last = self.last_line_of_row();
+        let other_field = self.line() + self.line_step() - 1;
         if self.traits.totals_cut_short {
             other_field >= last
         } else {
-            line == last || other_field % 32 == last
+            self.line() == last || other_field % 32 == last
         }
     }
 
-    /// Rules `frame.rows` and `frame.overrun`.
-    pub(crate) fn last_row_ends(&self) -> bool {
-        let v = &self.scan.vertical;
-        self.row_ends() && v.row == self.registers.vertical_total() && !self.first_of_pair()
-    }
-
-    /// Whether R5 is satisfied once this line is over. Rules `adjust.lines`, `adjust.overrun` and
-    /// `adjust.cut-short`.
-    pub(crate) fn adjust_done(&self) -> bool {
-        let v = &self.scan.vertical;
-        let lines = if v.stage == Stage::Rows { 0 } else { v.adjust_count + 1 };
-        let wanted = self.registers.vertical_adjust();
-        if self.traits.totals_cut_short { lines >= wanted } else { lines % 32 == wanted }
+    /// "Vertical Total (R4)".
+    pub(super) fn last_row_ends(&self) -> bool {
+        self.row_ends() && self.row() == self.registers.vertical_total() && !self.first_of_pair()
     }
 
     /// The stage of the line after this one, or `None` if this line is the frame's last.
-    pub(crate) fn next_stage(&self) -> Option<Stage> {
+    pub(super) fn next_stage(&self) -> Option<Stage> {
         let v = &self.scan.vertical;
         let (rows_done, adjust_done) = match self.traits.last_line {
             LastLine::Compared => (self.last_row_ends(), self.adjust_done()),
@@ -76,75 +87,101 @@ impl Crtc {
         }
     }
 
-    pub(super) fn end_line(&mut self) {
+    pub(super) fn ends_frame(&self) -> bool {
+        self.line_ends() && self.next_stage().is_none()
+    }
+
+    /// The line counter as the RA pins show it. "RA0-RA4".
+    #[inline(always)]
+    pub(super) fn raster_address(&self, seen: &mut impl Observer) -> u8 {
+        seen.when(self.starts_line(), Rule::ROW_HEIGHT);
+        seen.when(self.starts_frame(), Rule::FRAME_ROWS);
+        if self.in_rows() {
+            seen.when(self.row() > self.registers.vertical_total(), Rule::FRAME_OVERRUN);
+        } else if seen.watching() {
+            self.report_adjust(seen);
+        }
+        if self.interlaced() && seen.watching() {
+            self.report_interlace(seen);
+        }
+        self.line()
+    }
+
+    pub(super) fn end_line(&mut self, seen: &mut impl Observer) {
+        if self.in_rows() && self.line() > self.last_line_of_row() {
+            let cut_short = self.traits.totals_cut_short;
+            seen.rule(if cut_short { Rule::ROW_CUT_SHORT } else { Rule::ROW_OVERRUN });
+        }
+        let no_hsync = self.scan.last_line_in_hsync.is_none();
+        seen.when(self.in_first_line() && no_hsync, Rule::FRAME_NO_HSYNC);
         let Some(next) = self.next_stage() else {
-            self.count_field_at_frame_end();
-            self.begin_frame();
+            self.end_frame(seen);
             return;
         };
         self.scan.vertical.past_first_line = true;
         self.scan.vertical.mid_row = true;
-        match (self.scan.vertical.stage, next) {
-            (Stage::Rows, Stage::Rows) => self.count_line(),
-            (Stage::Rows, _) => self.begin_adjust(),
-            _ => self.count_adjust_line(),
+        let stage = std::mem::replace(&mut self.scan.vertical.stage, next);
+        match (stage, next) {
+            (Stage::Rows, Stage::Rows) => self.count_line(seen),
+            (Stage::Rows, _) => self.begin_adjust(seen),
+            _ => self.count_adjust_line(seen),
         }
-        self.scan.vertical.stage = next;
     }
 
-    pub(super) fn begin_frame(&mut self) {
-        self.set_row(0);
+    fn end_frame(&mut self, seen: &mut impl Observer) {
+        seen.when(self.in_first_line(), Rule::FRAME_ONE_LINE);
+        seen.when(self.registers.horizontal_total() == 2, Rule::FRAME_THREE_CLOCKS);
+        self.end_field(seen);
+        seen.forget(Fact::VsyncInThisFrame);
+        self.end_update_blanking(seen);
+        self.begin_frame(seen);
+    }
+
+    pub(super) fn begin_frame(&mut self, seen: &mut impl Observer) {
+        self.set_row(0, seen);
         self.begin_field();
         self.scan.vertical = Vertical::default();
         self.scan.vertical.line = self.first_line_of_field();
         self.scan.display.rows_over = false;
     }
 
-    fn count_line(&mut self) {
-        let line = self.scan.vertical.line;
+    pub(super) fn count_line(&mut self, seen: &mut impl Observer) {
         if self.row_ends() {
             // A step of two from the row's very last line lands on the next row's line 1.
-            let overshoots = self.interlaced_video() && line == self.last_line_of_row();
+            let overshoots = self.interlaced_video() && self.line() == self.last_line_of_row();
             self.scan.vertical.line = overshoots.into();
-            self.count_row();
+            self.count_row(seen);
         } else {
-            self.scan.vertical.line = (line + self.line_step()) % 32;
+            self.scan.vertical.line = (self.line() + self.line_step()) % 32;
         }
     }
 
-    fn count_row(&mut self) {
+    /// Compendium 12.1: the row counter has seven bits.
+    pub(super) fn count_row(&mut self, seen: &mut impl Observer) {
         let pair_goes_on = self.first_of_pair();
         self.scan.vertical.second_of_pair = pair_goes_on;
         self.scan.vertical.mid_row = false;
         if !pair_goes_on {
-            self.set_row((self.scan.vertical.row + 1) % 128);
+            self.set_row((self.row() + 1) % 128, seen);
+            seen.when(self.row() == 0 && self.in_rows(), Rule::FRAME_WRAP);
         }
     }
 
-    /// Rules `vsync.once-a-row` and `vsync.unchanged-row`: the same value does not re-arm VSYNC.
-    fn set_row(&mut self, row: u8) {
-        if row != self.scan.vertical.row {
+    /// Compendium 16.3: the same value does not arm VSYNC again.
+    fn set_row(&mut self, row: u8, seen: &mut impl Observer) {
+        if row != self.row() {
             self.scan.vsync.row_spent = false;
+            seen.forget(Fact::R7MetInThisRow);
         }
         self.scan.vertical.row = row;
     }
 
-    /// Rules `adjust.counters`, `adjust.row` and `vsync.again-in-adjust`.
-    fn begin_adjust(&mut self) {
-        self.scan.vertical.line = 0;
-        self.scan.vertical.mid_row = false;
-        if self.traits.adjust != Adjust::LineCounterInLastRow {
-            self.count_row();
-        }
-    }
-
-    /// Rules `adjust.own-counter` and `adjust.line-counter`.
-    fn count_adjust_line(&mut self) {
-        self.scan.vertical.adjust_count = (self.scan.vertical.adjust_count + 1) % 32;
-        if self.traits.adjust == Adjust::OwnCounter {
-            self.count_line();
-        } else {
-            self.scan.vertical.line = self.scan.vertical.adjust_count;
-        }
+    /// Compendium 10.2.
+    pub(super) fn max_scan_line_changed(&self, was: &Self, seen: &mut impl Observer) {
+        let latched = self.scan.vertical.last_line_latch && self.column() >= 2;
+        let sealed = latched && self.next_stage().is_none();
+        let cut_short = self.traits.totals_cut_short && self.line() > self.last_line_of_row();
+        let decides_row = self.row_ends() != was.row_ends();
+        seen.when(decides_row && !sealed && !cut_short, Rule::ROW_LATE_WRITE);
     }
 }

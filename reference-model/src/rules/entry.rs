@@ -1,12 +1,10 @@
-//! What the catalogue records about a rule, and the builder that its files use.
+//! What the catalogue records about a rule.
 
-use super::moment::{Clock, Read, Write};
-use super::source::Source;
 use super::{Citation, Grade};
 use crate::Part;
 use crate::traits::Traits;
 
-/// For how long after it fires a rule stands behind the pins that it governs.
+/// For how long after the chip reports it a rule stands behind the pins that it governs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Reach {
     Clock,
@@ -18,116 +16,49 @@ pub(super) enum Reach {
     Always,
 }
 
-/// When a rule makes a difference.
-#[derive(Clone, Copy)]
-pub(super) enum Trigger {
-    Clock(fn(&Clock) -> bool),
-    /// A clock in reset.
-    Held(fn(&Clock) -> bool),
-    Write(fn(&Write) -> bool),
-    Read(fn(&Read) -> bool),
-}
-
 pub(super) struct Entry {
     pub name: &'static str,
     pub statement: &'static str,
-    pub holds: fn(&Traits) -> bool,
-    /// A part that is not listed has the grade "assumed".
-    pub grades: Vec<(Part, Grade)>,
-    pub citations: Vec<Citation>,
     pub basic: bool,
+    pub holds: fn(&Traits) -> bool,
+    /// The parts that have each grade. On any other the rule is assumed.
+    pub datasheet: &'static [Part],
+    pub measured: &'static [Part],
+    pub consensus: &'static [Part],
+    pub sources: &'static [Citation],
     /// The bits of a word that the rule governs.
     pub pins: u32,
     pub reach: Reach,
-    /// The bits of a read that it governs: of the read that fires it, or else of any later read.
+    /// The bits of a read that it governs: of the read that reports it, or else of any later read.
     pub bits: u16,
     /// The pins that those bits are a view of.
     pub views: u32,
-    pub triggers: Vec<Trigger>,
 }
 
-pub(super) fn rule(name: &'static str, statement: &'static str) -> Entry {
-    Entry {
-        name,
-        statement,
-        holds: |_| true,
-        grades: Vec::new(),
-        citations: Vec::new(),
-        basic: false,
-        pins: 0,
-        reach: Reach::Clock,
-        bits: 0,
-        views: 0,
-        triggers: Vec::new(),
-    }
-}
+/// What an entry starts from: it holds for every part, with no evidence.
+pub(super) const GUESS: Entry = Entry {
+    name: "",
+    statement: "",
+    basic: false,
+    holds: |_| true,
+    datasheet: &[],
+    measured: &[],
+    consensus: &[],
+    sources: &[],
+    pins: 0,
+    reach: Reach::Clock,
+    bits: 0,
+    views: 0,
+};
 
 impl Entry {
-    pub fn basic(self) -> Self {
-        Self { basic: true, ..self }
-    }
-
-    pub fn only(self, holds: fn(&Traits) -> bool) -> Self {
-        Self { holds, ..self }
-    }
-
-    fn graded(mut self, parts: &[Part], grade: Grade) -> Self {
-        self.grades.extend(parts.iter().map(|&part| (part, grade)));
-        self
-    }
-
-    pub fn datasheet(self, parts: &[Part]) -> Self {
-        self.graded(parts, Grade::Datasheet)
-    }
-
-    pub fn measured(self, parts: &[Part]) -> Self {
-        self.graded(parts, Grade::Measured)
-    }
-
-    pub fn consensus(self, parts: &[Part]) -> Self {
-        self.graded(parts, Grade::Consensus)
-    }
-
-    pub fn cite(mut self, (source, title): Source, place: &'static str) -> Self {
-        self.citations.push(Citation { source, title, place, differs: false });
-        self
-    }
-
-    pub fn against(mut self, (source, title): Source, place: &'static str) -> Self {
-        self.citations.push(Citation { source, title, place, differs: true });
-        self
-    }
-
-    pub fn governs(self, pins: u32, reach: Reach) -> Self {
-        Self { pins, reach, ..self }
-    }
-
-    pub fn bits(self, bits: u16) -> Self {
-        Self { bits, ..self }
-    }
-
-    pub fn views(self, views: u32) -> Self {
-        Self { views, ..self }
-    }
-
-    fn on(mut self, trigger: Trigger) -> Self {
-        self.triggers.push(trigger);
-        self
-    }
-
-    pub fn on_clock(self, fires: fn(&Clock) -> bool) -> Self {
-        self.on(Trigger::Clock(fires))
-    }
-
-    pub fn in_reset(self, fires: fn(&Clock) -> bool) -> Self {
-        self.on(Trigger::Held(fires))
-    }
-
-    pub fn on_write(self, fires: fn(&Write) -> bool) -> Self {
-        self.on(Trigger::Write(fires))
-    }
-
-    pub fn on_read(self, fires: fn(&Read) -> bool) -> Self {
-        self.on(Trigger::Read(fires))
+    pub fn grades(&self) -> impl Iterator<Item = (Part, Grade)> {
+        [
+            (self.datasheet, Grade::Datasheet),
+            (self.measured, Grade::Measured),
+            (self.consensus, Grade::Consensus),
+        ]
+        .into_iter()
+        .flat_map(|(parts, grade)| parts.iter().map(move |&part| (part, grade)))
     }
 }

@@ -2,22 +2,46 @@
 
 mod catalogue;
 mod entry;
-mod moment;
+mod record;
 mod set;
 mod source;
 mod witness;
 
 use std::fmt;
-use std::sync::LazyLock;
 
 pub use set::RuleSet;
 pub use source::Citation;
 pub use witness::Witness;
 
 use crate::{Part, Signal};
+use catalogue::TOPICS;
 use entry::Entry;
 
-static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(catalogue::entries);
+const COUNT: usize = {
+    let (mut topic, mut count) = (0, 0);
+    while topic < TOPICS.len() {
+        count += TOPICS[topic].len();
+        topic += 1;
+    }
+    count
+};
+
+/// Every entry: the basic ones, and then the rest, each in the catalogue's order.
+const ENTRIES: &[&Entry; COUNT] = &{
+    let (mut entries, mut next, mut pass) = ([&entry::GUESS; COUNT], 0, 0);
+    while pass < 2 * TOPICS.len() {
+        let (mut topic, basic) = (TOPICS[pass % TOPICS.len()], pass < TOPICS.len());
+        while let [entry, rest @ ..] = topic {
+            if entry.basic == basic {
+                entries[next] = entry;
+                next += 1;
+            }
+            topic = rest;
+        }
+        pass += 1;
+    }
+    entries
+};
 
 /// How well a rule is known for one part. A later grade is a weaker one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -61,12 +85,12 @@ impl fmt::Display for Grade {
 
 /// One named behaviour. Rules sort with the most basic first.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Rule(u8);
+pub struct Rule(u16);
 
 impl Rule {
     /// Every rule, the most basic first.
     pub fn all() -> impl Iterator<Item = Self> {
-        (0..=u8::MAX).take(ENTRIES.len()).map(Self)
+        (0..COUNT as u16).map(Self)
     }
 
     /// The rule with this name, in either case.
@@ -91,14 +115,14 @@ impl Rule {
 
     /// Where the rule comes from, and any source that differs.
     pub fn citations(self) -> &'static [Citation] {
-        &self.entry().citations
+        self.entry().sources
     }
 
     /// The rule's grade on `part`, or `None` if it does not hold there. A board has its chip's.
     pub fn grade(self, part: Part) -> Option<Grade> {
         let entry = self.entry();
-        let graded = entry.grades.iter().find(|(known, _)| [part, part.chip()].contains(known));
-        (entry.holds)(part.traits()).then(|| graded.map_or(Grade::Assumed, |&(_, grade)| grade))
+        let graded = entry.grades().find(|(known, _)| [part, part.chip()].contains(known));
+        (entry.holds)(part.traits()).then(|| graded.map_or(Grade::Assumed, |(_, grade)| grade))
     }
 
     /// Whether every ordinary frame relies on the rule.
@@ -111,8 +135,17 @@ impl Rule {
         self.entry().pins & signal.mask() != 0
     }
 
+    /// The rule that the catalogue lists under `name`, found at compile time.
+    const fn listed(name: &str) -> Self {
+        let mut index = 0;
+        while !ENTRIES[index].name.as_bytes().eq_ignore_ascii_case(name.as_bytes()) {
+            index += 1;
+        }
+        Self(index as u16)
+    }
+
     fn entry(self) -> &'static Entry {
-        &ENTRIES[usize::from(self.0)]
+        ENTRIES[usize::from(self.0)]
     }
 }
 
@@ -133,8 +166,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_catalogue_fits_a_set_and_names_are_unique() {
-        assert!(ENTRIES.len() <= RuleSet::CAPACITY);
+    fn names_are_unique() {
         for rule in Rule::all() {
             assert_eq!(Rule::named(rule.name()), Some(rule));
         }
@@ -144,10 +176,9 @@ mod tests {
     fn a_grade_needs_a_source_and_a_part_that_the_rule_holds_for() {
         for rule in Rule::all() {
             let entry = rule.entry();
-            let supported = entry.citations.iter().any(|cited| !cited.differs);
-            assert!(entry.grades.is_empty() || supported, "{rule}");
-            assert!(!entry.triggers.is_empty(), "{rule} can never fire");
-            for &(part, grade) in &entry.grades {
+            let supported = entry.sources.iter().any(|cited| !cited.differs);
+            assert!(entry.grades().next().is_none() || supported, "{rule}");
+            for (part, grade) in entry.grades() {
                 assert_eq!(rule.grade(part), Some(grade), "{rule} on {part}");
             }
         }

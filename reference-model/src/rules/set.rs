@@ -3,40 +3,46 @@
 use std::fmt;
 use std::ops::{BitAnd, BitOr, BitOrAssign, Sub};
 
-use super::{Grade, Rule};
+use super::{COUNT, Grade, Rule};
 use crate::Part;
 
 /// A set of rules.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub struct RuleSet([u64; 4]);
+pub struct RuleSet([u64; COUNT.div_ceil(64)]);
 
 impl RuleSet {
-    #[cfg(test)]
-    pub(super) const CAPACITY: usize = 256;
-
     /// The rules that hold for `part`.
     pub fn holding_for(part: Part) -> Self {
         Rule::all().filter(|rule| rule.grade(part).is_some()).collect()
     }
 
     /// Adds a rule.
+    #[inline]
     pub fn insert(&mut self, rule: Rule) {
         self.0[usize::from(rule.0 / 64)] |= 1 << (rule.0 % 64);
     }
 
     /// Whether the set holds `rule`.
+    #[inline]
     pub fn contains(self, rule: Rule) -> bool {
         (self.0[usize::from(rule.0 / 64)] >> (rule.0 % 64)) & 1 == 1
     }
 
     /// Whether the set holds no rule.
+    #[inline]
     pub fn is_empty(self) -> bool {
-        self == Self::default()
+        self.0.iter().fold(0, |all, word| all | word) == 0
     }
 
     /// The rules, the most basic first.
     pub fn iter(self) -> impl Iterator<Item = Rule> {
-        Rule::all().filter(move |&rule| self.contains(rule))
+        let mut left = self;
+        std::iter::from_fn(move || {
+            let (index, word) = left.0.iter_mut().enumerate().find(|(_, word)| **word != 0)?;
+            let bit = word.trailing_zeros();
+            *word &= *word - 1;
+            Some(Rule(index as u16 * 64 + bit as u16))
+        })
     }
 
     /// The weakest grade that any of the rules has on `part`.
@@ -44,6 +50,7 @@ impl RuleSet {
         self.iter().filter_map(|rule| rule.grade(part)).max().unwrap_or(Grade::Datasheet)
     }
 
+    #[inline]
     fn zip(self, other: Self, combine: impl Fn(u64, u64) -> u64) -> Self {
         Self(std::array::from_fn(|i| combine(self.0[i], other.0[i])))
     }
@@ -51,12 +58,14 @@ impl RuleSet {
 
 impl BitOr for RuleSet {
     type Output = Self;
+    #[inline]
     fn bitor(self, other: Self) -> Self {
         self.zip(other, |a, b| a | b)
     }
 }
 
 impl BitOrAssign for RuleSet {
+    #[inline]
     fn bitor_assign(&mut self, other: Self) {
         *self = *self | other;
     }
@@ -64,6 +73,7 @@ impl BitOrAssign for RuleSet {
 
 impl BitAnd for RuleSet {
     type Output = Self;
+    #[inline]
     fn bitand(self, other: Self) -> Self {
         self.zip(other, |a, b| a & b)
     }
@@ -71,6 +81,7 @@ impl BitAnd for RuleSet {
 
 impl Sub for RuleSet {
     type Output = Self;
+    #[inline]
     fn sub(self, other: Self) -> Self {
         self.zip(other, |a, b| a & !b)
     }

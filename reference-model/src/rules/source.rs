@@ -22,44 +22,66 @@ impl Citation {
     }
 }
 
-pub(super) type Source = (&'static str, &'static str);
+/// A document's short name, and its author and title.
+#[derive(Clone, Copy)]
+pub(super) struct Source(&'static str, &'static str);
 
-pub(super) const UM6845R: Source = ("UM6845R", "UMC, \"UM6845R CRT Controller\"");
-pub(super) const UM6845E: Source = ("UM6845E", "UMC, \"UM6845E CRT Controller\"");
-pub(super) const SY6845E: Source = ("SY6845E", "Synertek, \"SY6845E CRT Controller\"");
+impl Source {
+    /// A place that supports a rule.
+    pub const fn at(self, place: &'static str) -> Citation {
+        Citation { source: self.0, title: self.1, place, differs: false }
+    }
+
+    /// A place that says otherwise.
+    pub const fn differs(self, place: &'static str) -> Citation {
+        Citation { differs: true, ..self.at(place) }
+    }
+}
+
+pub(super) const UM6845R: Source = Source("UM6845R", "UMC, \"UM6845R CRT Controller\"");
+pub(super) const UM6845E: Source = Source("UM6845E", "UMC, \"UM6845E CRT Controller\"");
+pub(super) const SY6845E: Source = Source("SY6845E", "Synertek, \"SY6845E CRT Controller\"");
 pub(super) const UMC_TABLE: Source =
-    ("UMC's table", "UMC, \"CRTC Register Comparison Table\", in both of its datasheets");
+    Source("UMC's table", "UMC, \"CRTC Register Comparison Table\", in both of its datasheets");
 pub(super) const SYNERTEK_TABLE: Source =
-    ("Synertek's table", "Synertek, \"CRTC Register Comparison\", in the SY6845E datasheet");
-pub(super) const FACHAT: Source =
-    ("Fachat", "André Fachat, \"Differences of CRTC models\", a digest of the makers' datasheets");
+    Source("Synertek's table", "Synertek, \"CRTC Register Comparison\", in the SY6845E datasheet");
+pub(super) const FACHAT: Source = Source(
+    "Fachat",
+    "André Fachat, \"Differences of CRTC models\", a digest of the makers' datasheets",
+);
 pub(super) const BBC_NOTES: Source =
-    ("BBC notes", "\"6845 CRTC\", register notes for the BBC Micro");
+    Source("BBC notes", "\"6845 CRTC\", register notes for the BBC Micro");
 pub(super) const HELPPC: Source =
-    ("HelpPC", "David Jurgens, HelpPC 2.10, \"6845 - Motorola CRT Controller\"");
-pub(super) const SEDDON: Source =
-    ("Seddon", "Tom Seddon, tom-seddon/6845-tests: programs run on real chips, with photographs");
+    Source("HelpPC", "David Jurgens, HelpPC 2.10, \"6845 - Motorola CRT Controller\"");
+pub(super) const SEDDON: Source = Source(
+    "Seddon",
+    "Tom Seddon, tom-seddon/6845-tests: programs run on real chips, with photographs",
+);
 pub(super) const BEEBFPGA: Source =
-    ("BeebFpga", "hoglet67/BeebFpga, src/common/mc6845.vhd, with notes of measurements");
+    Source("BeebFpga", "hoglet67/BeebFpga, src/common/mc6845.vhd, with notes of measurements");
 pub(super) const JSBEEB: Source =
-    ("jsbeeb", "mattgodbolt/jsbeeb, src/video.js, with notes of tests on a real Model B");
-pub(super) const MARTYPC: Source = (
+    Source("jsbeeb", "mattgodbolt/jsbeeb, src/video.js, with notes of tests on a real Model B");
+pub(super) const MARTYPC: Source = Source(
     "MartyPC",
     "dbalsom/martypc, devices/mc6845.rs, and its author's die study in jeffpar/pcjs issue 120",
 );
-pub(super) const COMPENDIUM: Source = (
+pub(super) const COMPENDIUM: Source = Source(
     "Compendium",
     "Longshot (Logon System), \"The Amstrad CPC CRTC Compendium\", version 1.11, from tests on real CPCs",
 );
 pub(super) const CPCWIKI: Source =
-    ("CPCWiki", "CPCWiki, \"CRTC\", which draws on Longshot's Compendium");
+    Source("CPCWiki", "CPCWiki, \"CRTC\", which draws on Longshot's Compendium");
 pub(super) const SHINRA: Source =
-    ("Shinra", "The table of CRTC types on Shinra's site, made for Caprice Reloaded");
-pub(super) const MAME: Source = ("MAME", "mamedev/mame, discussions of its 6845");
-pub(super) const MISTER: Source = ("MiSTer", "MiSTer-devel/Amstrad_MiSTer, rtl/UM6845R.v");
-pub(super) const SUGARBOX: Source =
-    ("Sugarbox", "Tom1975/CPCCore, CRTC_0.cpp to CRTC_3_4.cpp, which follow Longshot's Compendium");
-pub(super) const EMULATOR_1984: Source = ("1984", "salvogendut/1984, src/crtc.c");
-pub(super) const CLOCK_SIGNAL: Source = ("Clock Signal", "TomHarte/CLK, CRTC6845.hpp");
-pub(super) const PET_ROM: Source =
-    ("PET editor ROM", "Commodore editor ROM 901474-04, as listed in Steve Gray's cbm-edit-rom");
+    Source("Shinra", "The table of CRTC types on Shinra's site, made for Caprice Reloaded");
+pub(super) const MAME: Source = Source("MAME", "mamedev/mame, discussions of its 6845");
+pub(super) const MISTER: Source = Source("MiSTer", "MiSTer-devel/Amstrad_MiSTer, rtl/UM6845R.v");
+pub(super) const SUGARBOX: Source = Source(
+    "Sugarbox",
+    "Tom1975/CPCCore, CRTC_0.cpp to CRTC_3_4.cpp, which follow Longshot's Compendium",
+);
+pub(super) const EMULATOR_1984: Source = Source("1984", "salvogendut/1984, src/crtc.c");
+pub(super) const CLOCK_SIGNAL: Source = Source("Clock Signal", "TomHarte/CLK, CRTC6845.hpp");
+pub(super) const PET_ROM: Source = Source(
+    "PET editor ROM",
+    "Commodore editor ROM 901474-04, as listed in Steve Gray's cbm-edit-rom",
+);

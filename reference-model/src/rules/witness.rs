@@ -2,24 +2,20 @@
 
 use std::sync::LazyLock;
 
-use super::entry::{Reach, Trigger};
-use super::moment::{Clock, History, Read, Target, Write};
+use super::entry::Reach;
+use super::record::Record;
 use super::{Grade, Rule, RuleSet};
 use crate::{Access, Crtc, Part, Signal};
 
-type Triggers<F> = Vec<(Rule, F)>;
-
 /// The catalogue as it applies to one part.
+#[derive(Default)]
 struct Book {
-    on_clock: Triggers<fn(&Clock) -> bool>,
-    in_reset: Triggers<fn(&Clock) -> bool>,
-    on_write: Triggers<fn(&Write) -> bool>,
-    on_read: Triggers<fn(&Read) -> bool>,
+    holding: RuleSet,
+    assumed: RuleSet,
     /// Indexed by `Reach`.
     reaching: [RuleSet; 6],
     /// Indexed by `Signal`.
-    governing: [RuleSet; 6],
-    assumed: RuleSet,
+    governing: [RuleSet; Signal::ALL.len()],
 }
 
 static BOOKS: LazyLock<Vec<Book>> =
@@ -27,27 +23,14 @@ static BOOKS: LazyLock<Vec<Book>> =
 
 impl Book {
     fn of(part: Part) -> Self {
-        let mut book = Self {
-            on_clock: Vec::new(),
-            in_reset: Vec::new(),
-            on_write: Vec::new(),
-            on_read: Vec::new(),
-            reaching: Default::default(),
-            governing: Default::default(),
-            assumed: Rule::all().filter(|rule| rule.grade(part) == Some(Grade::Assumed)).collect(),
-        };
-        for rule in RuleSet::holding_for(part).iter() {
+        let mut book = Self { holding: RuleSet::holding_for(part), ..Self::default() };
+        for rule in book.holding.iter() {
+            if rule.grade(part) == Some(Grade::Assumed) {
+                book.assumed.insert(rule);
+            }
             book.reaching[rule.entry().reach as usize].insert(rule);
             for &signal in Signal::ALL.iter().filter(|&&signal| rule.governs(signal)) {
                 book.governing[signal as usize].insert(rule);
-            }
-            for &trigger in &rule.entry().triggers {
-                match trigger {
-                    Trigger::Clock(fires) => book.on_clock.push((rule, fires)),
-                    Trigger::Held(fires) => book.in_reset.push((rule, fires)),
-                    Trigger::Write(fires) => book.on_write.push((rule, fires)),
-                    Trigger::Read(fires) => book.on_read.push((rule, fires)),
-                }
             }
         }
         book
@@ -59,22 +42,19 @@ impl Book {
 pub struct Witness {
     chip: Crtc,
     book: &'static Book,
-    past: History,
+    record: Record,
     written: [u8; 32],
-    clock: u64,
-    /// The clock on which each rule last fired.
-    fired_at: Vec<u64>,
     reached: RuleSet,
     in_force: RuleSet,
     /// `in_force` one and two clocks ago, for the skewed pins.
     in_force_before: [RuleSet; 2],
     since_last_clock: RuleSet,
     since_frame_start: RuleSet,
-    /// The rules that the latest read fired.
+    set_off_by_write: RuleSet,
+    /// The rules that the latest read reported.
     on_last_read: RuleSet,
     /// The rules behind MA when the light pen last latched it.
     behind_pen: RuleSet,
-    last_read_was_pen: bool,
 }
 
 impl Witness {
@@ -84,18 +64,16 @@ impl Witness {
         Self {
             chip: Crtc::new(part),
             book: &BOOKS[part as usize],
-            past: History::default(),
+            record: Record::new(),
             written: [0; 32],
-            clock: 0,
-            fired_at: vec![0; Rule::all().count()],
             reached: none,
             in_force: none,
             in_force_before: [none; 2],
             since_last_clock: none,
             since_frame_start: none,
+            set_off_by_write: none,
             on_last_read: none,
             behind_pen: none,
-            last_read_was_pen: false,
         }
     }
 
@@ -112,114 +90,93 @@ impl Witness {
 
     /// See [`Crtc::tick`].
     pub fn tick(&mut self) -> u32 {
-        self.clock += 1;
-        let first = !self.chip.scan.started;
-        self.chip.begin_clock();
-        let was = self.chip;
-        self.chip.compare();
-        let now = self.chip;
-        let pins = self.chip.finish_clock();
-        let (next, past) = (self.chip, self.past);
-        let clock = Clock { was: &was, now: &now, next: &next, first, past: &past };
-
-        self.expire(&was);
-        let book = self.book;
-        let triggers = if now.held_in_reset { &book.in_reset } else { &book.on_clock };
-        for &(rule, fires) in triggers {
-            if fires(&clock) {
-                self.fire(rule);
-            }
-        }
-        self.since_last_clock = RuleSet::default();
-        if now.pen.strobed {
+        self.record.clock += 1;
+        self.expire();
+        let strobed = self.chip.pen.strobed;
+        let pins = self.chip.clock(&mut self.record);
+        self.collect();
+        if strobed {
             self.behind_pen = self.behind(Signal::Ma);
         }
-        self.past = past.after_clock(&clock);
         pins
     }
 
-    fn expire(&mut self, chip: &Crtc) {
+    /// Drops the rules whose reach ends before the coming clock.
+    #[inline(always)]
+    fn expire(&mut self) {
         self.in_force_before = [self.in_force, self.in_force_before[0]];
         let reaching = |reach: Reach| self.book.reaching[reach as usize];
-        let mut over = reaching(Reach::Clock);
-        if chip.starts_line() {
+        let (chip, mut over) = (&self.chip, reaching(Reach::Clock));
+        if chip.starts_line() || chip.held_in_reset {
             over |= reaching(Reach::Line);
-        }
-        if chip.starts_frame() {
-            over |= reaching(Reach::Frame) | (reaching(Reach::NextFrame) - self.since_frame_start);
-            self.since_frame_start = self.since_last_clock;
-        }
-        self.in_force = (self.in_force - over) | self.since_last_clock;
-    }
-
-    fn fire(&mut self, rule: Rule) {
-        self.fired_at[usize::from(rule.0)] = self.clock;
-        self.reached.insert(rule);
-        self.in_force.insert(rule);
-        self.since_last_clock.insert(rule);
-        self.since_frame_start.insert(rule);
-    }
-
-    fn write(&mut self, target: Target, value: u8, apply: impl FnOnce(&mut Crtc)) {
-        let (was, past) = (self.chip, self.past);
-        apply(&mut self.chip);
-        let now = self.chip;
-        let write = Write { was: &was, now: &now, target, value, past: &past };
-        for &(rule, fires) in &self.book.on_write {
-            if fires(&write) {
-                self.fire(rule);
+            if chip.starts_frame() || chip.held_in_reset {
+                let last_frame = reaching(Reach::NextFrame) - self.since_frame_start;
+                over |= reaching(Reach::Frame) | last_frame;
+                self.since_frame_start = self.since_last_clock;
             }
         }
-        self.past.note_write(&was, &now, write.port());
-        if let Some(number) = write.register() {
-            self.written[usize::from(number)] = value;
-        }
+        self.in_force = (self.in_force - over) | std::mem::take(&mut self.since_last_clock);
+    }
+
+    /// Puts in force what the chip has just reported. Logic that parts share may name a rule
+    /// that only some of them have.
+    #[inline(always)]
+    fn collect(&mut self) -> RuleSet {
+        let reported = self.record.take() & self.book.holding;
+        self.reached |= reported;
+        self.in_force |= reported;
+        self.since_frame_start |= reported;
+        reported
+    }
+
+    fn collect_write(&mut self) {
+        let reported = self.collect();
+        self.since_last_clock |= reported;
+        self.set_off_by_write |= reported;
     }
 
     /// See [`Crtc::write_address`].
     pub fn write_address(&mut self, value: u8) {
-        self.write(Target::Address, value, |chip| chip.write_address(value));
+        self.chip.select(value, &mut self.record);
+        self.collect_write();
     }
 
     /// See [`Crtc::write_data`].
     pub fn write_data(&mut self, value: u8) {
-        self.write(Target::Data, value, |chip| chip.write_data(value));
+        self.written[usize::from(self.chip.selected)] = value;
+        self.chip.store(value, &mut self.record);
+        self.collect_write();
     }
 
     /// See [`Crtc::write_port`].
     pub fn write_port(&mut self, port: u16, value: u8) {
-        self.write(Target::Port(port), value, |chip| chip.write_port(port, value));
+        if self.chip.is_data_port(port) {
+            self.written[usize::from(self.chip.selected)] = value;
+        }
+        self.chip.output(port, value, &mut self.record);
+        self.collect_write();
     }
 
     /// See [`Crtc::set_light_pen`].
     pub fn set_light_pen(&mut self, level: bool) {
-        self.write(Target::LightPen, level.into(), |chip| chip.set_light_pen(level));
+        self.chip.drive_light_pen(level, &mut self.record);
     }
 
     /// See [`Crtc::set_reset`].
     pub fn set_reset(&mut self, held: bool) {
-        self.write(Target::Reset, held.into(), |chip| chip.set_reset(held));
+        self.chip.drive_reset(held, &mut self.record);
+        self.collect_write();
     }
 
     /// See [`Crtc::read`].
     pub fn read(&mut self, access: Access) -> Option<u16> {
-        let (was, past) = (self.chip, self.past);
-        let value = self.chip.read(access);
-        let read = Read { was: &was, access, past: &past };
-        self.on_last_read = RuleSet::default();
-        for &(rule, fires) in &self.book.on_read {
-            if fires(&read) {
-                self.on_last_read.insert(rule);
-                self.fire(rule);
-            }
-        }
-        self.last_read_was_pen = matches!(read.register(), Some(16 | 17));
-        self.past.pen_flag_known |= self.last_read_was_pen;
-        self.past.note_write(&was, &self.chip, None);
+        let value = self.chip.fetch(access, &mut self.record);
+        self.on_last_read = self.collect();
+        self.since_last_clock |= self.on_last_read;
         value
     }
 
-    /// Every rule that has fired so far.
+    /// Every rule that the chip has reported so far.
     pub fn reached(&self) -> RuleSet {
         self.reached
     }
@@ -238,6 +195,10 @@ impl Witness {
 
     /// The bits of the latest word that depend on an assumed rule.
     pub fn assumed_pins(&self) -> u32 {
+        let [before, earlier] = self.in_force_before;
+        if ((self.in_force | before | earlier) & self.book.assumed).is_empty() {
+            return 0;
+        }
         let assumed = |&&signal: &&Signal| !(self.behind(signal) & self.book.assumed).is_empty();
         Signal::ALL.iter().filter(assumed).map(|signal| signal.mask()).sum()
     }
@@ -245,7 +206,8 @@ impl Witness {
     /// The rules that these bits of the latest read depended on.
     pub fn behind_read(&self, bits: u16) -> RuleSet {
         let lasting = self.in_force - self.book.reaching[Reach::Clock as usize];
-        let mut rules = if self.last_read_was_pen { self.behind_pen } else { RuleSet::default() };
+        let reads_pen = self.on_last_read.contains(Rule::LIGHT_PEN_LATCH);
+        let mut rules = if reads_pen { self.behind_pen } else { RuleSet::default() };
         for rule in (self.on_last_read | lasting).iter() {
             if rule.entry().bits & bits != 0 {
                 rules.insert(rule);
@@ -264,18 +226,15 @@ impl Witness {
     }
 
     /// The one of `rules` that best explains the present output: a special case before a basic
-    /// rule, one that a write set off before its consequences, and then the one that fired last.
+    /// rule, one that a write set off before its consequences, and then the one reported last.
     ///
     /// It is one of the `named` if it can be. But a basic rule gives way to one of its topic that
-    /// has fired since, as a pulse's position does to its width.
+    /// has been reported since, as a pulse's position does to its width.
     #[doc(hidden)]
     pub fn nearest(&self, rules: RuleSet, named: RuleSet) -> Option<Rule> {
-        let by_write = |rule: Rule| {
-            rule.entry().triggers.iter().all(|trigger| matches!(trigger, Trigger::Write(_)))
-        };
         let rank = |&rule: &Rule| {
-            let (special, fired_at) = (!rule.is_basic(), self.fired_at[usize::from(rule.0)]);
-            (special, special && by_write(rule), fired_at, named.contains(rule))
+            let (special, latest) = (!rule.is_basic(), self.record.reported_at(rule));
+            (special, special && self.set_off_by_write.contains(rule), latest, named.contains(rule))
         };
         match (rules & named).iter().max_by_key(rank) {
             Some(basic) if basic.is_basic() => {

@@ -1,23 +1,43 @@
-//! The rules, a file for each group of topics.
+//! The rules as data, a file for each topic: statement, grades and sources.
 //!
-//! A special rule's trigger fires only where the rule makes a difference, so that an assumed rule
-//! leaves as much as possible settled.
+//! The chip reports each rule where it acts, by the constant that its entry here defines.
+
+/// Lists a file's entries, and gives each a constant of its name on [`Rule`].
+macro_rules! rules {
+    ($(const $name:ident: Entry = $entry:expr;)*) => {
+        $(const $name: Entry = $entry;)*
+
+        pub(super) const ENTRIES: &[Entry] = &[$($name),*];
+
+        impl Rule {
+            $(#[doc(hidden)] pub const $name: Rule = Rule::listed($name.name);)*
+        }
+    };
+}
 
 mod addresses;
 mod adjust;
 mod boards;
-mod bus;
 mod cursor;
 mod display;
 mod frames;
+mod hsync;
+mod inputs;
 mod interlace;
 mod last_line;
-mod syncs;
+mod reads;
+mod registers;
+mod skew;
+mod status;
 mod update;
+mod vsync;
 
-use super::entry::Entry;
+use super::Rule;
+use super::entry::{Entry, GUESS, Reach};
+use super::source::*;
 use crate::Part::{self, *};
 use crate::Signal;
+use crate::traits::*;
 
 /// Parts whose ordinary registers the makers' tables, or Fachat's digest of them, tie together.
 const DOCUMENTED: &[Part] = &[
@@ -44,28 +64,21 @@ const VERTICAL: u32 = MA | RA | DE | VSYNC | CURSOR;
 const EVERY_PIN: u32 = VERTICAL | HSYNC;
 const EVERY_BIT: u16 = 0xFFFF;
 
-pub(super) fn entries() -> Vec<Entry> {
-    let mut entries: Vec<Entry> = [
-        frames::rules(),
-        last_line::rules(),
-        adjust::rules(),
-        display::rules(),
-        syncs::hsync(),
-        syncs::vsync(),
-        addresses::rules(),
-        cursor::rules(),
-        display::skew(),
-        interlace::rules(),
-        bus::registers(),
-        bus::reads(),
-        bus::status(),
-        bus::inputs(),
-        update::rules(),
-        boards::rules(),
-    ]
-    .into_iter()
-    .flatten()
-    .collect();
-    entries.sort_by_key(|entry| !entry.basic);
-    entries
-}
+pub(super) const TOPICS: &[&[Entry]] = &[
+    frames::ENTRIES,
+    last_line::ENTRIES,
+    adjust::ENTRIES,
+    display::ENTRIES,
+    hsync::ENTRIES,
+    vsync::ENTRIES,
+    addresses::ENTRIES,
+    cursor::ENTRIES,
+    skew::ENTRIES,
+    interlace::ENTRIES,
+    registers::ENTRIES,
+    reads::ENTRIES,
+    status::ENTRIES,
+    inputs::ENTRIES,
+    update::ENTRIES,
+    boards::ENTRIES,
+];

@@ -1,0 +1,249 @@
+//! VSYNC.
+
+use super::*;
+
+const VSYNC_IN_R3: &[Part] =
+    &[Hd6845s, Mc6845_1, Um6845e, Sy6845e, Sy6545_1, R6545, R6545_1, Mos6545_1];
+
+rules!(
+    const VSYNC_POSITION: Entry = Entry {
+        name: "vsync.position",
+        statement: "VSYNC rises on the first clock of the row whose number, counted from 0, \
+            equals R7.",
+        basic: true,
+        datasheet: DOCUMENTED,
+        measured: TYPES_3_AND_4,
+        sources: &[
+            UM6845R.at("Vertical Sync Position (R7)"),
+            UMC_TABLE.at("R7"),
+            FACHAT.at("Register File"),
+            CPCWIKI.at("CRTC registers"),
+        ],
+        pins: VSYNC,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const VSYNC_WIDTH: Entry = Entry {
+        name: "vsync.width",
+        statement: "VSYNC lasts as many lines as R3's high four bits say.",
+        basic: true,
+        holds: |t| t.vsync_width_programmable,
+        datasheet: VSYNC_IN_R3,
+        measured: TYPES_3_AND_4,
+        sources: &[
+            UM6845E.at("Horizontal and Vertical SYNC Widths (R3)"),
+            UMC_TABLE.at("R3"),
+            FACHAT.at("R3, sync widths"),
+            CPCWIKI.at("HSYNC and VSYNC"),
+        ],
+        pins: VSYNC,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const VSYNC_FIXED_WIDTH: Entry = Entry {
+        name: "vsync.fixed-width",
+        statement: "VSYNC lasts 16 lines, whatever R3 holds.",
+        basic: true,
+        holds: |t| !t.vsync_width_programmable,
+        datasheet: &[Um6845r, Sy6845r, Mc6845, Hd6845r],
+        sources: &[
+            UM6845R.at("Horizontal and Vertical SYNC Widths (R3)"),
+            SYNERTEK_TABLE.at("R3"),
+            BBC_NOTES.at("differences between variants"),
+            CPCWIKI.at("HSYNC and VSYNC"),
+        ],
+        pins: VSYNC,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const VSYNC_ZERO_WIDTH: Entry = Entry {
+        name: "vsync.zero-width",
+        statement: "A VSYNC width of 0 gives 16 lines.",
+        holds: |t| t.vsync_width_programmable,
+        datasheet: &[Mc6845_1, Um6845e, Sy6845e, R6545, R6545_1, Mos6545_1],
+        measured: &[Hd6845s, Ams40489, Ams40226],
+        sources: &[
+            UM6845E.at("Horizontal and Vertical SYNC Widths (R3)"),
+            FACHAT.at("R3, sync widths"),
+            CPCWIKI.at("CRTC registers"),
+            BBC_NOTES.differs("register 3: calls it illegal"),
+        ],
+        pins: VSYNC,
+        reach: Reach::Line,
+        ..GUESS
+    };
+    const VSYNC_OVERRUN: Entry = Entry {
+        name: "vsync.overrun",
+        statement: "A width lowered below the pulse's count is missed: the count wraps at 16 \
+            and meets it.",
+        holds: |t| t.vsync_width_programmable,
+        measured: &[Hd6845s, Ams40489, Ams40226],
+        sources: &[COMPENDIUM.at("14.2"), CPCWIKI.at("VSC (C3h) overflow")],
+        pins: VSYNC,
+        reach: Reach::NextFrame,
+        ..GUESS
+    };
+    const VSYNC_OVERRUN_EDGE: Entry = Entry {
+        name: "vsync.overrun-edge",
+        statement: "A width set to the number of lines that the pulse has finished is missed \
+            too.",
+        holds: |t| t.vsync_width_programmable,
+        measured: &[Hd6845s, Ams40489, Ams40226],
+        sources: &[
+            COMPENDIUM.at("14.2"),
+            BEEBFPGA.at("misses it in mid-line"),
+            JSBEEB.differs("ends the pulse at once"),
+        ],
+        pins: VSYNC,
+        reach: Reach::NextFrame,
+        ..GUESS
+    };
+    const VSYNC_MID_ROW: Entry = Entry {
+        name: "vsync.mid-row",
+        statement: "R7 set to the current row starts VSYNC on the next clock, even in mid-line.",
+        holds: |t| t.vsync_start != VsyncStart::RowStart,
+        measured: TYPES_0_TO_2,
+        sources: &[
+            COMPENDIUM.at("16.4"),
+            CPCWIKI.at("HSYNC and VSYNC"),
+            BEEBFPGA.at("Vertical Sync"),
+            JSBEEB.at("VSync"),
+        ],
+        pins: VSYNC,
+        reach: Reach::NextFrame,
+        ..GUESS
+    };
+    const VSYNC_ROW_START_ONLY: Entry = Entry {
+        name: "vsync.row-start-only",
+        statement: "R7 set to the current row starts no VSYNC: it is compared only on a row's \
+            first clock.",
+        holds: |t| t.vsync_start == VsyncStart::RowStart,
+        measured: TYPES_3_AND_4,
+        sources: &[COMPENDIUM.at("16.4.4"), CPCWIKI.at("HSYNC and VSYNC")],
+        pins: VSYNC,
+        reach: Reach::NextFrame,
+        ..GUESS
+    };
+    const VSYNC_AGAIN_IN_ADJUST: Entry = Entry {
+        name: "vsync.again-in-adjust",
+        statement: "With R7 = R4, the first adjust line starts VSYNC again.",
+        holds: |t| t.vsync_start == VsyncStart::RowStart,
+        measured: TYPES_3_AND_4,
+        sources: &[COMPENDIUM.at("11.2.6, 11.5.4 and 16.4.4"), SUGARBOX.at("types 3 and 4")],
+        pins: VSYNC,
+        reach: Reach::NextFrame,
+        ..GUESS
+    };
+    const VSYNC_BLOCKED: Entry = Entry {
+        name: "vsync.blocked",
+        statement: "R7 set to the current row in column 0 or 1 gives no VSYNC in that row.",
+        holds: |t| t.vsync_start == VsyncStart::AnyClockUnlessEarly,
+        measured: &[Hd6845s],
+        sources: &[COMPENDIUM.at("16.4.1.1"), CPCWIKI.at("HSYNC and VSYNC")],
+        pins: VSYNC,
+        reach: Reach::NextFrame,
+        ..GUESS
+    };
+    const VSYNC_PARTIAL_LINE: Entry = Entry {
+        name: "vsync.partial-line",
+        statement: "A pulse that starts in mid-line counts that line as its first, and ends \
+            with a line.",
+        holds: |t| t.vsync_start != VsyncStart::RowStart && !t.vsync_skips_partial_line,
+        measured: &[Um6845r, Mc6845],
+        sources: &[COMPENDIUM.at("16.4.2 and 16.4.3")],
+        pins: VSYNC,
+        reach: Reach::Line,
+        ..GUESS
+    };
+    const VSYNC_EXTRA_PARTIAL_LINE: Entry = Entry {
+        name: "vsync.extra-partial-line",
+        statement: "A pulse that starts in mid-line lasts for the rest of that line, and then \
+            for its full width.",
+        holds: |t| t.vsync_skips_partial_line,
+        measured: &[Hd6845s],
+        sources: &[
+            COMPENDIUM.at("16.4.1.1"),
+            BEEBFPGA.differs("counts that line as the first, as jsbeeb and MiSTer do"),
+        ],
+        pins: VSYNC,
+        reach: Reach::Line,
+        ..GUESS
+    };
+    const VSYNC_ONCE_A_ROW: Entry = Entry {
+        name: "vsync.once-a-row",
+        statement: "A pulse that ends within row R7 does not start again.",
+        measured: TYPES_0_TO_4,
+        sources: &[JSBEEB.at("VSync"), BEEBFPGA.at("Vertical Sync"), CPCWIKI.at("HSYNC and VSYNC")],
+        pins: VSYNC,
+        reach: Reach::Frame,
+        ..GUESS
+    };
+    const VSYNC_SECOND_MATCH: Entry = Entry {
+        name: "vsync.second-match",
+        statement: "R7 moved away from the row and back starts a second pulse in that row.",
+        holds: |t| t.vsync_start != VsyncStart::RowStart,
+        measured: &[Um6845r, Mc6845],
+        sources: &[
+            COMPENDIUM.at("16.3"),
+            BEEBFPGA.at("gives one, as MiSTer does"),
+            JSBEEB.differs("found one pulse a row on a Model B"),
+        ],
+        pins: VSYNC,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const VSYNC_UNCHANGED_ROW: Entry = Entry {
+        name: "vsync.unchanged-row",
+        statement: "A new frame that leaves the row counter at 0 does not match R7 = 0 again.",
+        holds: |t| t.vsync_start != VsyncStart::RowStart,
+        measured: TYPES_0_TO_2,
+        sources: &[
+            COMPENDIUM.at("16.3"),
+            BEEBFPGA.at("gives no pulse, nor does MiSTer"),
+            JSBEEB.differs("gives one"),
+        ],
+        pins: VSYNC,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const VSYNC_OVERLAP: Entry = Entry {
+        name: "vsync.overlap",
+        statement: "A match of R7 during VSYNC is lost, and one just as it ends starts the \
+            next pulse.",
+        sources: &[
+            COMPENDIUM
+                .at("16.3: does not say what follows if the row still matches when the pulse ends"),
+            JSBEEB.differs("starts the pulse late"),
+            BEEBFPGA.differs("restarts the count"),
+        ],
+        pins: VSYNC,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const VSYNC_GHOST: Entry = Entry {
+        name: "vsync.ghost",
+        statement: "A VSYNC is counted but never reaches the pin if it starts inside HSYNC, or \
+            with a line after HSYNC's last clock; an HSYNC that starts with the line hides \
+            none.",
+        holds: |t| t.hsync_inhibits,
+        measured: &[Mc6845],
+        sources: &[
+            COMPENDIUM.at("15.4.4 and 15.6"),
+            CPCWIKI.at("Ghost VSYNC"),
+            SHINRA.at("says so of R2+R3=R0 too, which the MDA's own table contradicts"),
+        ],
+        pins: VSYNC,
+        reach: Reach::NextFrame,
+        ..GUESS
+    };
+    const VSYNC_GHOST_EDGE: Entry = Entry {
+        name: "vsync.ghost-edge",
+        statement: "A VSYNC that a write starts is hidden on HSYNC's first clock, unless that \
+            is column 0, and on the clock after its last.",
+        holds: |t| t.hsync_inhibits,
+        sources: &[COMPENDIUM.at("16.4.3"), SUGARBOX.differs("hides none after the last clock")],
+        pins: VSYNC,
+        reach: Reach::Always,
+        ..GUESS
+    };
+);
