@@ -3,21 +3,21 @@
 use crate::Crtc;
 use crate::quirks::*;
 use crate::registers::Registers;
-use crate::scan::Scan;
+use crate::step::Scan;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Pen {
     /// R16/R17.
     pub address: u16,
     pub input: bool,
-    /// The end of the next clock stores the address. That clock is a band of its own.
+    /// The end of the next clock stores the address.
     pub strobed: bool,
     /// An address is stored, and has not been read.
     pub full: bool,
 }
 
 impl Pen {
-    /// Ends a band, after which the address counter holds `ma`.
+    /// Ends a clock, after which the address counter holds `ma`.
     #[inline]
     pub fn clock(&mut self, ma: u16) {
         if self.strobed {
@@ -38,150 +38,118 @@ impl Crtc {
     pub fn write_data(&mut self, value: u8) {
         let number = self.selected % 32;
         let value = value & self.spec.writable[usize::from(number)];
-        // Raster effects write the start address all the time, and only a band's last line can
-        // read it, so the band is kept.
-        if number & !1 == 12 && self.band.lines.goes_on() {
-            self.set_start(number, value);
-        } else {
-            self.write_register(number, value);
+        match self.gears.regs.all().get(usize::from(number)) {
+            Some(&old) if old == value => {}
+            // Raster effects write the start address all the time, and few clocks read it.
+            _ if number & !1 == 12 => self.write_start(number, value),
+            _ => self.write_register(number, value),
         }
     }
 
-    #[inline]
-    fn set_start(&mut self, number: u8, value: u8) {
-        let register = &mut self.regs.r[usize::from(number % 16)];
-        if *register != value {
-            *register = value;
-            self.orbit.forget();
-        }
+    #[inline(always)]
+    fn write_start(&mut self, number: u8, value: u8) {
+        self.gears.write_start(number, value);
+        self.orbit.move_start();
     }
 
+    #[inline(never)]
     fn write_register(&mut self, number: u8, value: u8) {
         match number {
-            0..16 if self.regs.r[usize::from(number)] == value => {}
-            12 | 13 => {
-                if self.band.has_read_start(&self.scan, &self.regs) {
-                    self.settle_within_line();
-                }
-                self.set_start(number, value);
-            }
-            // These decide what follows a line, and none of its own pins.
-            4 | 5 | 9 => {
-                self.settle_within_line();
-                self.orbit.forget();
-                let (scan, regs) = (&mut self.scan, &mut self.regs);
-                let open = regs.has(STICKY_VERDICT) && scan.takes_late_verdict(regs);
-                regs.set(number, value);
-                scan.rows_verdict |= open && scan.meets_totals(regs);
-            }
             0..16 => {
                 self.disturb();
-                self.regs.set(number, value);
-                if number == 7 && self.regs.has(EARLY_R7_LOST) {
-                    let scan = &mut self.scan;
-                    scan.r7_met |= scan.running && scan.column < 2 && scan.row == value;
-                }
+                self.gears.scan.write(&mut self.gears.regs, number, value);
             }
-            18 | 19 if self.regs.has(UPDATES) => {
+            18 | 19 if self.gears.regs.has(UPDATES) => {
                 self.disturb();
-                let mut bytes = self.scan.update_address.to_be_bytes();
+                let mut bytes = self.gears.scan.update_address.to_be_bytes();
                 bytes[usize::from(number % 2)] = value;
-                self.scan.update_address = u16::from_be_bytes(bytes);
+                self.gears.scan.update_address = u16::from_be_bytes(bytes);
             }
             31 => self.request_update(),
             _ => {}
         }
     }
 
-    /// Marks every table stale, ahead of a change that they did not foresee.
+    /// Drops what was planned, ahead of a change that it did not foresee.
     #[inline]
     fn disturb(&mut self) {
-        self.settle();
+        self.gears.settle();
         self.orbit.forget();
     }
 
     fn request_update(&mut self) {
-        if self.regs.transparent() {
+        if self.gears.regs.transparent() {
             self.disturb();
-            self.scan.update_due = true;
+            self.gears.scan.update_due = true;
         }
     }
 
     /// A read with RS high, of the selected register. `None` if the chip does not drive the bus.
     pub fn read_data(&mut self) -> Option<u8> {
-        let asic = self.regs.has(ASIC_READS);
+        let asic = self.gears.regs.has(ASIC_READS);
         let number = match self.selected % 8 {
             _ if !asic => self.selected,
             low @ 0..2 => 16 + low,
             low => 8 + low,
         };
         Some(match number {
-            10 if asic => column_comparators(&self.now(), &self.regs),
-            11 if asic => row_comparators(&self.now(), &self.regs),
-            12 | 13 if !self.regs.has(START_READABLE) => 0,
-            12..16 => self.regs.r[usize::from(number)],
+            10 if asic => column_comparators(&self.gears.now(), &self.gears.regs),
+            11 if asic => row_comparators(&self.gears.now(), &self.gears.regs),
+            12 | 13 if !self.gears.regs.has(START_READABLE) => 0,
+            12..16 => self.gears.regs.all()[usize::from(number)],
             16 | 17 => {
-                self.settle_pen();
-                self.pen.full = false;
-                self.pen.address.to_be_bytes()[usize::from(number % 2)]
+                self.gears.pen.full = false;
+                self.gears.pen.address.to_be_bytes()[usize::from(number % 2)]
             }
-            31 if self.regs.has(UPDATES) => {
+            31 if self.gears.regs.has(UPDATES) => {
                 self.request_update();
                 return None;
             }
-            31 if self.regs.has(R31_READS_FF) => 0xFF,
+            31 if self.gears.regs.has(R31_READS_FF) => 0xFF,
             _ => 0,
         })
     }
 
     /// A read with RS low. `None` if the chip does not drive the bus.
     pub fn read_status(&mut self) -> Option<u8> {
-        if self.regs.has(ASIC_READS) {
+        if self.gears.regs.has(ASIC_READS) {
             return self.read_data();
         }
-        if !self.regs.has(STATUS) {
+        if !self.gears.regs.has(STATUS) {
             return None;
         }
-        self.settle_pen();
-        let (scan, regs) = (self.now(), &self.regs);
+        let (scan, regs) = (self.gears.now(), &self.gears.regs);
         let frame_all_but_over = regs.has(STATUS_LEADS)
-            && (scan.column..=scan.column.saturating_add(4)).contains(&regs.r[0])
+            && (scan.column..=scan.column.saturating_add(4)).contains(&regs.horizontal_total())
             && scan.sequel(regs).is_none();
         let blanking = (scan.rows_closed || scan.on_r6(regs)) && !frame_all_but_over;
         let ready = regs.has(UPDATES) && !scan.update_due;
-        Some(bit(7, ready) | bit(6, self.pen.full) | bit(5, blanking))
+        Some(bit(7, ready) | bit(6, self.gears.pen.full) | bit(5, blanking))
     }
 
     /// The address on MA during phi2 of the next clock, if R8 selects interleaved updates.
     pub fn phi2_address(&self) -> Option<u16> {
-        self.regs.interleaved().then(|| self.now().update_address)
+        self.gears.regs.interleaved().then(|| self.gears.now().update_address)
     }
 
     /// Sets the light pen input. On a board it goes through the board's latch.
     pub fn set_light_pen(&mut self, level: bool) {
-        if level && !self.pen.input {
+        if level && !self.gears.pen.input {
             if self.spec.board.is_some() { self.trip_pen_latch() } else { self.strobe_pen() }
         }
-        self.pen.input = level;
+        self.gears.pen.input = level;
     }
 
     pub(crate) fn strobe_pen(&mut self) {
-        self.settle();
-        self.pen.strobed = true;
-    }
-
-    /// Stores the address of a strobe whose clock has run.
-    fn settle_pen(&mut self) {
-        if self.pen.strobed {
-            self.settle();
-        }
+        self.gears.settle();
+        self.gears.pen.strobed = true;
     }
 
     /// `true` holds the chip in reset, from the next clock on.
     pub fn set_reset(&mut self, held: bool) {
-        if held != self.held {
+        if held != self.gears.held {
             self.disturb();
-            self.held = held;
+            self.gears.held = held;
         }
     }
 }
@@ -192,7 +160,8 @@ fn bit(number: u8, set: bool) -> u8 {
 
 /// What Amstrad's gate arrays give for R10. All but bit 0 are active low.
 fn column_comparators(scan: &Scan, regs: &Registers) -> u8 {
-    let [r0, r1, r2, ..] = regs.r;
+    let (r0, r1, r2) =
+        (regs.horizontal_total(), regs.horizontal_displayed(), regs.hsync_position());
     let at = |column: u8| scan.column == column;
     0xFE ^ (bit(0, at(r0))
         | bit(1, at(r0 / 2))
@@ -205,11 +174,11 @@ fn column_comparators(scan: &Scan, regs: &Registers) -> u8 {
 
 /// What they give for R11. Bits 0, 1, 2 and 5 are active low, and bit 4 is always high.
 fn row_comparators(scan: &Scan, regs: &Registers) -> u8 {
-    let (last_column, last_line) = (scan.column >= regs.r[0], scan.ends_row(regs));
+    let (last_column, last_line) = (scan.column >= regs.horizontal_total(), scan.ends_row(regs));
     let turning = last_column && last_line;
-    0x37 ^ (bit(0, turning && scan.row == regs.r[4])
-        | bit(1, turning && scan.row + 1 == regs.r[6])
-        | bit(2, turning && scan.row + 1 == regs.r[7])
+    0x37 ^ (bit(0, turning && scan.row == regs.vertical_total())
+        | bit(1, turning && scan.row + 1 == regs.vertical_displayed())
+        | bit(2, turning && scan.row + 1 == regs.vsync_position())
         | bit(3, scan.fields >= 16)
         | bit(5, last_line)
         | bit(7, if last_column { last_line } else { scan.line == 0 }))

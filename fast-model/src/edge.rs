@@ -1,7 +1,7 @@
 //! Looking ahead to a pin's next edge.
 
 use crate::Crtc;
-use crate::band::Band;
+use crate::gears::Gears;
 use crate::orbit::{Search, Sighting};
 use crate::pins::{DE, HSYNC, VSYNC};
 
@@ -34,32 +34,39 @@ impl Edge {
         Self::DeFall,
     ];
 
-    /// Whether a word has the level that this edge leads to.
-    fn reached(self, word: u32) -> bool {
+    /// The pin, and its bit after the edge.
+    fn goal(self) -> (u32, u32) {
         match self {
-            Self::HsyncRise => word & HSYNC != 0,
-            Self::HsyncFall => word & HSYNC == 0,
-            Self::VsyncRise => word & VSYNC != 0,
-            Self::VsyncFall => word & VSYNC == 0,
-            Self::DeRise => word & DE != 0,
-            Self::DeFall => word & DE == 0,
+            Self::HsyncRise => (HSYNC, HSYNC),
+            Self::HsyncFall => (HSYNC, 0),
+            Self::VsyncRise => (VSYNC, VSYNC),
+            Self::VsyncFall => (VSYNC, 0),
+            Self::DeRise => (DE, DE),
+            Self::DeFall => (DE, 0),
         }
     }
 
+    fn comes(self, before: u32, after: u32) -> bool {
+        let (pin, level) = self.goal();
+        before & pin != level && after & pin == level
+    }
+
     /// The clocks from the band's position to this edge, if it has one. `word` is the one before.
-    fn find(self, band: &Band, mut word: u32) -> Option<u32> {
-        let length = band.shape.clocks;
-        let mut offset = band.offset;
+    fn find(self, gears: &Gears, mut word: u32) -> Option<u32> {
+        let (band, (pin, _)) = (&gears.band, self.goal());
+        let mut at = band.at;
         // The lines are all alike, so the rest of this one and all of the next show every edge.
         for line in 0..=u32::from(band.lines.goes_on()) {
-            while offset < length {
-                let next = band.levels(offset);
-                if self.reached(next) && !self.reached(word) {
-                    return Some(line * length + offset - band.offset);
+            while at < band.end {
+                let next = gears.word(at);
+                if self.comes(word, next) {
+                    return Some(line * band.length() + at - band.at);
                 }
-                (word, offset) = (next, band.shape.next_change(offset));
+                let end =
+                    if pin == VSYNC { band.end } else { gears.tracks.change(at, band.end, pin) };
+                (word, at) = (next, end);
             }
-            offset = 0;
+            at = band.first;
         }
         None
     }
@@ -71,26 +78,33 @@ impl Crtc {
     ///
     /// The answer is 0 if the very next clock shows it. Every pin counts as low before power-on.
     pub fn clocks_until(&self, edge: Edge) -> Option<u64> {
-        let mut word = self.last_levels();
-        if self.held {
-            return (edge.reached(0) && !edge.reached(word)).then_some(0);
+        let word = self.gears.last_levels();
+        if self.gears.held {
+            return edge.comes(word, 0).then_some(0);
         }
-        let (mut scan, mut band, mut search) = (self.scan, self.band, Search::default());
+        if let Some(clocks) = edge.find(&self.gears, word) {
+            return Some(clocks.into());
+        }
+        let (mut gears, mut search) = (self.gears.clone(), Search::default());
         let mut clocks = 0;
         loop {
-            if !band.is_empty() {
-                if let Some(more) = edge.find(&band, word) {
-                    return Some(clocks + u64::from(more));
-                }
-                clocks += u64::from(band.left());
-                band.exhaust();
-                band.catch_up(&mut scan, &self.regs);
-                word = u32::from(scan.last_pins) << 24;
-            }
-            if scan.at_frame_start() && search.frame(&scan) == Sighting::Repeated {
+            clocks += u64::from(gears.band.left());
+            gears.finish_band();
+            if search.sight(&gears.scan) == Sighting::Repeated {
                 return None;
             }
-            band.plan(&mut scan, &self.regs, false);
+            let word = gears.scan.last_levels();
+            let found = match gears.shift() {
+                Some(next) if edge.comes(word, next) => Some(0),
+                Some(_) => {
+                    clocks += 1;
+                    None
+                }
+                None => edge.find(&gears, word),
+            };
+            if let Some(more) = found {
+                return Some(clocks + u64::from(more));
+            }
         }
     }
 }

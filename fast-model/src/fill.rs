@@ -1,9 +1,14 @@
 //! Storing many clocks' words at once.
 
+use core::mem::MaybeUninit;
+
 use crate::Crtc;
-use crate::pins::combine;
-use crate::repeat::Repeat;
+use crate::gears::Gears;
+use crate::pins::WORD;
+use crate::step::Beam;
 use crate::vector::{self, LANES};
+
+type Words = [MaybeUninit<u32>];
 
 /// Up to this many words are stored without leaving the caller.
 const SHORT: usize = 8;
@@ -14,139 +19,184 @@ impl Crtc {
     /// [`Pins::bits`]: crate::Pins::bits
     #[inline]
     pub fn fill(&mut self, words: &mut [u32]) {
-        let from = self.band.offset as usize;
+        vector::refill(self, words);
+    }
+
+    /// [`fill`](Self::fill), for a buffer that need not be initialised. All of it is afterwards.
+    #[inline]
+    pub fn fill_uninit(&mut self, words: &mut [MaybeUninit<u32>]) {
+        let Gears { band, tracks, .. } = &mut self.gears;
+        let (at, end) = (band.at as usize, band.at as usize + words.len());
         if words.len() <= SHORT
-            && from + words.len() <= self.drawn as usize
-            && let Some(template) = self.template.words.get(from..from + words.len())
+            && end <= band.end as usize
+            && let Some(cells) = tracks.cells.get(at..end)
         {
-            self.band.offset += words.len() as u32;
-            stamp_short(words, template, self.band.lines.base);
+            band.at = end as u32;
+            stamp_short(words, cells, band.bias.wrapping_add(at as u32));
         } else {
             vector::fill(self, words);
         }
     }
 
     #[inline(always)]
-    pub(crate) fn fill_with(&mut self, mut words: &mut [u32]) {
-        while !words.is_empty() {
-            if self.band.offset >= self.drawn {
-                if self.held {
-                    return self.fill_in_reset(words);
-                }
-                self.enter_drawn_line();
-            }
-            let line = &self.template.words[..self.drawn as usize];
-            let rest = &line[self.band.offset as usize..];
-            let count = rest.len().min(words.len());
+    pub(crate) fn fill_with(&mut self, mut words: &mut Words) {
+        loop {
+            let Gears { band, tracks, .. } = &mut self.gears;
+            let count = words.len().min((band.end - band.at) as usize);
             let head;
             (head, words) = words.split_at_mut(count);
-            stamp(head, &rest[..count], self.band.lines.base);
-            self.band.offset += count as u32;
-
-            if words.len() >= line.len() && line.len() >= LANES {
-                let lines = &mut self.band.lines;
-                words = match (line.len() - 1) / LANES {
-                    3..6 => stamp_lines::<3>(words, line, lines),
-                    6 => stamp_lines::<6>(words, line, lines),
-                    7.. => stamp_lines::<7>(words, line, lines),
-                    _ => stamp_lines::<0>(words, line, lines),
-                };
+            let cells = &tracks.cells[band.at as usize..][..count];
+            stamp(head, cells, band.bias.wrapping_add(band.at));
+            band.at += count as u32;
+            if words.is_empty() {
+                return;
+            }
+            let length = band.length() as usize;
+            if band.lines.goes_on() && words.len() > 2 * length && length >= LANES {
+                let lines = (band.lines.last - band.lines.current) as usize;
+                let lines =
+                    if lines * length <= words.len() { lines } else { words.len() / length };
+                let head;
+                (head, words) = words.split_at_mut(lines * length);
+                vector::fill_lines(self, head);
+            } else if let Some(word) = self.gears.advance() {
+                words[0].write(word);
+                words = self.fill_by_steps(&mut words[1..]);
             }
         }
     }
 
-    #[cold]
-    fn fill_in_reset(&mut self, words: &mut [u32]) {
-        self.skip(words.len() as u64);
-        words.fill(0);
+    /// Steps for as long as it must, and returns the words left over.
+    #[inline(never)]
+    fn fill_by_steps<'a>(&mut self, mut words: &'a mut Words) -> &'a mut Words {
+        if self.gears.held {
+            words.fill(MaybeUninit::new(0));
+            return &mut [];
+        }
+        while self.gears.must_step()
+            && let Some(word) = words.split_off_first_mut()
+        {
+            word.write(self.gears.step());
+        }
+        words
+    }
+
+    /// Stores whole lines of the band, which has enough of them for `words`.
+    #[inline(always)]
+    pub(crate) fn fill_lines_with(&mut self, words: &mut Words) {
+        let gears = &mut self.gears;
+        match (gears.band.length() as usize - 1) / LANES {
+            3..6 => stamp_lines::<3>(words, gears),
+            6 => stamp_lines::<6>(words, gears),
+            7.. => stamp_lines::<7>(words, gears),
+            _ => stamp_lines::<0>(words, gears),
+        }
     }
 }
 
-/// Stores as many whole lines of the band as fit, and returns the words left over. The first `HELD`
-/// vectors of `line` stay in registers throughout, and at least one more follows them.
+/// The first `HELD` vectors of the line stay in registers throughout, and at least one more follows.
 #[inline(always)]
-fn stamp_lines<'a, const HELD: usize>(
-    mut words: &'a mut [u32],
-    line: &[u32],
-    repeat: &mut Repeat,
-) -> &'a mut [u32] {
-    let (Some(&held), Some(&end)) =
+fn stamp_lines<const HELD: usize>(mut words: &mut Words, gears: &mut Gears) {
+    let Gears { band, tracks, regs, .. } = gears;
+    let line = &tracks.cells[band.first as usize..band.end as usize];
+    let (Some(cells), Some(end)) =
         (line.as_chunks::<LANES>().0.first_chunk::<HELD>(), line.last_chunk::<LANES>())
     else {
-        return words;
+        unreachable!("the caller has measured the line");
     };
-    let (mut lines, last) = (*repeat, line.len() - LANES);
-    while lines.goes_on() && words.len() >= line.len() {
-        let head;
-        (head, words) = words.split_at_mut(line.len());
-        lines.next();
+    let (mut lines, last) = (band.lines, line.len() - LANES);
+    let mut held = [[0; LANES]; HELD];
+    for (number, (held, cells)) in held.iter_mut().zip(cells).enumerate() {
+        *held = widen(cells, (number * LANES) as u32);
+        vector::keep_loop();
+    }
+    let end = widen(end, last as u32);
+    while let Some(head) = words.split_off_mut(..line.len()) {
+        lines.next(regs);
         for (to, from) in head.as_chunks_mut::<LANES>().0.iter_mut().zip(&held) {
-            stamp_first::<LANES>(to, from, lines.base);
+            store(to, *from, lines.word);
             vector::keep_loop();
         }
         let mut at = HELD * LANES;
         while at < last {
-            stamp_first::<LANES>(&mut head[at..], &line[at..], lines.base);
+            stamp_first::<LANES>(&mut head[at..], &line[at..], lines.word + at as u32);
             at += LANES;
             vector::keep_loop();
         }
-        stamp_first::<LANES>(&mut head[last..], &end, lines.base);
+        store(&mut head[last..], end, lines.word);
     }
-    (repeat.base, repeat.current) = (lines.base, lines.current);
-    words
+    (band.lines, band.bias) = (lines, lines.word.wrapping_sub(band.first));
 }
 
-/// Stores `template` plus `base` in `words`, which has the same length.
+/// Stores the word of each cell, where the first has `base` for its MA, RA and VSYNC. `words` and
+/// `cells` have the same length.
 #[inline(always)]
-fn stamp(words: &mut [u32], template: &[u32], base: u32) {
+fn stamp(words: &mut Words, cells: &[Beam], base: u32) {
     if words.len() >= LANES {
-        stamp_vectors(words, template, base);
+        stamp_vectors(words, cells, base);
     } else if words.len() >= 8 {
-        stamp_ends::<8>(words, template, base);
+        stamp_ends::<8>(words, cells, base);
     } else {
-        stamp_short(words, template, base);
+        stamp_short(words, cells, base);
     }
 }
 
 /// For up to `SHORT` words.
 #[inline(always)]
-fn stamp_short(words: &mut [u32], template: &[u32], base: u32) {
+fn stamp_short(words: &mut Words, cells: &[Beam], base: u32) {
     match words.len() {
-        4.. => stamp_ends::<4>(words, template, base),
-        2.. => stamp_ends::<2>(words, template, base),
-        _ => stamp_ends::<1>(words, template, base),
+        4 => stamp_first::<4>(words, cells, base),
+        5.. => stamp_ends::<4>(words, cells, base),
+        2.. => stamp_ends::<2>(words, cells, base),
+        _ => stamp_first::<1>(words, cells, base),
     }
 }
 
 /// For at least `LANES` words. Aligning the stores was measured, and costs more than it saves.
 #[inline(always)]
-fn stamp_vectors(words: &mut [u32], template: &[u32], base: u32) {
-    let last = words.len() - LANES;
-    let (to, from) = (words.as_chunks_mut::<LANES>().0, template.as_chunks::<LANES>().0);
-    for (to, from) in to.iter_mut().zip(from).take(last.div_ceil(LANES)) {
-        stamp_first::<LANES>(to, from, base);
+fn stamp_vectors(words: &mut Words, cells: &[Beam], base: u32) {
+    let (mut at, last) = (0, words.len() - LANES);
+    while at < last {
+        stamp_first::<LANES>(&mut words[at..], &cells[at..], base + at as u32);
+        at += LANES;
         vector::keep_loop();
     }
-    stamp_first::<LANES>(&mut words[last..], &template[last..], base);
+    stamp_first::<LANES>(&mut words[last..], &cells[last..], base + last as u32);
 }
 
 /// Stores the first and the last `N` words, which may overlap. So there is no scalar tail.
 #[inline(always)]
-fn stamp_ends<const N: usize>(words: &mut [u32], template: &[u32], base: u32) {
+fn stamp_ends<const N: usize>(words: &mut Words, cells: &[Beam], base: u32) {
     if let Some(last) = words.len().checked_sub(N) {
-        stamp_first::<N>(words, template, base);
-        stamp_first::<N>(&mut words[last..], &template[last..], base);
+        stamp_first::<N>(words, cells, base);
+        stamp_first::<N>(&mut words[last..], &cells[last..], base + last as u32);
     }
 }
 
 #[inline(always)]
-fn stamp_first<const N: usize>(words: &mut [u32], template: &[u32], base: u32) {
-    if let (Some(to), Some(mut lanes)) =
-        (words.first_chunk_mut::<N>(), template.first_chunk().copied())
-    {
-        for lane in &mut lanes {
-            *lane = combine(*lane, base);
+fn stamp_first<const N: usize>(words: &mut Words, cells: &[Beam], base: u32) {
+    if let Some(cells) = cells.first_chunk::<N>() {
+        store(words, widen(cells, 0), base);
+    }
+}
+
+/// The cells' pins, with MA counting up from `from`.
+#[inline(always)]
+fn widen<const N: usize>(cells: &[Beam; N], from: u32) -> [u32; N] {
+    let mut lanes = [0; N];
+    for (number, (lane, cell)) in lanes.iter_mut().zip(cells).enumerate() {
+        *lane = cell.shifted().wrapping_add(number as u32).wrapping_add(from);
+    }
+    lanes
+}
+
+#[inline(always)]
+fn store<const N: usize>(words: &mut Words, lanes: [u32; N], base: u32) {
+    if let Some(words) = words.first_chunk_mut::<N>() {
+        let mut sums = [MaybeUninit::uninit(); N];
+        for (sum, lane) in sums.iter_mut().zip(lanes) {
+            sum.write(lane.wrapping_add(base) & WORD);
         }
-        *to = lanes;
+        *words = sums;
     }
 }

@@ -34,19 +34,21 @@ mod bus;
 mod crtc;
 mod edge;
 mod fill;
+mod gears;
 mod orbit;
 mod part;
 mod pins;
 mod quirks;
 mod registers;
+mod regular;
 mod repeat;
 mod save;
-mod scan;
-mod shape;
 mod skip;
-mod template;
+mod span;
+mod step;
 #[cfg(test)]
 mod tests;
+mod track;
 mod vector;
 
 pub use crtc::Crtc;

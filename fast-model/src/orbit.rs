@@ -1,188 +1,244 @@
 //! The cycle that the state falls into when nothing is written, and a table of points on it.
 //!
-//! The cycle is found by watching, not predicted, so it is right for any settings. It is learnt
-//! from the bands that pass anyway, whichever call runs them. The field counter's high bits only
-//! blink the cursor, so they are left out of it, which makes the usual cycle two fields and not 32.
+//! The cycle is found by running ahead, not predicted, so it is right for any settings. The field
+//! counter's high bits only blink the cursor, so they are left out of it, which makes the usual
+//! cycle two fields and not 32. A new start address moves the points, and leaves their timing.
 
-use crate::scan::Scan;
+use crate::gears::Gears;
+use crate::pins::MA;
+use crate::regular::{early_start_column, frames_follow_start};
+use crate::step::Scan;
 
-const POINTS: usize = 64;
-const SLICES: usize = 128;
+/// As many as the chip's 4 KiB have room for, and an even number.
+const POINTS: usize = 1600 / (size_of::<Scan>() + 4) / 2 * 2;
+const _: () = assert!(POINTS <= 64);
 
-/// Brent's cycle detection, over the states at which frames start.
+/// More bands than a frame that ends can have.
+const ENDLESS: u32 = 1 << 14;
+/// Looking for the cycle costs about this many bands, so it waits until skips have cost as much, or
+/// are about to.
+const WORTH_BANDS: u32 = 32;
+const WORTH_CLOCKS: u64 = 1 << 18;
+
+/// Brent's cycle detection, over the states at which frames start. If frames stop starting, it
+/// takes every state that it is shown.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Search {
     mark: Scan,
-    frames: u32,
-    /// How many frames to wait for `mark` to come round. 0 before the first frame.
+    seen: u32,
+    /// How many states to wait for `mark` to come round. 0 before the first.
     patience: u32,
+    since_frame: u32,
 }
 
 #[derive(PartialEq, Eq)]
 pub(crate) enum Sighting {
-    /// This frame is the new mark.
+    /// This state is the new mark.
     Marked,
-    /// This frame starts as the marked one did.
+    /// This state is the marked one.
     Repeated,
     Neither,
 }
 
 impl Search {
-    pub fn frame(&mut self, scan: &Scan) -> Sighting {
-        let key = Scan { fields: scan.fields % 2, cursor_trail: 0, ..*scan };
+    #[inline]
+    pub fn sight(&mut self, scan: &Scan) -> Sighting {
+        if scan.at_frame_start() {
+            self.since_frame = 0;
+        } else if self.since_frame < ENDLESS {
+            self.since_frame += 1;
+            return Sighting::Neither;
+        }
+        let key = Scan { fields: scan.fields % 2, beam: scan.beam.without_cursor(), ..*scan };
         if self.patience != 0 && key == self.mark {
             return Sighting::Repeated;
         }
-        self.frames += 1;
-        if self.frames < self.patience {
+        self.seen += 1;
+        if self.seen < self.patience {
             return Sighting::Neither;
         }
-        *self = Self { mark: key, frames: 0, patience: self.patience.max(1).saturating_mul(2) };
+        (self.mark, self.seen, self.patience) = (key, 0, self.patience.max(1).saturating_mul(2));
         Sighting::Marked
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Progress {
-    Stale,
-    Recording,
-    Known,
-}
-
 #[derive(Clone)]
 pub(crate) struct Orbit {
-    progress: Progress,
-    /// The current band starts this many laps (modulo 256) and `time` clocks after the first point.
+    known: bool,
+    /// Until it is known: the clocks and bands skipped, and the clocks at which to look again.
+    skipped: u64,
+    bands: u32,
+    retry: u64,
+    /// R12/R13 have changed since the chip was last on the orbit.
+    moved: bool,
+    /// What they held when the points were taken, if the points follow them.
+    start: Option<u16>,
+    /// The gears' time at the first point, and the laps that it has had taken off, modulo 256.
+    origin: u64,
     laps: u8,
-    time: u64,
     period: u64,
     fields_a_lap: u8,
-    search: Search,
-    /// Every `spacing`th band is recorded. It doubles whenever the table fills.
-    spacing: u32,
-    bands: u32,
     count: usize,
-    /// A slice of the period is 2 to the power of this many clocks.
-    slice_bits: u32,
-    /// For each slice, the last point at or before its start.
-    index: [u8; SLICES],
-    /// Once the period is known, `u32::MAX` follows the last point's time.
-    times: [u32; POINTS + 1],
+    /// Bit n is set if point n starts a frame.
+    frame_starts: u64,
+    /// `u32::MAX` beyond the last point.
+    times: [u32; POINTS],
     states: [Scan; POINTS],
 }
 
 impl Orbit {
     pub fn new() -> Self {
         Self {
-            progress: Progress::Stale,
+            known: false,
+            skipped: 0,
+            bands: 0,
+            retry: 0,
+            moved: false,
+            start: None,
+            origin: 0,
             laps: 0,
-            time: 0,
             period: 1,
             fields_a_lap: 0,
-            search: Search::default(),
-            spacing: 1,
-            bands: 0,
             count: 0,
-            slice_bits: 0,
-            index: [0; SLICES],
-            times: [0; POINTS + 1],
+            frame_starts: 0,
+            times: [0; POINTS],
             states: [Scan::default(); POINTS],
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn forget(&mut self) {
-        self.progress = Progress::Stale;
+        (self.known, self.skipped, self.bands, self.retry) = (false, 0, 0, 0);
     }
 
-    #[inline]
+    #[inline(always)]
+    pub fn move_start(&mut self) {
+        self.moved = true;
+        if self.known && self.start.is_none() {
+            self.forget();
+        }
+    }
+
+    #[inline(always)]
     pub fn is_known(&self) -> bool {
-        self.progress == Progress::Known
+        self.known
     }
 
-    #[inline]
-    pub fn elapse(&mut self, clocks: u32) {
-        self.time = self.time.wrapping_add(clocks.into());
+    #[inline(always)]
+    pub fn count_skipped(&mut self, clocks: u64) {
+        self.skipped = self.skipped.saturating_add(clocks);
     }
 
-    /// Called with the state at the start of each band.
-    #[inline]
-    pub fn observe(&mut self, scan: &Scan) {
-        match self.progress {
-            Progress::Stale if !scan.at_frame_start() => {}
-            Progress::Known => {}
-            _ => self.record(scan),
+    /// Looks for the cycle if that is worth while, and says whether it was found. Called at the end
+    /// of each band that a skip has had to cross.
+    #[inline(always)]
+    pub fn consider_learning(&mut self, gears: &mut Gears) -> bool {
+        self.bands = self.bands.saturating_add(1);
+        if (self.bands > WORTH_BANDS || self.skipped > WORTH_CLOCKS) && self.skipped >= self.retry {
+            self.learn(gears);
         }
+        self.known
     }
 
-    fn record(&mut self, scan: &Scan) {
-        if self.progress == Progress::Stale {
-            (self.progress, self.search.patience) = (Progress::Recording, 0);
-        }
-        let sighting =
-            if scan.at_frame_start() { self.search.frame(scan) } else { Sighting::Neither };
-        if sighting == Sighting::Repeated {
-            return self.close(scan);
-        }
-        if sighting == Sighting::Marked {
-            (self.time, self.count, self.bands, self.spacing) = (0, 0, 0, 1);
-        }
-        if self.bands & (self.spacing - 1) == 0 {
-            if self.count == POINTS {
-                self.thin();
+    /// Runs ahead, for about as long as has been skipped, and puts the gears back.
+    #[inline(never)]
+    fn learn(&mut self, gears: &mut Gears) {
+        gears.settle();
+        let (present, mut search) = (gears.scan, Search::default());
+        // Every `spacing`th band is recorded. It doubles whenever the table fills.
+        let (mut bands, mut spacing) = (0u32, 1);
+        (gears.time, self.count) = (0, 0);
+        for effort in 0u64.. {
+            match search.sight(&gears.scan) {
+                Sighting::Repeated => {
+                    self.close(gears);
+                    break;
+                }
+                Sighting::Marked => {
+                    (self.origin, self.count, bands, spacing) = (gears.time, 0, 0, 1)
+                }
+                Sighting::Neither if gears.time > self.skipped && effort > 64 => {
+                    self.retry = self.skipped.saturating_mul(4);
+                    break;
+                }
+                Sighting::Neither => {}
             }
-            // A frame is barely over 2^20 clocks, and only frames of short lines need many laps.
-            self.times[self.count] = self.time as u32;
-            self.states[self.count] = *scan;
-            self.count += 1;
+            if search.patience != 0 && bands & (spacing - 1) == 0 {
+                if self.count == POINTS {
+                    self.thin();
+                    spacing *= 2;
+                }
+                // A frame is barely over 2^20 clocks, and only frames of short lines need many laps.
+                self.times[self.count] = (gears.time - self.origin) as u32;
+                self.states[self.count] = gears.scan;
+                self.count += 1;
+            }
+            bands += 1;
+            gears.shift();
+            gears.finish_band();
         }
-        self.bands += 1;
+        (gears.scan, gears.time) = (present, 0);
     }
 
     fn thin(&mut self) {
         self.count = POINTS / 2;
-        self.spacing *= 2;
         for point in 1..self.count {
             self.times[point] = self.times[2 * point];
             self.states[point] = self.states[2 * point];
         }
     }
 
-    /// The recording has come round to `scan`.
-    fn close(&mut self, scan: &Scan) {
-        self.fields_a_lap = scan.fields.wrapping_sub(self.states[0].fields);
-        (self.period, self.laps) = (self.time, 0);
-        self.times[self.count] = u32::MAX;
-        self.slice_bits = (self.period / SLICES as u64).checked_ilog2().map_or(0, |bits| bits + 1);
-        let mut from = 0;
-        for point in 0..self.count {
-            let to = self.times[point + 1].div_ceil(1 << self.slice_bits) as usize;
-            self.index[from..to.min(SLICES)].fill(point as u8);
-            from = to;
-        }
-        self.progress = Progress::Known;
+    /// The recording has come round.
+    fn close(&mut self, gears: &Gears) {
+        self.fields_a_lap = gears.scan.fields.wrapping_sub(self.states[0].fields);
+        (self.period, self.laps) = (gears.time - self.origin, 0);
+        self.times[self.count..].fill(u32::MAX);
+        let points = self.states[..self.count].iter().rev();
+        self.frame_starts =
+            points.fold(0, |set, point| set << 1 | u64::from(point.at_frame_start()));
+        let follows = self.frame_starts & 1 != 0 && frames_follow_start(&gears.regs);
+        self.start = follows.then_some(gears.regs.start());
+        (self.known, self.moved) = (true, false);
     }
 
-    /// Sets `scan` to a point shortly before the clock that is `used + clocks` after the current
-    /// band's start, and returns the clocks still to run from there.
+    /// Puts the gears at a point shortly before the clock that is `clocks` from now, and returns
+    /// the clocks still to run. Declines if the chip may not have joined the orbit by then.
     #[inline(always)]
-    pub fn leap(&mut self, scan: &mut Scan, used: u32, clocks: u64) -> u64 {
-        let (laps, clocks) = self.reduce(clocks);
-        let (more, mut phase) = self.reduce(self.time + u64::from(used) + clocks);
-        let mut laps = laps.wrapping_add(more);
-        let mut point = self.point_before(phase);
-        // A point's cursor trail may be from another phase of the blink. Two clocks replace it.
-        while phase - u64::from(self.times[point]) < 2 && self.states[point].de_trail != 0 {
+    pub fn leap(&mut self, gears: &mut Gears, clocks: u64) -> Option<u64> {
+        let now = gears.time + u64::from(gears.band.used());
+        let on_orbit = clocks.checked_sub(self.origin.saturating_sub(now))?;
+        let (laps, rest) = self.reduce(on_orbit);
+        let (more, mut phase) = self.reduce(now.saturating_sub(self.origin) + rest);
+        let (mut laps, mut point) = (laps.wrapping_add(more), self.point_before(phase));
+        if self.moved {
+            // A frame must have started from the new address, and left the old one's cursor behind.
+            let frame = (self.frame_starts & u64::MAX >> (63 - point)).checked_ilog2()?;
+            let age = phase - u64::from(self.times[frame as usize]);
+            let notice = if early_start_column(&gears.regs).is_some() { 256 } else { 1 };
+            if on_orbit < notice + if age < 2 { age + self.period } else { age } {
+                return None;
+            }
+        }
+        // A point's cursor may be from another address or phase of the blink. Two clocks replace it.
+        while phase - u64::from(self.times[point]) < 2 && self.states[point].beam.de_trail() != 0 {
+            if on_orbit < 2 {
+                return None;
+            }
             if point == 0 {
                 (laps, phase, point) = (laps.wrapping_sub(1), phase + self.period, self.count);
             }
             point -= 1;
         }
-        self.laps = self.laps.wrapping_add(laps);
-        self.time = self.times[point].into();
-        *scan = self.states[point];
-        scan.fields = scan.fields.wrapping_add(self.fields_a_lap.wrapping_mul(self.laps)) % 32;
-        phase - self.time
+        (self.laps, self.moved) = (self.laps.wrapping_add(laps), false);
+        let (time, state) = (u64::from(self.times[point]), &self.states[point]);
+        let shift = self.start.map_or(0, |start| gears.regs.start().wrapping_sub(start));
+        gears.band.clear();
+        (gears.time, gears.scan) = (self.origin + time, *state);
+        gears.scan.ma = state.ma.wrapping_add(shift) & MA as u16;
+        gears.scan.row_address = state.row_address.wrapping_add(shift) & MA as u16;
+        gears.scan.fields =
+            state.fields.wrapping_add(self.fields_a_lap.wrapping_mul(self.laps)) % 32;
+        Some(phase - time)
     }
 
     /// The whole laps in `clocks`, modulo 256, and the clocks left over.
@@ -198,10 +254,6 @@ impl Orbit {
     /// The last point at or before `phase`.
     #[inline(always)]
     fn point_before(&self, phase: u64) -> usize {
-        let mut point = usize::from(self.index[(phase >> self.slice_bits) as usize]);
-        while u64::from(self.times[point + 1]) <= phase {
-            point += 1;
-        }
-        point
+        self.times.iter().map(|&time| u32::from(time <= phase as u32)).sum::<u32>() as usize - 1
     }
 }

@@ -9,11 +9,8 @@ pub(crate) const CURSOR: u32 = 1 << 27;
 /// The pins whose edges can be forecast.
 pub(crate) const LEVELS: u32 = DE | HSYNC | VSYNC;
 
-/// Adds two parts of a word. MA's carry falls into the unused bit above it, and is dropped.
-#[inline(always)]
-pub(crate) fn combine(a: u32, b: u32) -> u32 {
-    a.wrapping_add(b) & !(MA + 1)
-}
+/// The bits that a word has. It drops MA's carry from a sum, which falls into an unused bit.
+pub(crate) const WORD: u32 = MA | 0x1F << RA_SHIFT | LEVELS | CURSOR;
 
 /// The pins during one character clock.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -36,7 +33,7 @@ impl Pins {
     /// The pins in a word that [`Crtc::fill`](crate::Crtc::fill) stored.
     #[inline]
     pub const fn from_bits(word: u32) -> Self {
-        Self(word & (MA | 0x1F << RA_SHIFT | DE | HSYNC | VSYNC | CURSOR))
+        Self(word & WORD)
     }
 
     /// MA in bits 0-13, RA in 16-20, DE in 24, HSYNC in 25, VSYNC in 26 and CURSOR in 27. The

@@ -1,78 +1,81 @@
 //! How a part departs from the plainest 6845, one bit for each way.
 
-/// A set of the constants below.
+/// One or more of the constants below. `u128` would do as well.
+pub(crate) type Bits = u64;
+
+/// The quirks of a part.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Quirks(pub u32);
+pub(crate) struct Quirks(pub Bits);
 
 impl Quirks {
     /// Whether the set holds any of `quirks`.
     #[inline]
-    pub const fn has(self, quirks: u32) -> bool {
+    pub const fn has(self, quirks: Bits) -> bool {
         self.0 & quirks != 0
     }
 }
 
 /// An HSYNC width of 0 starts no pulse. Without this it means 16.
-pub(crate) const ZERO_HSYNC_IS_NONE: u32 = 1 << 0;
+pub(crate) const ZERO_HSYNC_IS_NONE: Bits = 1 << 0;
 /// An HSYNC width of 0 also ends a pulse in progress.
-pub(crate) const ZERO_HSYNC_CANCELS: u32 = 1 << 1;
+pub(crate) const ZERO_HSYNC_CANCELS: Bits = 1 << 1;
 /// HSYNC ends on time even if R2 is met just then. Without this it goes on for 16 more clocks.
-pub(crate) const HSYNC_RESTS: u32 = 1 << 2;
+pub(crate) const HSYNC_RESTS: Bits = 1 << 2;
 /// A line whose first clock has HSYNC is blank, and a VSYNC that starts inside it misses the pin.
-pub(crate) const HSYNC_MASKS: u32 = 1 << 3;
+pub(crate) const HSYNC_MASKS: Bits = 1 << 3;
 /// R3's high four bits are VSYNC's width.
-pub(crate) const VSYNC_WIDTH: u32 = 1 << 4;
+pub(crate) const VSYNC_WIDTH: Bits = 1 << 4;
 /// An R7 write that makes the match in column 0 or 1 starts no VSYNC.
-pub(crate) const EARLY_R7_LOST: u32 = 1 << 5;
+pub(crate) const EARLY_R7_LOST: Bits = 1 << 5;
 /// R7 is compared only on a row's first clock.
-pub(crate) const R7_AT_ROW_START: u32 = 1 << 6;
+pub(crate) const R7_AT_ROW_START: Bits = 1 << 6;
 /// A counter that is past R0, R5 or R9 has met it.
-pub(crate) const TOTALS_ARE_LIMITS: u32 = 1 << 7;
+pub(crate) const TOTALS_ARE_LIMITS: Bits = 1 << 7;
 /// Whether a line ends the frame is settled in its first three columns.
-pub(crate) const EARLY_VERDICT: u32 = 1 << 8;
+pub(crate) const EARLY_VERDICT: Bits = 1 << 8;
 /// RA counts the adjust lines, and the row counter stands still meanwhile.
-pub(crate) const ADJUST_ON_RA: u32 = 1 << 9;
+pub(crate) const ADJUST_ON_RA: Bits = 1 << 9;
 /// The row counter does not step into the adjust, and the address does not step within it.
-pub(crate) const ADJUST_KEEPS_ROW: u32 = 1 << 10;
+pub(crate) const ADJUST_KEEPS_ROW: Bits = 1 << 10;
 /// DE is low in a line's last column.
-pub(crate) const LAST_COLUMN_BLANK: u32 = 1 << 11;
+pub(crate) const LAST_COLUMN_BLANK: Bits = 1 << 11;
 /// R6 is not compared on a frame's first line.
-pub(crate) const R6_SPARES_FIRST_LINE: u32 = 1 << 12;
+pub(crate) const R6_SPARES_FIRST_LINE: Bits = 1 << 12;
 /// R6 is compared only on a line's first clock.
-pub(crate) const R6_AT_LINE_START: u32 = 1 << 13;
+pub(crate) const R6_AT_LINE_START: Bits = 1 << 13;
 /// DE is low for as long as R6 holds 0.
-pub(crate) const R6_ZERO_BLANKS: u32 = 1 << 14;
+pub(crate) const R6_ZERO_BLANKS: Bits = 1 << 14;
 /// The field counter steps at the R6 match instead of the frame's end.
-pub(crate) const R6_COUNTS_FIELDS: u32 = 1 << 15;
+pub(crate) const R6_COUNTS_FIELDS: Bits = 1 << 15;
 /// Every line of row 0 starts from R12/R13, as does every line of row 1 in the adjust.
-pub(crate) const START_THROUGH_ROW_0: u32 = 1 << 16;
+pub(crate) const START_THROUGH_ROW_0: Bits = 1 << 16;
 /// R12/R13 are taken at column R1 of the frame's last line.
-pub(crate) const START_AT_R1: u32 = 1 << 17;
+pub(crate) const START_AT_R1: Bits = 1 << 17;
 /// R12/R13 can be read.
-pub(crate) const START_READABLE: u32 = 1 << 18;
+pub(crate) const START_READABLE: Bits = 1 << 18;
 /// In interlaced video, R9 is a row's lines less two.
-pub(crate) const VIDEO_R9_LESS_TWO: u32 = 1 << 19;
+pub(crate) const VIDEO_R9_LESS_TWO: Bits = 1 << 19;
 /// In interlaced video, R6 counts pairs of rows, rows have an even height, and the cursor keeps to
 /// one field.
-pub(crate) const VIDEO_R6_IN_PAIRS: u32 = 1 << 20;
+pub(crate) const VIDEO_R6_IN_PAIRS: Bits = 1 << 20;
 /// In interlaced video, the row counter steps every second row.
-pub(crate) const VIDEO_ROWS_IN_PAIRS: u32 = 1 << 21;
+pub(crate) const VIDEO_ROWS_IN_PAIRS: Bits = 1 << 21;
 /// R10 and R11 set and clear a latch, instead of bounding a range.
-pub(crate) const CURSOR_LATCH: u32 = 1 << 22;
+pub(crate) const CURSOR_LATCH: Bits = 1 << 22;
 /// R8 bit 4 skews DE, and bit 5 the cursor. Without this each has two bits.
-pub(crate) const SHORT_SKEW: u32 = 1 << 23;
+pub(crate) const SHORT_SKEW: Bits = 1 << 23;
 /// Transparent addressing: R18, R19 and R31.
-pub(crate) const UPDATES: u32 = 1 << 24;
+pub(crate) const UPDATES: Bits = 1 << 24;
 /// R31 reads as FF.
-pub(crate) const R31_READS_FF: u32 = 1 << 25;
+pub(crate) const R31_READS_FF: Bits = 1 << 25;
 /// A read with RS low gives the status register.
-pub(crate) const STATUS: u32 = 1 << 26;
+pub(crate) const STATUS: Bits = 1 << 26;
 /// The status register's blanking bit is low in the frame's last five clocks.
-pub(crate) const STATUS_LEADS: u32 = 1 << 27;
+pub(crate) const STATUS_LEADS: Bits = 1 << 27;
 /// Reads ignore RS and the top two address bits, and R10 and R11 read as comparator outputs.
-pub(crate) const ASIC_READS: u32 = 1 << 28;
+pub(crate) const ASIC_READS: Bits = 1 << 28;
 /// A VSYNC that starts within a line counts its lines from the next.
-pub(crate) const VSYNC_WHOLE_LINES: u32 = 1 << 29;
+pub(crate) const VSYNC_WHOLE_LINES: Bits = 1 << 29;
 /// A line ends the rows if it met R4 and R9 on its first clock or through a write. HSYNC notes
 /// that meeting, and bars the next line from the same verdict.
-pub(crate) const STICKY_VERDICT: u32 = 1 << 30;
+pub(crate) const STICKY_VERDICT: Bits = 1 << 30;

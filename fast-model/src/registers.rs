@@ -3,13 +3,15 @@
 use crate::pins::MA;
 use crate::quirks::*;
 
-/// A skew that holds its pin low.
-pub(crate) const SKEW_OFF: u8 = 3;
-
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Registers {
-    pub r: [u8; 16],
-    pub quirks: Quirks,
+    r: [u8; 16],
+    quirks: Quirks,
+    /// R12/R13, and R14/R15. Reading a pair just after a write to half of it would stall.
+    start: u16,
+    cursor: u16,
+    /// Every register that the horizontal logic reads, R0 to R3 and R8, in the low 40 bits.
+    pub line_key: u64,
     /// Bit n is set if line n ends a row.
     pub row_ends: u32,
     /// Bit n is set if R10 to R11 cover line n.
@@ -39,6 +41,9 @@ impl Registers {
         let mut registers = Self {
             r,
             quirks,
+            start: u16::from_be_bytes([r[12], r[13]]),
+            cursor: u16::from_be_bytes([r[14], r[15]]),
+            line_key: u64::from_le_bytes([r[0], r[1], r[2], r[3], r[8], 0, 0, 0]),
             row_ends: 0,
             cursor_lines: 0,
             lit_fields: 0,
@@ -52,28 +57,49 @@ impl Registers {
             ra_mask: 0,
             counting: 0,
         };
-        registers.decode_mode();
+        registers.decode_wiring();
+        registers.decode_interlace();
         registers
     }
 
     #[inline]
+    pub fn all(&self) -> &[u8; 16] {
+        &self.r
+    }
+
+    #[inline(always)]
     pub fn set(&mut self, number: u8, value: u8) {
-        self.r[usize::from(number % 16)] = value;
+        let change = core::mem::replace(&mut self.r[usize::from(number % 16)], value) ^ value;
         match number {
-            8 => self.decode_mode(),
+            0..4 => self.line_key ^= u64::from(change) << (8 * number),
+            8 => {
+                self.line_key ^= u64::from(change) << 32;
+                self.decode_wiring();
+                if change & 3 != 0 {
+                    self.decode_interlace();
+                }
+            }
+            12 | 13 => self.start ^= u16::from(change) << (8 * (13 - number)),
+            14 | 15 => self.cursor ^= u16::from(change) << (8 * (15 - number)),
             9 => self.decode_row(),
             10 | 11 => self.decode_cursor(),
             _ => {}
         }
     }
 
-    fn decode_mode(&mut self) {
-        let mode = self.r[8];
-        let video = mode & 3 == 3;
+    fn decode_interlace(&mut self) {
+        let video = self.interlaced_video();
         self.step = 1 + u8::from(video);
         self.paired_rows = video && self.has(VIDEO_ROWS_IN_PAIRS);
         self.r6_shift = u8::from(video && self.has(VIDEO_R6_IN_PAIRS));
         self.cursor_from_latch = !video && self.has(CURSOR_LATCH);
+        self.decode_row();
+        self.decode_cursor();
+    }
+
+    #[inline]
+    fn decode_wiring(&mut self) {
+        let mode = self.mode();
         (self.de_skew, self.cursor_skew) = if self.has(SHORT_SKEW) {
             (mode >> 4 & 1, mode >> 5 & 1)
         } else {
@@ -81,15 +107,13 @@ impl Registers {
         };
         self.ra_mask = if mode & 0x48 == 0x48 { 0x0F } else { 0x1F };
         self.counting = if mode & 4 == 0 { MA as u16 } else { 0xFF };
-        self.decode_row();
-        self.decode_cursor();
     }
 
     #[inline]
     fn decode_row(&mut self) {
         let back = self.step - 1;
         let added = if self.has(VIDEO_R9_LESS_TWO) { back } else { 0 };
-        let last = ((self.r[9] + added) % 32) | self.r6_shift;
+        let last = ((self.max_scan_line() + added) % 32) | self.r6_shift;
         self.height = last + 1;
         self.row_ends = if self.has(TOTALS_ARE_LIMITS) {
             u32::MAX << last.saturating_sub(back)
@@ -99,15 +123,81 @@ impl Registers {
     }
 
     fn decode_cursor(&mut self) {
-        let (first, last) = (self.cursor_first(), self.r[11]);
+        let (first, last) = (self.cursor_first(), self.cursor_last());
         let field = if self.r6_shift == 0 { u32::MAX } else { 0x5555_5555 << (first % 2) };
         self.cursor_lines = u32::MAX << first & u32::MAX >> (31 - last) & field;
         self.lit_fields = [u32::MAX, 0, 0x00FF_00FF, 0x0000_FFFF][usize::from(self.r[10] >> 5 & 3)];
     }
 
     #[inline]
-    pub fn has(&self, quirks: u32) -> bool {
+    pub fn has(&self, quirks: Bits) -> bool {
         self.quirks.has(quirks)
+    }
+
+    /// R0.
+    #[inline]
+    pub fn horizontal_total(&self) -> u8 {
+        self.r[0]
+    }
+
+    /// R1.
+    #[inline]
+    pub fn horizontal_displayed(&self) -> u8 {
+        self.r[1]
+    }
+
+    /// R2.
+    #[inline]
+    pub fn hsync_position(&self) -> u8 {
+        self.r[2]
+    }
+
+    /// R4.
+    #[inline]
+    pub fn vertical_total(&self) -> u8 {
+        self.r[4]
+    }
+
+    /// R5.
+    #[inline]
+    pub fn vertical_adjust(&self) -> u8 {
+        self.r[5]
+    }
+
+    /// R6.
+    #[inline]
+    pub fn vertical_displayed(&self) -> u8 {
+        self.r[6]
+    }
+
+    /// R7.
+    #[inline]
+    pub fn vsync_position(&self) -> u8 {
+        self.r[7]
+    }
+
+    /// R8.
+    #[inline]
+    pub fn mode(&self) -> u8 {
+        self.r[8]
+    }
+
+    /// R9.
+    #[inline]
+    pub fn max_scan_line(&self) -> u8 {
+        self.r[9]
+    }
+
+    /// R11.
+    #[inline]
+    pub fn cursor_last(&self) -> u8 {
+        self.r[11]
+    }
+
+    #[inline]
+    pub fn ends_line(&self, column: u8) -> bool {
+        let total = self.horizontal_total();
+        column == total || (column > total && self.has(TOTALS_ARE_LIMITS))
     }
 
     #[inline]
@@ -122,23 +212,28 @@ impl Registers {
 
     #[inline]
     pub fn interlaced(&self) -> bool {
-        self.r[8] & 1 != 0
+        self.mode() & 1 != 0
+    }
+
+    #[inline]
+    pub fn interlaced_video(&self) -> bool {
+        self.mode() & 3 == 3
     }
 
     #[inline]
     pub fn row_column(&self) -> bool {
-        self.r[8] & 4 != 0
+        self.mode() & 4 != 0
     }
 
     #[inline]
     pub fn transparent(&self) -> bool {
-        self.r[8] & 8 != 0
+        self.mode() & 8 != 0
     }
 
     /// Updates use phi2, and so never wait for blanking.
     #[inline]
     pub fn interleaved(&self) -> bool {
-        self.r[8] & 0x88 == 0x88
+        self.mode() & 0x88 == 0x88
     }
 
     #[inline]
@@ -148,12 +243,12 @@ impl Registers {
 
     #[inline]
     pub fn start(&self) -> u16 {
-        u16::from(self.r[12]) << 8 | u16::from(self.r[13])
+        self.start
     }
 
     #[inline]
     pub fn cursor(&self) -> u16 {
-        u16::from(self.r[14]) << 8 | u16::from(self.r[15])
+        self.cursor
     }
 
     /// The address `clocks` further along a line.

@@ -5,16 +5,18 @@ use core::ops::Deref;
 
 use crate::board::Board;
 use crate::bus::Pen;
-use crate::pins::{LEVELS, MA};
+use crate::pins::{DE, MA, VSYNC};
 use crate::quirks::{CURSOR_LATCH, EARLY_VERDICT, STICKY_VERDICT, UPDATES, VSYNC_WHOLE_LINES};
 use crate::registers::Registers;
-use crate::scan::{Scan, Stage};
+use crate::step::{Beam, Scan, Stage};
 use crate::{Crtc, Part};
 
 const MAGIC: [u8; 4] = *b"6845";
-const VERSION: u8 = 1;
+const VERSION: u8 = 2;
 const HEADER: usize = MAGIC.len() + 2;
-const LENGTH: usize = 51;
+/// C programs have 128 built into them as the limit.
+const LENGTH: usize = 67;
+const VERSION_1_LENGTH: usize = 51;
 const CHECKED: usize = LENGTH - 4;
 
 /// A chip's state as bytes, from [`Crtc::save`]. A later version of the format may be longer.
@@ -65,6 +67,72 @@ impl fmt::Display for RestoreError {
 
 impl core::error::Error for RestoreError {}
 
+/// A save's body as a row of bits, the lowest of each byte first, being written or being read.
+struct Tape<'a> {
+    bytes: &'a mut [u8],
+    at: usize,
+    reading: bool,
+}
+
+impl Tape<'_> {
+    #[inline]
+    fn number(&mut self, value: &mut u8, bits: usize) {
+        let (byte, shift) = (self.at / 8, self.at % 8);
+        let mask = u16::from(u8::MAX >> (8 - bits));
+        let two = &mut self.bytes[byte..byte + 2];
+        let held = u16::from_le_bytes([two[0], two[1]]);
+        if self.reading {
+            *value = (held >> shift & mask) as u8;
+        } else {
+            two.copy_from_slice(&(held | u16::from(*value) << shift).to_le_bytes());
+        }
+        self.at += bits;
+    }
+
+    #[inline]
+    fn flag(&mut self, flag: &mut bool) {
+        let mut bit = u8::from(*flag);
+        self.number(&mut bit, 1);
+        *flag = bit != 0;
+    }
+
+    #[inline]
+    fn address(&mut self, address: &mut u16) {
+        let mut bytes = address.to_be_bytes();
+        bytes.iter_mut().for_each(|byte| self.number(byte, 8));
+        *address = u16::from_be_bytes(bytes);
+    }
+}
+
+/// The beam and the last clock's pins, as the format has them.
+struct Line {
+    hsync_age: u8,
+    de_trail: u8,
+    cursor_trail: u8,
+    pins: u8,
+    open: bool,
+}
+
+impl Line {
+    fn of(scan: &Scan) -> Self {
+        Self {
+            hsync_age: scan.beam.hsync_count().map_or(0, |count| count + 1),
+            de_trail: scan.beam.de_trail(),
+            cursor_trail: scan.beam.cursor_trail(),
+            pins: (scan.last_levels() >> 24) as u8,
+            open: scan.beam.open(),
+        }
+    }
+
+    fn put_into(&self, scan: &mut Scan) {
+        let (count, pins) = (self.hsync_age.checked_sub(1), u32::from(self.pins) << 24);
+        let count = count.map(|count| count % 16);
+        let beam = Beam::new(count, self.open, self.de_trail % 4, self.cursor_trail % 4);
+        (scan.beam, scan.last_vsync) =
+            (Beam(beam.0 | ((pins & DE) >> 24) as u16), pins & VSYNC != 0);
+    }
+}
+
 /// The whole state, with nothing pending in a band.
 struct Fields {
     registers: [u8; 16],
@@ -76,74 +144,61 @@ struct Fields {
 }
 
 impl Fields {
-    /// Shows `visit` each byte in the format's order, and keeps what it leaves there. Saving and
-    /// restoring share this one list, so they cannot disagree.
-    fn exchange(&mut self, mut visit: impl FnMut(&mut u8)) {
+    /// The format. Saving and restoring share this one list, so they cannot disagree.
+    fn exchange(&mut self, mut tape: Tape) {
         let Self { registers, selected, scan, pen, board, held } = self;
-        registers.iter_mut().for_each(&mut visit);
-        for word in
-            [&mut pen.address, &mut scan.update_address, &mut scan.ma, &mut scan.row_address]
-        {
-            let mut bytes = word.to_be_bytes();
-            bytes.iter_mut().for_each(&mut visit);
-            *word = u16::from_be_bytes(bytes);
-        }
-        let mut stage = scan.stage as u8;
-        let bytes = [
-            selected,
-            &mut scan.column,
-            &mut scan.line,
-            &mut scan.row,
-            &mut stage,
-            &mut scan.adjusted,
-            &mut scan.fields,
-            &mut scan.hsync_age,
-            &mut scan.vsync_age,
-            &mut scan.de_trail,
-            &mut scan.cursor_trail,
-            &mut scan.last_pins,
-            &mut board.mode,
-            &mut board.colour,
-        ];
-        bytes.into_iter().for_each(&mut visit);
+        let (mut line, mut stage) = (Line::of(scan), scan.stage as u8);
+        registers.iter_mut().for_each(|register| tape.number(register, 8));
+        tape.address(&mut pen.address);
+        tape.address(&mut scan.update_address);
+        tape.address(&mut scan.ma);
+        tape.address(&mut scan.row_address);
+        tape.number(selected, 8);
+        tape.number(&mut scan.column, 8);
+        tape.number(&mut scan.line, 8);
+        tape.number(&mut scan.row, 8);
+        tape.number(&mut stage, 8);
+        tape.number(&mut scan.adjusted, 8);
+        tape.number(&mut scan.fields, 8);
+        tape.number(&mut line.hsync_age, 8);
+        tape.number(&mut scan.vsync_age, 8);
+        tape.number(&mut line.de_trail, 8);
+        tape.number(&mut line.cursor_trail, 8);
+        tape.number(&mut line.pins, 8);
+        tape.number(&mut board.mode, 8);
+        tape.number(&mut board.colour, 8);
+        tape.flag(&mut scan.running);
+        tape.flag(&mut scan.in_line);
+        tape.flag(&mut scan.in_row);
+        tape.flag(&mut scan.in_frame);
+        tape.flag(&mut scan.second_row);
+        tape.flag(&mut scan.odd_field);
+        tape.flag(&mut line.open);
+        tape.flag(&mut scan.rows_closed);
+        tape.flag(&mut scan.rows_verdict);
+        tape.flag(&mut scan.adjust_verdict);
+        tape.flag(&mut scan.r7_met);
+        tape.flag(&mut scan.vsync_masked);
+        tape.flag(&mut scan.vsync_late);
+        tape.flag(&mut scan.vsync_sample);
+        tape.flag(&mut scan.cursor_latch);
+        tape.flag(&mut scan.update_due);
+        tape.flag(&mut pen.input);
+        tape.flag(&mut pen.strobed);
+        tape.flag(&mut pen.full);
+        tape.flag(&mut board.pen_latch);
+        tape.flag(held);
+        tape.flag(&mut scan.vsync_partial);
+        tape.flag(&mut scan.hsync_seen);
+        tape.flag(&mut scan.hsync_met_totals);
+        // Version 1 ends here. What follows reads as 0 from it, and has 128 bits of room.
+
+        line.put_into(scan);
         scan.stage = match stage {
             0 => Stage::Rows,
             1 => Stage::Adjust,
             _ => Stage::Extra,
         };
-        let mut flags = [
-            &mut scan.running,
-            &mut scan.in_line,
-            &mut scan.in_row,
-            &mut scan.in_frame,
-            &mut scan.second_row,
-            &mut scan.odd_field,
-            &mut scan.columns_open,
-            &mut scan.rows_closed,
-            &mut scan.rows_verdict,
-            &mut scan.adjust_verdict,
-            &mut scan.r7_met,
-            &mut scan.vsync_masked,
-            &mut scan.vsync_late,
-            &mut scan.vsync_sample,
-            &mut scan.cursor_latch,
-            &mut scan.update_due,
-            &mut pen.input,
-            &mut pen.strobed,
-            &mut pen.full,
-            &mut board.pen_latch,
-            held,
-            &mut scan.vsync_partial,
-            &mut scan.hsync_seen,
-            &mut scan.hsync_met_totals,
-        ];
-        for eight in flags.chunks_mut(8) {
-            let mut byte = eight.iter().rev().fold(0, |byte, flag| byte << 1 | u8::from(**flag));
-            visit(&mut byte);
-            for (number, flag) in eight.iter_mut().enumerate() {
-                **flag = byte >> number & 1 != 0;
-            }
-        }
     }
 
     fn fit(&self, part: Part) -> bool {
@@ -153,16 +208,14 @@ impl Fields {
         let has = |quirk| spec.quirks.has(quirk);
         let mid_line = scan.column != 0
             || scan.ma != scan.row_address
-            || scan.columns_open | scan.rows_verdict | scan.adjust_verdict
+            || scan.beam.open() | scan.rows_verdict | scan.adjust_verdict
             || scan.vsync_partial | scan.hsync_seen;
         registers.iter().zip(spec.writable).all(|(value, bits)| value & !bits == 0)
             && u32::from(pen.address | scan.update_address | scan.ma | scan.row_address) <= MA
             && selected | scan.line | scan.adjusted | scan.fields < 32
             && scan.row < 128
-            && scan.hsync_age.max(scan.vsync_age) <= 16
-            && scan.de_trail < 4
-            && scan.cursor_trail & !scan.de_trail == 0
-            && u32::from(scan.last_pins) << 24 & !LEVELS == 0
+            && scan.vsync_age <= 16
+            && scan.beam.cursor_trail() & !scan.beam.de_trail() == 0
             && board.mode & !mode_bits == 0
             && board.colour & !colour_bits == 0
             && (spec.board.is_some() || !board.pen_latch)
@@ -186,11 +239,7 @@ impl Crtc {
         let mut bytes = [0; LENGTH];
         bytes[..MAGIC.len()].copy_from_slice(&MAGIC);
         bytes[MAGIC.len()..HEADER].copy_from_slice(&[VERSION, self.spec.code]);
-        let mut at = HEADER;
-        self.fields().exchange(|byte| {
-            bytes[at] = *byte;
-            at += 1;
-        });
+        self.fields().exchange(Tape { bytes: &mut bytes[HEADER..], at: 0, reading: false });
         let checksum = crc32(&bytes[..CHECKED]);
         bytes[CHECKED..].copy_from_slice(&checksum.to_be_bytes());
         Saved(bytes)
@@ -202,38 +251,37 @@ impl Crtc {
     ///
     /// Bytes that are damaged, out of range or from a later release are refused.
     pub fn restore(bytes: &[u8]) -> Result<Self, RestoreError> {
-        match bytes.strip_prefix(&MAGIC).ok_or(RestoreError::NotASave)? {
-            [VERSION, ..] if bytes.len() == LENGTH => {}
-            [VERSION, ..] | [] => return Err(RestoreError::Damaged),
+        let length = match bytes.strip_prefix(&MAGIC).ok_or(RestoreError::NotASave)? {
+            [1, ..] => VERSION_1_LENGTH,
+            [VERSION, ..] | [] => LENGTH,
             _ => return Err(RestoreError::UnknownVersion),
-        }
-        if bytes[CHECKED..] != crc32(&bytes[..CHECKED]).to_be_bytes() {
+        };
+        let checked = length - 4;
+        if bytes.len() != length || bytes[checked..] != crc32(&bytes[..checked]).to_be_bytes() {
             return Err(RestoreError::Damaged);
         }
         let part = Part::with_code(bytes[HEADER - 1]).ok_or(RestoreError::UnknownPart)?;
+        let mut body = [0; LENGTH];
+        body[HEADER..checked].copy_from_slice(&bytes[HEADER..checked]);
         let mut crtc = Self::new(part);
-        let (mut fields, mut at) = (crtc.fields(), HEADER);
-        fields.exchange(|byte| {
-            *byte = bytes[at];
-            at += 1;
-        });
+        let mut fields = crtc.fields();
+        fields.exchange(Tape { bytes: &mut body[HEADER..], at: 0, reading: true });
         if !fields.fit(part) {
             return Err(RestoreError::OutOfRange);
         }
-        crtc.regs = Registers::new(crtc.spec.quirks, fields.registers);
-        (crtc.selected, crtc.scan, crtc.pen) = (fields.selected, fields.scan, fields.pen);
-        (crtc.board, crtc.held) = (fields.board, fields.held);
-        // This catches what decoding drops: a fourth stage.
-        if *crtc.save() == *bytes { Ok(crtc) } else { Err(RestoreError::OutOfRange) }
+        let gears = &mut crtc.gears;
+        gears.regs = Registers::new(crtc.spec.quirks, fields.registers);
+        (gears.scan, gears.pen, gears.held) = (fields.scan, fields.pen, fields.held);
+        (crtc.selected, crtc.board) = (fields.selected, fields.board);
+        // This catches what decoding drops, such as a fourth stage or a bit that has no meaning.
+        let whole = crtc.save()[HEADER..checked] == bytes[HEADER..checked];
+        if whole { Ok(crtc) } else { Err(RestoreError::OutOfRange) }
     }
 
     fn fields(&self) -> Fields {
-        let (scan, mut pen) = (self.now(), self.pen);
-        if !self.band.is_empty() {
-            pen.clock(scan.ma);
-        }
-        let Self { selected, board, held, .. } = *self;
-        Fields { registers: self.regs.r, selected, scan, pen, board, held }
+        let (Self { selected, board, .. }, gears) = (self, &self.gears);
+        let (registers, scan, pen, held) = (*gears.regs.all(), gears.now(), gears.pen, gears.held);
+        Fields { registers, selected: *selected, scan, pen, board: *board, held }
     }
 }
 

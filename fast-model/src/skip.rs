@@ -5,30 +5,33 @@ use crate::Crtc;
 impl Crtc {
     /// Runs `clocks` clocks with no output.
     ///
-    /// Lines and rows are crossed a band at a time. Once the chip has been round its cycle since
-    /// the last write, usually two fields, any distance is one look-up.
+    /// Lines and rows are crossed a band at a time. Once a few frames have been skipped with no
+    /// write but to R12 and R13, any distance is one look-up.
     pub fn skip(&mut self, clocks: u64) {
+        let Self { gears, orbit, .. } = self;
         // Every clock of reset after the first changes nothing.
-        let mut clocks = if self.held { clocks.min(1) } else { clocks };
-        let mut leapt = false;
+        let mut clocks = if gears.held { clocks.min(1) } else { clocks };
+        let mut may_leap = !gears.held;
+        orbit.count_skipped(clocks);
         loop {
-            let left = self.band.left();
+            let left = gears.band.left();
             if clocks <= left.into() {
-                self.band.pass(clocks as u32);
-                return;
+                return gears.band.pass(clocks as u32, &gears.regs);
             }
-            if self.orbit.is_known() && !(leapt | self.pen.strobed) {
-                clocks = self.orbit.leap(&mut self.scan, self.band.used(), clocks);
-                self.drop_band();
-                leapt = true;
-                if clocks == 0 {
-                    return;
-                }
+            let leaps = may_leap && !gears.pen.strobed && orbit.is_known();
+            may_leap &= !leaps;
+            if leaps && let Some(rest) = orbit.leap(gears, clocks) {
+                clocks = rest;
             } else {
+                gears.band.pass(left, &gears.regs);
                 clocks -= u64::from(left);
-                self.band.exhaust();
+                if may_leap && !gears.pen.strobed && orbit.consider_learning(gears) {
+                    continue;
+                }
             }
-            self.next_band();
+            if clocks != 0 && gears.shift().is_some() {
+                clocks -= 1;
+            }
         }
     }
 }

@@ -1,8 +1,11 @@
 //! The choice of vector width at run time.
 //!
 //! There is one implementation, in safe Rust. It is compiled once for each
-//! instruction set, so the only unsafe operations are asking the processor and calling the result.
+//! instruction set, so the only unsafe operations are asking the processor, calling the result,
+//! and letting it store into a buffer that is already initialised.
 #![allow(unsafe_code)]
+
+use core::mem::MaybeUninit;
 
 use crate::Crtc;
 
@@ -34,6 +37,13 @@ impl Width {
 #[inline(always)]
 pub(crate) fn keep_loop() {
     core::hint::black_box(());
+}
+
+/// `fill_uninit`, for words that are initialised.
+#[inline(always)]
+pub(crate) fn refill(crtc: &mut Crtc, words: &mut [u32]) {
+    // SAFETY: the layouts are the same, and `fill_uninit` stores only initialised words.
+    crtc.fill_uninit(unsafe { &mut *(core::ptr::from_mut(words) as *mut [MaybeUninit<u32>]) });
 }
 
 macro_rules! dispatch {
@@ -74,8 +84,8 @@ macro_rules! dispatch {
 }
 
 dispatch! {
-    fill => fill_with(words: &mut [u32]);
-    prepare => prepare_with();
+    fill => fill_with(words: &mut [MaybeUninit<u32>]);
+    fill_lines => fill_lines_with(words: &mut [MaybeUninit<u32>]);
 }
 
 // Kernels and firmware are built without SSE2, and must not touch vector registers.

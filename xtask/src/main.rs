@@ -1,5 +1,6 @@
 //! Chores of the repository. What a user needs belongs in the harness.
 
+mod bench;
 mod cargo;
 mod docs;
 mod exhaust;
@@ -29,7 +30,11 @@ enum Chore {
         all: bool,
     },
     /// Time the fast model against the reference and a plain loop
-    Bench,
+    Bench {
+        /// Logs of register writes to time as well, for an hd6845s unless a part is named
+        #[arg(value_name = "[PART=]LOG")]
+        logs: Vec<String>,
+    },
     /// Run libFuzzer, keep and trim its corpus, and turn findings into vectors
     Fuzz(fuzz::Arguments),
     /// Compare the models on every small frame, with one write on every clock
@@ -57,11 +62,12 @@ fn test(all: bool) -> Result<bool> {
 
 fn main() -> ExitCode {
     let chore = Chore::parse();
+    let started_in = std::env::current_dir().unwrap_or_default();
     let passed =
         std::env::set_current_dir(cargo::root()).map_err(Into::into).and_then(|()| match chore {
             Chore::Verify(arguments) => verify::run(&arguments),
             Chore::Test { all } => test(all),
-            Chore::Bench => succeeds(&mut cargo(["bench", "--package", "crtc-fast-model"])),
+            Chore::Bench { logs } => bench::run(&logs, &started_in),
             Chore::Fuzz(arguments) => fuzz::run(&arguments),
             Chore::Exhaust(arguments) => exhaust::run(&arguments),
             Chore::Mutants(arguments) => mutants::run(&arguments),

@@ -1,10 +1,12 @@
 //! The work that is timed. Each load runs about one frame a call, and keeps its chip between calls.
 
 use std::hint::black_box;
+use std::rc::Rc;
 
 use crtc_fast_model::{Crtc, Edge, Part};
 use crtc_reference_model::{self as reference, Preset};
 
+use crate::log::Log;
 use crate::plain::Plain;
 
 /// Runs once over a buffer with one word for each clock of a frame.
@@ -40,8 +42,8 @@ impl Screen {
     }
 }
 
-#[inline]
-fn write(crtc: &mut Crtc, register: u8, value: u8) {
+#[inline(always)]
+pub fn write(crtc: &mut Crtc, register: u8, value: u8) {
     crtc.write_address(register);
     crtc.write_data(value);
 }
@@ -69,7 +71,7 @@ pub fn tick(screen: Screen) -> Load {
     Box::new(move |words| words.iter_mut().for_each(|word| *word = crtc.tick().bits()))
 }
 
-/// The worst case: at power-on every clock is a line, a frame and a band.
+/// At power-on every clock is a line and a frame.
 pub fn tick_unprogrammed(screen: Screen) -> Load {
     tick(Screen { registers: [0; 16], ..screen })
 }
@@ -189,6 +191,23 @@ pub fn write_and_far_skip(screen: Screen, clocks: u64) -> Load {
         write(&mut crtc, 13, address);
         crtc.skip(jitter.round(clocks));
     })
+}
+
+/// A log through the plain loop, through `fill` and through `tick`. Each pass starts afresh.
+pub fn replays(log: &Rc<Log>) -> [Load; 3] {
+    let [for_plain, for_fill, for_tick] = [(); 3].map(|()| Rc::clone(log));
+    let plain = black_box(Plain::new(log.screen.registers));
+    let mut start = log.screen.chip();
+    start.skip(log.lead_in);
+    let (filled, ticked) = (start.clone(), start);
+    let tick = |crtc: &mut Crtc, words: &mut [u32]| {
+        words.iter_mut().for_each(|word| *word = crtc.tick().bits());
+    };
+    [
+        Box::new(move |words| plain.replay(&for_plain, words)),
+        Box::new(move |words| for_fill.play(&mut filled.clone(), words, write, Crtc::fill)),
+        Box::new(move |words| for_tick.play(&mut ticked.clone(), words, write, tick)),
+    ]
 }
 
 struct Jitter(u64);

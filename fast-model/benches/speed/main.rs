@@ -1,17 +1,21 @@
-//! Times every load with criterion, then prints its ratio to the plain loop beside its target.
+//! Prints each load's ratio to the plain loop. With a filter, criterion times the loads it names.
 //!
-//! The ratios come from a second pass that takes the loads in turn, many times over, and keeps
+//! The ratios come from a pass that takes the loads in turn, many times over, and keeps
 //! each one's best batch. A busy machine then slows them all alike or not at all.
 
 mod loads;
+mod log;
+mod patterns;
 mod plain;
 
 use std::hint::black_box;
+use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use criterion::Criterion;
 use crtc_fast_model::Part;
 use loads::{Load, Screen};
+use log::Log;
 
 /// Name, load, and the least ratio to the plain loop that is wanted.
 type Row = (&'static str, fn(Screen) -> Load, Option<f64>);
@@ -22,7 +26,7 @@ const CGA: &[Row] = &[
     ("reference model", loads::reference, None),
     ("memset", loads::memset, None),
     ("tick", loads::tick, Some(1.5)),
-    ("tick, all registers 0", loads::tick_unprogrammed, None),
+    ("tick, all registers 0", loads::tick_unprogrammed, Some(0.7)),
     ("next_span", loads::spans, None),
     ("fill", loads::fill, Some(30.0)),
     ("fill, R13 every line", loads::start_every_line, Some(8.0)),
@@ -32,7 +36,7 @@ const CGA: &[Row] = &[
     ("skip one frame", loads::skip_exactly, Some(1000.0)),
     ("skip about a frame", loads::skip, Some(1000.0)),
     ("skip about a frame, tick", loads::skip_and_tick, None),
-    ("write, skip about a frame", loads::write_and_skip, None),
+    ("write, skip about a frame", loads::write_and_skip, Some(1000.0)),
 ];
 
 const OTHERS: &[Row] = &[
@@ -120,7 +124,18 @@ fn main() {
         ("cpc", [OTHERS, CPC_DEMO].concat()),
         ("bbc-7", OTHERS.to_vec()),
     ];
+    let mut logs = log::from_environment().unwrap_or_else(|error| {
+        eprintln!("error: {error}");
+        std::process::exit(2);
+    });
+    logs.extend(patterns::all());
+    let logs = Vec::from_iter(logs.into_iter().map(Rc::new));
     let mut timed = Vec::new();
+    for log in &logs {
+        for (way, load) in ["plain loop", "fill", "tick"].into_iter().zip(loads::replays(log)) {
+            timed.push(Timed::new(format!("{}: {way}", log.name), load, log::BUFFER));
+        }
+    }
     for (preset, rows) in &groups {
         let screen = Screen::preset(preset);
         for (name, load, _) in rows {
@@ -139,17 +154,17 @@ fn main() {
         }
     }
 
-    let mut criterion = Criterion::default()
-        .warm_up_time(Duration::from_millis(50))
-        .measurement_time(Duration::from_millis(250))
-        .sample_size(10)
-        .nresamples(2000)
-        .configure_from_args();
-    for Timed { name, load, clocks, .. } in &mut timed {
-        criterion.bench_function(name, |b| b.iter(|| load(black_box(&mut buffer[..*clocks]))));
-    }
     // `cargo test --all-targets` runs each load once, and a filter means that someone is profiling.
     if !std::env::args().skip(1).eq(["--bench"]) {
+        let mut criterion = Criterion::default()
+            .warm_up_time(Duration::from_millis(50))
+            .measurement_time(Duration::from_millis(250))
+            .sample_size(10)
+            .nresamples(2000)
+            .configure_from_args();
+        for Timed { name, load, clocks, .. } in &mut timed {
+            criterion.bench_function(name, |b| b.iter(|| load(black_box(&mut buffer[..*clocks]))));
+        }
         return;
     }
 
@@ -157,10 +172,20 @@ fn main() {
         timed.iter_mut().for_each(|load| load.time_batch(&mut buffer));
     }
     let mut timed = timed.as_slice();
+    print_logs(&logs, timed.split_off(..3 * logs.len()).unwrap());
     for (preset, rows) in &groups {
         print_ratios(preset, rows, timed.split_off(..rows.len()).unwrap());
     }
     print_far_skips(timed);
+}
+
+fn print_logs(logs: &[Rc<Log>], timed: &[Timed]) {
+    println!("\n{:<30}{:>9}{:>16}{:>9}{:>9}", "", "writes", "plain ns/clock", "fill", "tick");
+    for (log, [plain, fill, tick]) in logs.iter().zip(timed.as_chunks().0) {
+        let each = plain.best / log.clocks() as f64;
+        let [fill, tick] = [fill, tick].map(|load| plain.best / load.best);
+        println!("  {:<28}{:>9}{each:>16.2}{fill:>8.2}x{tick:>8.2}x", log.name, log.writes());
+    }
 }
 
 fn print_ratios(preset: &str, rows: &[Row], timed: &[Timed]) {

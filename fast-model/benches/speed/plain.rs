@@ -3,6 +3,8 @@
 //! It keeps its pins latched in a word. Building the word afresh on every clock is as natural, but
 //! takes half as long again, and would flatter every ratio.
 
+use crate::log::Log;
+
 const DE: u32 = 1 << 24;
 const HSYNC: u32 = 1 << 25;
 const VSYNC: u32 = 1 << 26;
@@ -35,14 +37,23 @@ impl Plain {
         *self = chip;
     }
 
-    #[inline]
+    /// Likewise, making a log's writes on the way.
+    #[inline(never)]
+    pub fn replay(&self, log: &Log, buffer: &mut [u32]) {
+        let write = |chip: &mut Self, register, value| chip.r[usize::from(register) % 16] = value;
+        log.play(&mut { *self }, buffer, write, |chip, words| {
+            words.iter_mut().for_each(|word| *word = chip.tick());
+        });
+    }
+
+    #[inline(always)]
     fn tick(&mut self) -> u32 {
-        let r = self.r;
+        let r = &self.r;
         if self.column == r[1] {
             self.pins &= !DE;
         }
         if self.pins & HSYNC != 0 {
-            self.hsync_left -= 1;
+            self.hsync_left = self.hsync_left.wrapping_sub(1);
             if self.hsync_left == 0 {
                 self.pins &= !HSYNC;
             }
@@ -58,18 +69,18 @@ impl Plain {
         if self.column == r[0] {
             self.end_line();
         } else {
-            (self.column, self.ma) = (self.column + 1, self.ma.wrapping_add(1));
+            (self.column, self.ma) = (self.column.wrapping_add(1), self.ma.wrapping_add(1));
         }
         word
     }
 
-    #[inline]
+    #[inline(always)]
     fn end_line(&mut self) {
-        let r = self.r;
+        let r = &self.r;
         self.vsync_left = self.vsync_left.saturating_sub(1);
-        self.line += 1;
+        self.line = self.line.wrapping_add(1);
         if !self.adjusting && self.line > r[9] {
-            (self.adjusting, self.line, self.row) = (self.row == r[4], 0, self.row + 1);
+            (self.adjusting, self.line, self.row) = (self.row == r[4], 0, self.row.wrapping_add(1));
             self.row_address = self.row_address.wrapping_add(r[1].into());
             if self.row == r[7] {
                 self.vsync_left = 16;

@@ -134,8 +134,9 @@ pub extern "C" fn crtc6845_tick(crtc: &mut Crtc6845) -> u32 {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn crtc6845_fill(crtc: &mut Crtc6845, words: *mut u32, count: usize) {
     if !words.is_null() {
-        // SAFETY: the caller promises the room. It may be uninitialised, but `fill` only stores.
-        crtc.0.fill(unsafe { slice::from_raw_parts_mut(words, count) });
+        // SAFETY: the caller promises the room. The slice's type lets it be uninitialised.
+        let words = unsafe { slice::from_raw_parts_mut(words.cast::<MaybeUninit<u32>>(), count) };
+        crtc.0.fill_uninit(words);
     }
 }
 

@@ -8,7 +8,7 @@ use crate::{Crtc, Edge, Part, Pins};
 
 pub struct Pair {
     pub fast: Crtc,
-    /// A second fast chip that only ever ticks. Saves must not be able to tell them apart.
+    /// A second fast chip that is only ever stepped. Saves must not be able to tell them apart.
     ticked: Crtc,
     reference: reference::Crtc,
     last_word: u32,
@@ -82,7 +82,7 @@ impl Pair {
 
     fn expect(&mut self) -> u32 {
         self.last_word = self.reference.tick();
-        let word = self.ticked.tick().bits();
+        let word = self.ticked.gears.step();
         assert!(word == self.last_word, "{word:x} for {:x}: {:?}", self.last_word, self.ticked);
         word
     }

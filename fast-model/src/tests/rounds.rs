@@ -56,6 +56,8 @@ const OTHERS: &[fn()] = &[
     saves::each_error_has_its_own_words,
     tables::debug_shows_the_present_state,
     saves::a_version_1_save_still_opens_and_goes_on,
+    saves::every_field_of_a_version_1_save_is_kept,
+    saves::a_bit_with_no_meaning_is_refused,
     saves::whatever_is_accepted_runs_the_same_every_way,
     saves::an_adjust_that_disagrees_with_ra_runs_the_same_every_way,
     far_skips::a_leap_to_any_clock_keeps_the_blink_in_the_skew,

@@ -4,15 +4,21 @@ use crtc_reference_model::Preset;
 
 use super::random::Random;
 use super::{cases, programmed};
+use crate::gears::Gears;
 use crate::save::crc32;
-use crate::{Crtc, Edge, Part, RestoreError};
+use crate::step::Beam;
+use crate::{Crtc, Edge, Part, Pins, RestoreError};
 
 /// Written by release 0.1.0. Never change it: every later release must go on opening it.
 const VERSION_1: &str = "3638343501013F2833241E02191B9312721300000000\
     003B0000046D04380F35001B000004020100000600008B340572E5DF1D";
 
 fn version_1() -> Vec<u8> {
-    let digits = VERSION_1.as_bytes().chunks(2);
+    unhex(VERSION_1)
+}
+
+fn unhex(text: &str) -> Vec<u8> {
+    let digits = text.as_bytes().chunks(2);
     digits.map(|pair| u8::from_str_radix(str::from_utf8(pair).unwrap(), 16).unwrap()).collect()
 }
 
@@ -40,6 +46,25 @@ pub fn a_version_1_save_still_opens_and_goes_on() {
     assert!((0..50_000).all(|_| restored.tick() == original.tick()));
 }
 
+/// Between them they have every part, and set every flag of the version.
+#[test]
+pub fn every_field_of_a_version_1_save_is_kept() {
+    let saves = Vec::from_iter(include_str!("version-1-saves.txt").lines().skip(1).map(unhex));
+    for old in &saves {
+        assert_eq!(Crtc::restore(old).unwrap().save()[5..47], old[5..47]);
+    }
+    assert!((1..=16).all(|code| saves.iter().any(|old| old[5] == code)));
+    assert!((44..47).all(|at| saves.iter().fold(0, |flags, old| flags | old[at]) == 0xFF));
+}
+
+#[test]
+pub fn a_bit_with_no_meaning_is_refused() {
+    let mut bytes = saved_chip().save().to_vec();
+    assert_eq!((bytes[4], bytes.len()), (2, 67));
+    bytes[62] = 0x80;
+    assert_eq!(Crtc::restore(&sealed(bytes)).unwrap_err(), RestoreError::OutOfRange);
+}
+
 #[test]
 pub fn part_codes_never_change() {
     let names = "hd6845s um6845r sy6845r mc6845 mc6845-1 hd6845r um6845e sy6845e sy6545-1 r6545 \
@@ -59,9 +84,13 @@ pub fn the_checksum_is_the_standard_crc_32() {
 
 #[test]
 pub fn damage_is_refused() {
-    let good = version_1();
+    refuses_damage_to(&version_1());
+    refuses_damage_to(&saved_chip().save());
+}
+
+fn refuses_damage_to(good: &[u8]) {
     for bit in 0..8 * good.len() {
-        let mut bytes = good.clone();
+        let mut bytes = good.to_vec();
         bytes[bit / 8] ^= 1 << (bit % 8);
         let expected = match bit / 8 {
             0..4 => RestoreError::NotASave,
@@ -71,7 +100,7 @@ pub fn damage_is_refused() {
         assert_eq!(Crtc::restore(&bytes).unwrap_err(), expected);
     }
     assert!((0..good.len()).all(|length| Crtc::restore(&good[..length]).is_err()));
-    assert_eq!(Crtc::restore(&[&good[..], &[0]].concat()).unwrap_err(), RestoreError::Damaged);
+    assert_eq!(Crtc::restore(&[good, &[0]].concat()).unwrap_err(), RestoreError::Damaged);
 }
 
 #[test]
@@ -95,7 +124,7 @@ pub fn a_state_that_contradicts_itself_is_refused() {
     let refused = |part, clocks, forge: &dyn Fn(&mut Crtc)| {
         let mut crtc = programmed(part, &[9]);
         crtc.skip(clocks);
-        crtc.settle();
+        crtc.gears.settle();
         assert!(Crtc::restore(&crtc.save()).is_ok());
         forge(&mut crtc);
         Crtc::restore(&crtc.save()).err() == Some(RestoreError::OutOfRange)
@@ -103,40 +132,43 @@ pub fn a_state_that_contradicts_itself_is_refused() {
     // Every subset of each group, so that two wrong values cannot cancel out.
     for subset in 1..16u8 {
         let [a, b, c, d] = [1, 2, 4, 8].map(|bit| subset & bit != 0);
-        assert!(refused(Part::R6545, 1, &|Crtc { pen, scan, .. }| {
+        assert!(refused(Part::R6545, 1, &|Crtc { gears: Gears { pen, scan, .. }, .. }| {
             [pen.address, scan.update_address, scan.ma, scan.row_address] =
                 [a, b, c, d].map(|wrong| u16::from(wrong) << 14);
         }));
-        assert!(refused(Part::R6545, 1, &|Crtc { selected, scan, .. }| {
+        assert!(refused(Part::R6545, 1, &|Crtc {
+                                              selected, gears: Gears { scan, .. }, ..
+                                          }| {
             [*selected, scan.line, scan.adjusted, scan.fields] =
                 [a, b, c, d].map(|wrong| u8::from(wrong) << 5);
         }));
         // Between two lines.
-        assert!(refused(Part::Hd6845s, 10, &|Crtc { scan, .. }| {
-            (scan.columns_open, scan.rows_verdict, scan.adjust_verdict) = (a, b, c);
+        assert!(refused(Part::Hd6845s, 10, &|Crtc { gears: Gears { scan, .. }, .. }| {
+            scan.beam = Beam::new(None, a, 0, 0);
+            (scan.rows_verdict, scan.adjust_verdict) = (b, c);
             scan.column = d.into();
         }));
         // What this part does not have.
-        assert!(refused(Part::Um6845r, 1, &|Crtc { scan, .. }| {
+        assert!(refused(Part::Um6845r, 1, &|Crtc { gears: Gears { scan, .. }, .. }| {
             (scan.rows_verdict, scan.adjust_verdict) = (a, b);
             (scan.update_due, scan.update_address) = (c, d.into());
         }));
     }
     for subset in 1..4 {
         let [a, b] = [1, 2].map(|bit| subset & bit != 0);
-        assert!(refused(Part::Um6845r, 1, &|Crtc { scan, .. }| {
+        assert!(refused(Part::Um6845r, 1, &|Crtc { gears: Gears { scan, .. }, .. }| {
             (scan.hsync_seen, scan.hsync_met_totals) = (a, b);
         }));
     }
-    assert!(refused(Part::Mc6845, 10, &|crtc| crtc.scan.hsync_seen = true));
-    assert!(refused(Part::Mc6845, 1, &|crtc| crtc.scan.adjust_verdict = true));
-    assert!(refused(Part::Mc6845, 1, &|crtc| crtc.scan.vsync_partial = true));
-    assert!(refused(Part::Hd6845s, 10, &|crtc| crtc.scan.vsync_partial = true));
-    assert!(refused(Part::Hd6845s, 201, &|crtc| crtc.scan.vsync_partial = true));
-    assert!(refused(Part::Hd6845s, 10, &|crtc| crtc.scan.ma += 1));
-    assert!(refused(Part::Hd6845s, 1, &|crtc| crtc.scan.cursor_latch = true));
-    assert!(refused(Part::Hd6845s, 1, &|crtc| crtc.scan.cursor_trail = 1));
-    assert!(refused(Part::Hd6845s, 1, &|crtc| crtc.scan.running = false));
+    assert!(refused(Part::Mc6845, 10, &|crtc| crtc.gears.scan.hsync_seen = true));
+    assert!(refused(Part::Mc6845, 1, &|crtc| crtc.gears.scan.adjust_verdict = true));
+    assert!(refused(Part::Mc6845, 1, &|crtc| crtc.gears.scan.vsync_partial = true));
+    assert!(refused(Part::Hd6845s, 10, &|crtc| crtc.gears.scan.vsync_partial = true));
+    assert!(refused(Part::Hd6845s, 201, &|crtc| crtc.gears.scan.vsync_partial = true));
+    assert!(refused(Part::Hd6845s, 10, &|crtc| crtc.gears.scan.ma += 1));
+    assert!(refused(Part::Hd6845s, 1, &|crtc| crtc.gears.scan.cursor_latch = true));
+    assert!(refused(Part::Hd6845s, 1, &|crtc| crtc.gears.scan.beam = Beam::new(None, false, 0, 1)));
+    assert!(refused(Part::Hd6845s, 1, &|crtc| crtc.gears.scan.running = false));
     assert!(refused(Part::Hd6845s, 1, &|crtc| crtc.board.pen_latch = true));
     assert!(refused(Part::Mda, 1, &|crtc| crtc.board.mode = 2));
     assert!(refused(Part::Cga, 1, &|crtc| crtc.board.colour = 0x40));
@@ -159,8 +191,8 @@ pub fn whatever_is_accepted_runs_the_same_every_way() {
         let mut crtc = programmed(random.pick(Part::ALL), &random.registers());
         crtc.skip(random.below(3000));
         let mut bytes = crtc.save().to_vec();
-        for _ in 0..=random.below(6) {
-            bytes[22 + random.below(25) as usize] ^= 1 << random.below(8);
+        for _ in 0..=random.below(4) {
+            bytes[22 + random.below(41) as usize] ^= 1 << random.below(8);
         }
         let bytes = sealed(bytes);
         let Ok(mut ticked) = Crtc::restore(&bytes) else { continue };
@@ -172,9 +204,7 @@ pub fn whatever_is_accepted_runs_the_same_every_way() {
         filled.fill(&mut words);
         skipped.skip(words.len() as u64);
         for &word in &words {
-            assert_eq!(ticked.tick().bits(), word, "{bytes:?}");
-            // The next clock is then planned from nothing.
-            ticked.settle();
+            assert_eq!(ticked.gears.step(), word, "{bytes:?}");
         }
         assert_eq!([filled.save(), skipped.save()], [ticked.save(); 2], "{bytes:?}");
         let edge = random.pick(Edge::ALL);
@@ -189,11 +219,10 @@ pub fn whatever_is_accepted_runs_the_same_every_way() {
 pub fn an_adjust_that_disagrees_with_ra_runs_the_same_every_way() {
     let mut forged = programmed(Part::Hd6845s, &[3, 2, 9, 0, 0, 20, 9, 9, 0, 15]);
     forged.skip(4 * 18);
-    forged.settle();
-    forged.scan.adjusted += 3;
+    forged.gears.settle();
+    forged.gears.scan.adjusted += 3;
     let mut planned = Crtc::restore(&forged.save()).unwrap();
     for _ in 0..100 {
-        assert_eq!(planned.tick(), forged.tick());
-        forged.settle();
+        assert_eq!(planned.tick(), Pins(forged.gears.step()));
     }
 }

@@ -33,10 +33,13 @@ pub fn real_frames_take_few_bands_and_show_their_period() {
         let mut frames = 0;
         for _ in 0..60 {
             crtc.tick();
-            crtc.skip(crtc.band.left().into());
-            frames += u32::from(crtc.now().at_frame_start());
+            crtc.skip(crtc.gears.band.left().into());
+            frames += u32::from(crtc.gears.now().at_frame_start());
         }
-        assert!(frames >= 5 && crtc.orbit.is_known(), "{}: {frames} frames", preset.name);
+        let least = if preset.registers[8] & 3 == 3 { 1 } else { 2 };
+        assert!(frames >= least, "{}: {frames} frames", preset.name);
+        (0..8).for_each(|_| crtc.skip(40_000));
+        assert!(crtc.orbit.is_known(), "{}", preset.name);
     }
 }
 

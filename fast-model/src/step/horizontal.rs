@@ -1,0 +1,132 @@
+//! The horizontal part of a clock: HSYNC, DE and the cursor, with their skew.
+
+use crate::pins::{CURSOR, DE, HSYNC};
+use crate::quirks::*;
+use crate::registers::Registers;
+
+/// The horizontal state after a clock, with that clock's pins.
+///
+/// | Bits | Hold |
+/// |---|---|
+/// | 0-4 | A word's bits 24-28, less VSYNC |
+/// | 5 | The line's display has begun, and has not met R1 |
+/// | 6-7 | DE before skew: this clock, then the one before |
+/// | 8-9 | The cursor, likewise |
+/// | 10-13 | The clocks that HSYNC was high before this one, modulo 16 |
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Beam(pub u16);
+
+const OPEN: u16 = 1 << 5;
+const DE_TRAIL: u16 = 6;
+const CURSOR_TRAIL: u16 = 8;
+const HSYNC_COUNT: u16 = 10;
+
+const fn pin(bit: u32) -> u16 {
+    (bit >> 24) as u16
+}
+
+impl Beam {
+    /// Runs the clock of `column`. `blank` says that the vertical logic shuts the display off, and
+    /// `cursor` that it wants the cursor here.
+    ///
+    /// What this does is recorded, so it may read no register outside [`Registers::line_key`].
+    #[inline(always)]
+    pub fn clock(
+        self,
+        regs: &Registers,
+        column: u8,
+        starts_line: bool,
+        blank: bool,
+        cursor: bool,
+    ) -> Self {
+        let (hsync, ends_line) = (self.next_hsync(regs, column), regs.ends_line(column));
+        let began =
+            if starts_line { hsync.is_none() || !regs.has(HSYNC_MASKS) } else { self.open() };
+        let stops =
+            column == regs.horizontal_displayed() || (ends_line && regs.has(LAST_COLUMN_BLANK));
+        let open = began && !stops;
+        let displayed = open && !blank;
+        // Three clocks of each signal, so a skew of 3 selects nothing.
+        let de = self.de_trail() << 1 | u8::from(displayed);
+        let cursor = self.cursor_trail() << 1 | u8::from(displayed && cursor);
+        let pins = (u16::from(de >> regs.de_skew & 1) * pin(DE))
+            | (u16::from(cursor >> regs.cursor_skew & 1) * pin(CURSOR));
+        Self(Self::new(hsync, open && !ends_line, de % 4, cursor % 4).0 | pins)
+    }
+
+    /// What `hsync_count` will be after the clock of `column`.
+    #[inline(always)]
+    pub fn next_hsync(self, regs: &Registers, column: u8) -> Option<u8> {
+        let width = regs.hsync_width();
+        let due = column == regs.hsync_position() && (width != 0 || !regs.has(ZERO_HSYNC_IS_NONE));
+        let Some(count) = self.hsync_count() else { return due.then_some(0) };
+        let count = (count + 1) % 16;
+        let expires = count == width && (!due || regs.has(HSYNC_RESTS));
+        let cancelled = width == 0 && regs.has(ZERO_HSYNC_CANCELS);
+        (!expires && !cancelled).then_some(count)
+    }
+
+    /// The first column after `column` whose clock could change a beam that this one left as it
+    /// was, or 256.
+    #[inline]
+    pub fn next_event(regs: &Registers, column: u8, cursor: u32) -> u32 {
+        let columns = [regs.horizontal_total(), regs.horizontal_displayed(), regs.hsync_position()];
+        let ahead = columns.map(u32::from).into_iter().chain([cursor]);
+        ahead.filter(|&event| event > column.into()).fold(256, u32::min)
+    }
+
+    /// With DE and CURSOR low.
+    #[inline(always)]
+    pub fn new(hsync_count: Option<u8>, open: bool, de_trail: u8, cursor_trail: u8) -> Self {
+        let hsync = hsync_count.map_or(0, |count| u16::from(count) << HSYNC_COUNT | pin(HSYNC));
+        let trails = u16::from(de_trail) << DE_TRAIL | u16::from(cursor_trail) << CURSOR_TRAIL;
+        Self(hsync | trails | if open { OPEN } else { 0 })
+    }
+
+    /// The pins in their places in a word, with bits above them that `WORD` drops.
+    #[inline(always)]
+    pub fn shifted(self) -> u32 {
+        u32::from(self.0) << 24
+    }
+
+    /// Whether the two will behave alike from here on.
+    #[inline(always)]
+    pub fn goes_on_as(self, other: Self) -> bool {
+        (self.0 ^ other.0) & !pin(DE | CURSOR) == 0
+    }
+
+    pub fn without_cursor(self) -> Self {
+        Self(self.0 & !(pin(CURSOR) | 3 << CURSOR_TRAIL))
+    }
+
+    #[inline(always)]
+    pub fn hsync(self) -> bool {
+        self.0 & pin(HSYNC) != 0
+    }
+
+    #[inline(always)]
+    pub fn hsync_count(self) -> Option<u8> {
+        self.hsync().then_some((self.0 >> HSYNC_COUNT) as u8 % 16)
+    }
+
+    #[inline(always)]
+    pub fn open(self) -> bool {
+        self.0 & OPEN != 0
+    }
+
+    /// DE before skew.
+    #[inline(always)]
+    pub fn displayed(self) -> bool {
+        self.de_trail() & 1 != 0
+    }
+
+    #[inline(always)]
+    pub fn de_trail(self) -> u8 {
+        (self.0 >> DE_TRAIL) as u8 % 4
+    }
+
+    #[inline(always)]
+    pub fn cursor_trail(self) -> u8 {
+        (self.0 >> CURSOR_TRAIL) as u8 % 4
+    }
+}
