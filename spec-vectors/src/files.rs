@@ -98,6 +98,12 @@ pub fn read_text(path: &Path) -> Result<String, Error> {
     decode(&path.display().to_string(), &read_bytes(path)?)
 }
 
+/// What is legal in a vector's file, but likely a slip.
+pub fn warnings(path: &Path) -> Result<Vec<Error>, Error> {
+    let warning = |(line, cause)| Error::new(path.display(), Some(line), cause);
+    Ok(crate::yaml::warnings(&read_text(path)?).into_iter().map(warning).collect())
+}
+
 /// Text with `\n` line ends, from UTF-8 or UTF-16.
 pub(crate) fn decode(file: &str, bytes: &[u8]) -> Result<String, Error> {
     let bad = |before: &str, encoding: &str| {

@@ -16,6 +16,12 @@ const KEYS: &[&str] =
     &["format", "id", "about", "parts", "rules", "grade", "weaker", "origin", "registers", "steps"];
 const STEPS: &[&str] =
     &["expect", "skip", "write", "read", "select", "data", "lpen", "res", "out", "in"];
+const INNER_KEYS: [(&str, &str); 4] = [
+    ("times", "`expect:`"),
+    ("mask", "`read:` or `in:`"),
+    ("port", "`out:` or `in:`"),
+    ("value", "`out:` or `in:`"),
+];
 const DIRECT_READS: [Access; 5] =
     [Access::Status, Access::Data, Access::Phi2, Access::Mode, Access::Colour];
 
@@ -25,9 +31,6 @@ impl Vector {
         too_large(file, bytes.len())?;
         let text = decode(file, bytes)?;
         let root = yaml::parse(&text).map_err(|(line, why)| Error::new(file, Some(line), why))?;
-        if matches!(root.kind, Kind::Empty) {
-            return Err(Error::new(file, Some(1), "the file is empty"));
-        }
         let parsed = vector(file, &root);
         drop(root);
         parsed.map_err(|(node, why)| Error::new(file, Some(yaml::line_of(&text, node)), why))
@@ -132,6 +135,14 @@ fn vector(file: &str, root: &Node) -> Parsed<Vector> {
     })?;
     let parts = graded_parts(root)?;
     let on_boards = parts.iter().all(|(part, _)| part.base_port().is_some());
+    let values = root.get("registers").map_or(Ok([0; 20]), registers)?;
+    let mut lines = lines(root.need("steps")?, on_boards)?;
+    // Naming R18 or R19 leaves R19 selected, even where a script's set-up has no need to write it.
+    let named = |name| root.get("registers").is_some_and(|node| node.get(name).is_some());
+    let set_up = values[18..] != [0, 0] && parts.iter().all(|(part, _)| part.has_update_address());
+    if (named("r18") || named("r19")) && !set_up && uses_the_first_selection(&lines) {
+        lines.insert(0, Line::Do(Step::Select(19)));
+    }
     Ok(Vector {
         id,
         file: Some(file.into()),
@@ -139,9 +150,20 @@ fn vector(file: &str, root: &Node) -> Parsed<Vector> {
         parts,
         rules: rules.iter().map(|rule| rule.with(parse_rule)).collect::<Parsed<_>>()?,
         origin,
-        registers: root.get("registers").map_or(Ok([0; 20]), registers)?,
-        lines: lines(root.need("steps")?, on_boards)?,
+        registers: values,
+        lines,
     })
+}
+
+fn uses_the_first_selection(lines: &[Line]) -> bool {
+    let uses = |line: &Line| match line {
+        Line::Do(Step::Select(_) | Step::Write(..)) | Line::Read(Read::Register(_), _) => {
+            Some(false)
+        }
+        Line::Do(Step::Data(_) | Step::Out(..)) | Line::Read(..) => Some(true),
+        _ => None,
+    };
+    lines.iter().find_map(uses).unwrap_or(false)
 }
 
 fn checked_id(id: &str) -> Result<String, String> {
@@ -218,6 +240,14 @@ fn lines(steps: &Node, on_boards: bool) -> Parsed<Vec<Line>> {
         let is_signal = |key: &&Node| key.text().is_ok_and(|name| Signal::named(name).is_some());
         if let Some(key) = step.entries()?.iter().map(|(key, _)| key).find(is_signal) {
             return key.fail("a wave belongs inside `expect:`; indent it further than that word");
+        }
+        for (key, _) in step.entries()? {
+            if let Some((name, owner)) = INNER_KEYS.iter().find(|(name, _)| key.text() == Ok(name))
+            {
+                return key.fail(format!(
+                    "`{name}` belongs inside {owner}; indent it further than that word"
+                ));
+            }
         }
         step.allow("step", STEPS)?;
         let [(key, value)] = step.entries()? else {

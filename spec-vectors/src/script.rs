@@ -78,10 +78,13 @@ impl Script {
         Self { registers, steps: joined }
     }
 
-    /// The writes that set the registers up: R0 to R15, then R18 and R19 if the part has them.
+    /// The writes that set the registers up: R0 to R15, and R18 and R19 if the part has them.
+    /// Those two come last if either holds anything, and otherwise first, to leave R15 selected.
     pub fn setup(&self, part: Part) -> impl Iterator<Item = Step> + '_ {
-        let update_address = if part.has_update_address() { 18..20 } else { 0..0 };
-        (0..16).chain(update_address).map(|n| Step::Write(n, self.registers[usize::from(n)]))
+        let pair = |here: bool| if here && part.has_update_address() { 18..20 } else { 0..0 };
+        let last = self.registers[18..] != [0, 0];
+        let numbers = pair(!last).chain(0..16).chain(pair(last));
+        numbers.map(|n| Step::Write(n, self.registers[usize::from(n)]))
     }
 
     /// How many clocks the script runs.

@@ -163,6 +163,10 @@ impl Vector {
                 _ => lines.push(Line::Do(step)),
             }
         }
+        let mut registers = script.registers;
+        if !part.has_update_address() {
+            registers[18..].fill(0);
+        }
         Self {
             id: String::new(),
             file: None,
@@ -170,7 +174,7 @@ impl Vector {
             parts: vec![(part, grade)],
             rules: Vec::new(),
             origin: Origin::Recorded,
-            registers: script.registers,
+            registers,
             lines,
         }
     }

@@ -1,6 +1,6 @@
 //! Files as people save them, faults with their places, and the limits.
 
-use crtc_spec_vectors::{Vector, corpus, load};
+use crtc_spec_vectors::{Step, Vector, corpus, load};
 
 /// Format 1 with every key and step. Later releases must go on reading it just so.
 const FORMAT_1: &str = r###"format: 1
@@ -73,8 +73,55 @@ fn a_file_as_people_save_it_reads_like_a_clean_one() {
             .replace("skip: 3", "skip: \"3\"")
             .into_bytes(),
         format!("---\n# Mine.\n{}", FORMAT_1.replace("format: 1", "format: '1'")).into_bytes(),
+        format!("---\n{FORMAT_1}---\n# Nothing more.\n...\n").into_bytes(),
+        FORMAT_1
+            .replace("r9: 2", "r9: &two 2")
+            .replace("r1: 4", "r1: &four 4")
+            .replace("times: 2", "times: 2 #2")
+            .into_bytes(),
+        FORMAT_1.replace("data: 1\n", "data: &b 1\n").replace("lpen: 1", "lpen: *b").into_bytes(),
     ] {
         assert_eq!(parse(bytes), parse(FORMAT_1));
+    }
+}
+
+#[test]
+fn a_real_comment_may_follow_a_wave_without_quotes() {
+    let with = |wave: &str| parse(FORMAT_1.replace("\"#_*2 .\"", wave)).map(|v| v.expected());
+    for comment in [" # line 0", " ## Note", " #line", "\n        # more", "\n      #######"] {
+        assert_eq!(with(&format!("_#_#_{comment}")), with("'_#_#_'"), "{comment}");
+    }
+    assert_eq!(with("'_#_#_' #__"), with("'_#_#_'"));
+}
+
+#[test]
+fn a_wave_is_written_in_the_plain_form() {
+    let vector = parse(FORMAT_1.replace("0x10..17 5*2", "&10..$11\t05h*0X2")).unwrap();
+    assert!(vector.to_json().contains(r#""ma":"16..17 5*2 .""#), "{}", vector.to_json());
+}
+
+#[test]
+fn r19_is_left_selected_only_if_it_or_r18_is_named() {
+    for (part, registers, selected) in [
+        ("um6845e", "r15: 9", 15),
+        ("um6845e", "r18: 0", 19),
+        ("um6845e", "r19: 1", 19),
+        ("hd6845s", "r15: 9", 15),
+        ("hd6845s", "r19: 1", 19),
+    ] {
+        let yaml = format!(
+            "{{format: 1, about: x, parts: [{part}], rules: [read.cursor], grade: assumed, \
+             origin: derived, registers: {{{registers}}}, steps: [read: {{data: 9}}]}}"
+        );
+        let vector = parse(yaml).unwrap();
+        let script = vector.script();
+        let steps = script.setup(vector.parts[0].0).chain(script.steps.iter().copied());
+        let selection = |step| match step {
+            Step::Write(register, _) | Step::Select(register) => Some(register),
+            _ => None,
+        };
+        assert_eq!(steps.filter_map(selection).last(), Some(selected), "{part} {registers}");
+        assert_eq!(parse(vector.to_yaml()).unwrap().script(), script);
     }
 }
 
@@ -101,7 +148,19 @@ fn each_fault_has_its_line_and_cause() {
         ("r9: 2", "r9: 256", "v.yaml:16: `256` is out of range"),
         ("r9: 2", "r9: -1", "v.yaml:16: `-1` is out of range"),
         ("r9: 2", "r9: 010", "v.yaml:16: `010` could be octal"),
-        ("r9: 2", "r9: 1e1", "v.yaml:16: `10.0` is not a number"),
+        ("r9: 2", "r9: 1E1", "v.yaml:16: `1E1` is not a number"),
+        ("r9: 2", "r9: #12", "v.yaml:16: YAML reads `#12, r1: 4}` as a comment; put quotes"),
+        ("r9: 2", "r9: &1 2", "v.yaml:16: YAML reads `&1` as an anchor"),
+        ("\"0x10..17 5*2 .\"", "&0..&4", "v.yaml:13: YAML reads `&0..&4` as an anchor"),
+        ("\"0x10..17 5*2 .\"", "&FF 0 1 2 3 4", "v.yaml:13: YAML reads `&FF` as an anchor"),
+        ("\"0x10..17 5*2 .\"", "&FF\n        0 1 2 3 4", "v.yaml:13: YAML reads `&FF` as an"),
+        ("\"#_*2 .\"", "_#_#_ #_", "v.yaml:12: YAML reads `#_` as a comment; put quotes"),
+        ("\"#_*2 .\"", "_#_#_ #", "v.yaml:12: YAML reads `#` as a comment"),
+        ("\"#_*2 .\"", "_#_#_ #*3 # high", "v.yaml:12: YAML reads `#*3 # high` as a comment"),
+        ("\"#_*2 .\"", "_#_#_\n\n        ####", "v.yaml:14: YAML reads `####` as a comment"),
+        ("\"#_*2 .\"", "_#\n        _#_ # __", "v.yaml:13: YAML reads `# __` as a comment"),
+        ("      times", "    times", "v.yaml:14: `times` belongs inside `expect:`"),
+        ("mask: 8}\n", "mask: 8}\n---\n\nformat: 1\n", "v.yaml:28: a second document"),
         ("r9: 2", "r32: 2", "v.yaml:16: unknown register `r32`"),
         ("format: 1", "format: 2\nnovelty: 1", "v.yaml:1: format 2 is newer"),
         ("  - skip: 3", "    ra: 1", "v.yaml:15: a wave belongs inside `expect:`"),
@@ -133,6 +192,7 @@ fn a_large_file_reads_and_fails_like_a_small_one() {
     assert!(
         parse(large.replace("  - skip", "\t- skip")).unwrap_err().starts_with("v.yaml:15: a tab")
     );
+    assert!(parse(large.replace("r0: 7", "r0: #7")).unwrap_err().starts_with("v.yaml:9: YAML"));
     assert!(parse(large.replace("r0: 7", "r0: !2")).unwrap_err().starts_with("v.yaml:9: "));
 }
 

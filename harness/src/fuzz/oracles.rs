@@ -27,7 +27,20 @@ pub fn lockstep(bytes: &[u8]) {
 
 /// Any file is refused with a place, or is a vector that survives being written and read again.
 pub fn vector(bytes: &[u8]) {
-    let vector = match Vector::parse("input.yaml", bytes) {
+    let parsed = Vector::parse("input.yaml", bytes);
+    // In a large file, a complaint of the parser that guards the limits is final. That is too slow
+    // to try on every input.
+    if bytes.len() % 16 == 1
+        && let Ok(text) = std::str::from_utf8(bytes)
+        && !text.contains('\0')
+    {
+        let large = format!("{text}\n{}", format!("#{:1023}\n", " Padding.").repeat(64));
+        match Vector::parse("input.yaml", large.as_bytes()) {
+            Ok(large) => assert!(parsed.iter().all(|small| small.script() == large.script())),
+            Err(error) => assert!(error.line.is_some() || large.len() > 1 << 20, "{error}"),
+        }
+    }
+    let vector = match parsed {
         Ok(vector) => vector,
         Err(error) => return assert!(error.line.is_some() || bytes.len() > 1 << 20, "{error}"),
     };

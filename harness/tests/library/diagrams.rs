@@ -49,7 +49,10 @@ fn any_recorded_vector_keeps_its_meaning_in_40_lines() {
         (vector.about, vector.rules) = ("A case.".into(), Rule::all().take(1).collect());
         let file = lay_out(&vector);
         let again = Vector::parse("v.yaml", file.as_bytes()).unwrap();
-        assert_eq!((again.script(), again.expected().words), (script, vector.expected().words));
+        assert_eq!(
+            (again.script(), again.expected().words),
+            (vector.script(), vector.expected().words)
+        );
         assert_eq!(again.expected().masks, vector.expected().masks, "{file}");
         assert!(file.lines().count() <= 40, "{file}");
         diagrams += usize::from(file.contains(" ^ "));

@@ -3,20 +3,23 @@
 //! serde_yaml gives a position only with an error. So nodes are numbered as they are read, and a
 //! node's line is found by reading the text again and failing at that number.
 
+mod scan;
+mod slips;
+
 use std::cell::{Cell, RefCell};
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::fmt;
 
-use saphyr_parser::{Event, Parser};
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use crate::names::quoted;
 
-const LARGE_FILE: usize = 64 << 10;
-const MAX_STRETCH: usize = 256 << 10;
 const MAX_DEPTH: usize = 16;
 const MAX_NODES: u32 = 200_000;
 const MAX_TEXT: usize = 4 << 20;
+
+/// A line, and what is wrong on it.
+pub(crate) type Refusal = (usize, String);
 
 pub(crate) struct Node {
     pub number: u32,
@@ -37,6 +40,7 @@ struct Reader {
     nodes: Cell<u32>,
     text: Cell<usize>,
     fail_at: Option<u32>,
+    floats: HashMap<u64, String>,
     cause: RefCell<Option<String>>,
 }
 
@@ -117,8 +121,9 @@ impl<'de> Visitor<'de> for Seed<'_> {
     );
 
     fn visit_f64<E: de::Error>(self, value: f64) -> Result<Node, E> {
-        // Keeps the point, so that `1e1`, perhaps meant as hex, is never taken for ten.
-        self.scalar(format!("{value:?}"))
+        // As it was spelt, so that `1E1`, perhaps meant as hex, is never taken for ten.
+        let spelt = self.reader.floats.get(&value.to_bits()).cloned();
+        self.scalar(spelt.unwrap_or_else(|| format!("{value:?}")))
     }
 
     fn visit_unit<E: de::Error>(self) -> Result<Node, E> {
@@ -156,47 +161,8 @@ fn too_many() -> String {
     format!("with aliases expanded, a file may hold at most {MAX_NODES} values and 4 MiB of text")
 }
 
-/// serde_yaml loads a whole document before the limits above can be applied, in a time that grows
-/// with the square of its depth. So a large one first goes through a parser that can be stopped.
-fn check_size(text: &str) -> Result<(), (usize, String)> {
-    if text.len() < LARGE_FILE {
-        return Ok(());
-    }
-    let (mut depth, mut nodes) = (0, 0);
-    // This parser holds a whole bracketed value before it reports any of it, so its input is cut
-    // off if it reads too far without a word.
-    let (unreported, mut line) = (Cell::new(0), 1);
-    let input = text.chars().take_while(|_| unreported.replace(unreported.get() + 1) < MAX_STRETCH);
-    for event in Parser::new_from_iter(input) {
-        if unreported.take() > MAX_STRETCH {
-            let cause =
-                "one value in brackets or quotes, or one run of comments, may span at most 256 KiB";
-            return Err((line, cause.into()));
-        }
-        let (event, span) = event.map_err(|error| match error.to_string() {
-            message if message.contains("recursion limit") => (error.marker().line(), too_deep()),
-            message => syntax_error(text, error.marker().line(), &message),
-        })?;
-        line = span.start.line();
-        match event {
-            Event::SequenceStart(..) | Event::MappingStart(..) => {
-                (depth, nodes) = (depth + 1, nodes + 1)
-            }
-            Event::SequenceEnd | Event::MappingEnd => depth -= 1,
-            Event::Scalar(..) | Event::Alias(..) => nodes += 1,
-            _ => {}
-        }
-        if depth > MAX_DEPTH + 1 {
-            return Err((line, too_deep()));
-        } else if nodes > MAX_NODES {
-            return Err((line, too_many()));
-        }
-    }
-    Ok(())
-}
-
 /// A parser's complaint, or the invisible character that is the likely cause of it.
-fn syntax_error(text: &str, line: usize, message: &str) -> (usize, String) {
+fn syntax_error(text: &str, line: usize, message: &str) -> Refusal {
     let tabbed = |line: &str| line.chars().take_while(|c| c.is_whitespace()).any(|c| c == '\t');
     let lines = || (1..).zip(text.lines());
     if let Some((line, _)) =
@@ -205,6 +171,8 @@ fn syntax_error(text: &str, line: usize, message: &str) -> (usize, String) {
         (line, "a tab for indentation; use spaces".into())
     } else if let Some((line, _)) = lines().take(line).find(|(_, text)| text.contains(":\u{A0}")) {
         (line, "a no-break space after a key; use an ordinary space".into())
+    } else if let Some(slip) = slips::behind_syntax_error(text, line) {
+        slip
     } else if message.contains("mapping values are not allowed") {
         (line, "a colon in the wrong place; check the indentation, or quote the text".into())
     } else {
@@ -212,26 +180,44 @@ fn syntax_error(text: &str, line: usize, message: &str) -> (usize, String) {
     }
 }
 
-fn read(text: &str, fail_at: Option<u32>) -> Result<Node, (usize, String)> {
-    let reader = Reader { fail_at, ..Reader::default() };
-    let seed = Seed { reader: &reader, depth: 0, siblings: None };
-    seed.deserialize(serde_yaml::Deserializer::from_str(text)).map_err(|error| {
-        let (line, message) = (error.location().map_or(1, |at| at.line()), error.to_string());
-        match reader.cause.take() {
-            Some(cause) => (line, cause),
-            None if message.contains("repetition limit") => (line, too_many()),
-            None => syntax_error(text, line, &message),
+/// The one document that holds anything.
+fn read(text: &str, reader: &Reader) -> Result<Node, Refusal> {
+    let (seed, mut root) = (Seed { reader, depth: 0, siblings: None }, None);
+    for document in serde_yaml::Deserializer::from_str(text) {
+        let node = seed.deserialize(document).map_err(|error| {
+            let (line, message) = (error.location().map_or(1, |at| at.line()), error.to_string());
+            match reader.cause.take() {
+                Some(cause) => (line, cause),
+                None if message.contains("repetition limit") => (line, too_many()),
+                None => syntax_error(text, line, &message),
+            }
+        })?;
+        if !matches!(node.kind, Kind::Empty) {
+            let number = node.number;
+            if root.replace(node).is_some() {
+                let cause = "a second document; give each vector a file of its own";
+                return Err((line_of(text, number), cause.into()));
+            }
         }
-    })
+    }
+    root.ok_or((1, "the file is empty".into()))
 }
 
 /// The tree, or the line and cause of a failure.
-pub(crate) fn parse(text: &str) -> Result<Node, (usize, String)> {
-    check_size(text)?;
-    read(text, None)
+pub(crate) fn parse(text: &str) -> Result<Node, Refusal> {
+    let scan = scan::scan(text)?;
+    let slip = slips::refuse(text, &scan);
+    let root = read(text, &Reader { floats: scan.floats, ..Reader::default() })?;
+    slip.map(|()| root)
+}
+
+/// What is legal in `text`, but likely a slip.
+pub(crate) fn warnings(text: &str) -> Vec<Refusal> {
+    scan::scan(text).map(|scan| slips::warn(text, &scan)).unwrap_or_default()
 }
 
 /// The line of a node of `parse(text)`.
 pub(crate) fn line_of(text: &str, number: u32) -> usize {
-    read(text, Some(number)).err().map_or(1, |(line, _)| line)
+    let reader = Reader { fail_at: Some(number), ..Reader::default() };
+    read(text, &reader).err().map_or(1, |(line, _)| line)
 }
