@@ -29,24 +29,53 @@
 //!
 //! assert_conforms(&mut Core(new_core()), Part::Hd6845s);
 //! ```
+//!
+//! With `default-features = false` this is the library alone, without the command's dependencies.
 #![forbid(unsafe_code)]
+// The lower layers serve the command too.
+#![cfg_attr(not(feature = "cli"), allow(dead_code))]
 
-mod cli;
+// From the bottom layer up. Each uses only those before it, and a test holds them to that.
+mod printable;
+
+mod word;
+
 mod device;
-mod diagram;
-mod evidence;
-mod failure;
-mod foreign;
-mod fuzz;
-mod output;
-mod picture;
-mod protocol;
-mod report;
-mod serve;
-mod suite;
-mod timing;
+
+mod adapter;
+
 mod trace;
+
+mod script;
+
+mod evidence;
+
+mod observation;
+
 mod verdict;
+
+mod cause;
+
+mod record;
+
+mod search;
+
+mod picture;
+
+mod report;
+
+mod oracles;
+
+mod suite;
+
+#[cfg(feature = "cli")]
+mod rates;
+
+#[cfg(feature = "cli")]
+mod output;
+
+#[cfg(feature = "cli")]
+mod cli;
 
 pub use crtc_reference_model::{Access, Part, Signal};
 pub use device::{Device, Fault, Signals};
@@ -55,19 +84,26 @@ pub use suite::{Suite, assert_conforms};
 /// For this workspace's own binary, tests, chores and fuzz targets. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::adapter::protocol::{Request, parse_greeting, parse_reading, parse_words};
+    pub use crate::adapter::serve;
+    pub use crate::cause::Cause;
+    #[cfg(feature = "cli")]
     pub use crate::cli::{describe, main, parse_shard, progress_bar};
     pub use crate::device::{Fast, Model, Reference};
-    pub use crate::diagram::{lay_out, lay_out_again};
-    pub use crate::evidence::{Origin, lint};
-    pub use crate::failure::Cause;
-    pub use crate::foreign::{Core, Tolerance};
-    pub use crate::fuzz::{
-        Budget, Case, Divergence, Lockstep, Plan, Style, campaign, minimise, oracles,
-    };
+    pub use crate::evidence::Baseline;
+    #[cfg(feature = "cli")]
     pub use crate::output::{save_vector, write_file};
-    pub use crate::protocol::{Request, parse_greeting, parse_reading, parse_words};
+    pub use crate::record::{lay_out, lay_out_again, record_case};
     pub use crate::report::{Invocation, Report, text::render};
-    pub use crate::serve::serve;
+    pub use crate::script::{Budget, Case, Plan, Style, minimise};
+    pub use crate::search::{Divergence, Lockstep, campaign, search_core};
     pub use crate::trace::Trace;
-    pub use crate::verdict::{Outcome, Verdict, grade_on, judge_exactly};
+    pub use crate::verdict::{
+        Judge, Need, Outcome, Tolerance, Verdict, grade_on, judge_exactly, judge_models, lint,
+    };
+
+    /// What each libFuzzer target does with its bytes.
+    pub mod oracles {
+        pub use crate::oracles::*;
+    }
 }

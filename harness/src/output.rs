@@ -8,19 +8,6 @@ use anyhow::{Context, Result, bail};
 use crtc_spec_vectors::Vector;
 use tempfile::{NamedTempFile, TempPath};
 
-/// `text` on one line, with nothing that a terminal or an XML parser would act on.
-pub fn printable(text: &str) -> String {
-    let acts = |c: char| {
-        c.is_control()
-            || matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
-    };
-    let mut safe = String::with_capacity(text.len());
-    for c in text.chars() {
-        if acts(c) { safe.extend(c.escape_default()) } else { safe.push(c) }
-    }
-    safe
-}
-
 fn temporary_beside(path: &Path) -> io::Result<NamedTempFile> {
     let folder =
         path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
@@ -124,7 +111,7 @@ pub fn save_vector(folder: &Path, vector: &Vector) -> Result<PathBuf> {
         .map(|(part, _)| part.name())
         .chain(vector.rules.iter().map(|rule| rule.name()));
     let stem = names.collect::<Vec<_>>().join("-").replace('.', "-");
-    let yaml = crate::diagram::lay_out(vector);
+    let yaml = crate::record::lay_out(vector);
     let mut path = folder.join(format!("{stem}.yaml"));
     for copy in 2.. {
         if create_file(&path, yaml.as_bytes())? {

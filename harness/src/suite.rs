@@ -6,10 +6,9 @@ use anyhow::{Context, Result, ensure};
 use crtc_reference_model::{Part, Signal};
 
 use crate::device::Device;
-use crate::foreign::{Core, Tolerance};
-use crate::report::known::KnownFailures;
 use crate::report::{Invocation, Report, text};
-use crate::verdict::judge_core;
+use crate::verdict::known::KnownFailures;
+use crate::verdict::{Judge, Tolerance};
 
 /// Runs the built-in corpus for `part` on `device`, as `crtc-conform run` does with no flags.
 ///
@@ -40,7 +39,7 @@ impl Suite {
     /// than our models do. Delays beyond 8 clocks count as 8.
     pub fn exact(mut self, write_delay: i8) -> Self {
         self.tolerance.exact = true;
-        self.tolerance.write_delay = write_delay.clamp(-8, 8).into();
+        self.tolerance.wiring.write_delay = write_delay.clamp(-8, 8).into();
         self
     }
 
@@ -52,7 +51,7 @@ impl Suite {
 
     /// Allows for one pin being late against the rest, by 8 clocks at most.
     pub fn pin_offset(mut self, signal: Signal, clocks: i8) -> Self {
-        self.tolerance.pin_offsets.push((signal, clocks.clamp(-8, 8).into()));
+        self.tolerance.wiring.pin_offsets.push((signal, clocks.clamp(-8, 8).into()));
         self
     }
 
@@ -81,10 +80,10 @@ impl Suite {
     #[doc(hidden)]
     pub fn report(&self, device: &mut dyn Device) -> Result<Report> {
         let known = self.known_failures.as_deref().map(KnownFailures::read).transpose()?;
-        let core = Core::open(device, self.part, &self.tolerance)?;
-        let mut core = core.with_context(|| format!("the core does not model {}", self.part))?;
+        let judge = Judge::open(device, self.part, &self.tolerance)?;
+        let mut judge = judge.with_context(|| format!("the core does not model {}", self.part))?;
         let vectors: Vec<_> = crtc_spec_vectors::corpus().iter().collect();
-        let mut verdicts = judge_core(&mut core, self.part, &vectors, || {})?;
+        let mut verdicts = judge.judge_all(&vectors, || {})?;
         known.inspect(|known| known.mark(&mut verdicts));
         let report = Report::new(verdicts, &Invocation::default());
         ensure!(

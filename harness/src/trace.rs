@@ -4,6 +4,7 @@ use crtc_reference_model::{Access, Part, Signal};
 use crtc_spec_vectors::{Expected, Read, Reading, Script, Step};
 
 use crate::device::Device;
+use crate::word::{EVERY_PIN, signals_in};
 
 /// What a device did.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -37,11 +38,28 @@ pub enum Mismatch {
     },
 }
 
+/// One of the things that a chip shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Output {
+    /// A pin or a bus.
+    Pin(Signal),
+    /// Whatever is read.
+    Reads,
+}
+
 impl Mismatch {
     /// Clocks since the script began.
     pub fn clock(self) -> usize {
         match self {
             Self::Pin { clock, .. } | Self::Read { clock, .. } => clock,
+        }
+    }
+
+    /// The signal or the read.
+    pub fn output(self) -> Output {
+        match self {
+            Self::Pin { signal, .. } => Output::Pin(signal),
+            Self::Read { .. } => Output::Reads,
         }
     }
 
@@ -122,19 +140,6 @@ impl Trace {
         });
         read.into_iter().chain(pin).min_by_key(|mismatch| mismatch.clock())
     }
-}
-
-/// The bits of a word that some signal uses.
-pub const EVERY_PIN: u32 = 0x0F1F_3FFF;
-
-/// The signals that have a bit in `bits`.
-pub fn signals_in(bits: u32) -> impl Iterator<Item = Signal> {
-    Signal::ALL.iter().copied().filter(move |signal| signal.mask() & bits != 0)
-}
-
-/// Every bit of each signal that has a bit in `bits`.
-pub fn whole_signals(bits: u32) -> u32 {
-    signals_in(bits).map(Signal::mask).sum()
 }
 
 /// A rise or a fall of one pin.

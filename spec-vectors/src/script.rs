@@ -56,7 +56,14 @@ impl Read {
         match self {
             Self::Register(number) => format!("r{number}"),
             Self::Direct(Access::Port(port)) => format!("port {port:03X}"),
-            Self::Direct(access) => format!("{access:?}").to_lowercase(),
+            Self::Direct(Access::Status) => "status".into(),
+            Self::Direct(Access::Data) => "data".into(),
+            Self::Direct(Access::Phi2) => "phi2".into(),
+            Self::Direct(Access::Mode) => "mode".into(),
+            Self::Direct(Access::Colour) => "colour".into(),
+            Self::Direct(_) => {
+                unreachable!("the format is released together with the reference model")
+            }
         }
     }
 }

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::Result;
 use crtc_conform::internal::{
-    Budget, Invocation, Model, Origin, Plan, Report, Verdict, campaign, grade_on, judge_exactly,
+    Baseline, Budget, Invocation, Model, Plan, Report, Verdict, campaign, judge_models,
     progress_bar, render, save_vector,
 };
 use crtc_reference_model::{Part, RuleSet};
@@ -25,13 +25,13 @@ pub struct Arguments {
 fn vectors_on(part: Part) -> (Vec<Verdict>, RuleSet) {
     let (mut verdicts, mut reached) = (Vec::new(), RuleSet::default());
     for vector in corpus() {
-        let Some(grade) = grade_on(vector, part) else { continue };
-        for model in [Model::Reference, Model::Fast] {
-            let outcome = judge_exactly(&mut *model.device(), vector, part);
-            verdicts.push(Verdict::new(vector, part, grade, Some(model.name()), outcome));
+        let judged = judge_models(&[Model::Reference, Model::Fast], vector, part);
+        if judged.is_empty() {
+            continue;
         }
+        verdicts.extend(judged);
         let script = vector.script();
-        reached |= Origin::fresh(part, &script).watch_script(&script, |_, _| {});
+        reached |= Baseline::fresh(part, &script).watch_script(&script, |_, _| {});
     }
     (verdicts, reached)
 }

@@ -10,8 +10,9 @@ use rayon::prelude::*;
 
 use super::{Terminal, progress_bar, select};
 use crate::device::Signals;
-use crate::fuzz::{Case, Style, record_case};
 use crate::output::Staged;
+use crate::record::record_case;
+use crate::script::{Case, Style};
 use crate::verdict::grade_on;
 
 const BATCH: u64 = 256;

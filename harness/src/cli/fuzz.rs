@@ -10,12 +10,13 @@ use indicatif::ProgressBar;
 
 use super::judging::{Judging, seconds};
 use super::{Terminal, progress_bar, select};
-use crate::device::Adapter;
-use crate::foreign::Core;
-use crate::fuzz::{Budget, Discovery, Plan, Tally, campaign};
+use crate::adapter::Adapter;
+use crate::device::Model;
 use crate::output::save_vector;
 use crate::report::{Report, text};
-use crate::verdict::{Outcome, Verdict, judge_offsets};
+use crate::script::{Budget, Plan};
+use crate::search::{Discovery, Tally, campaign, search_core};
+use crate::verdict::{Judge, Outcome, Verdict};
 
 const STEPS: u64 = 1000;
 
@@ -79,7 +80,7 @@ impl Findings<'_> {
         self.bar.suspend(|| self.terminal.print(&format!("{text}{footer}\n")))
     }
 
-    fn save(&mut self, discovery: Discovery, model: Option<&'static str>) -> Result<()> {
+    fn save(&mut self, discovery: Discovery, model: Option<Model>) -> Result<()> {
         let Discovery { case, failure, mut vector } = discovery;
         let path = save_vector(&self.arguments.out, &vector)?.display().to_string();
         (vector.id, vector.file) = (path.clone(), Some(path));
@@ -143,7 +144,7 @@ fn on_models(plan: &Plan, findings: &mut Findings) -> Result<Vec<Tally>> {
         &parts,
         plan,
         |done| bar.set_position((done * STEPS as f64) as u64),
-        |found| findings.save(found, Some("fast")),
+        |found| findings.save(found, Some(Model::Fast)),
     )
 }
 
@@ -155,7 +156,7 @@ fn on_adapter(
     let (asked, tolerance) = (&findings.arguments.part, findings.arguments.judging.tolerance());
     let mut parts = Vec::new();
     for part in select::parts(asked) {
-        let accepted = Core::open(adapter, part, &tolerance)?.is_some();
+        let accepted = Judge::open(adapter, part, &tolerance)?.is_some();
         ensure!(accepted || asked.is_empty(), "the adapter answered `no` to `new {part}`");
         parts.extend(accepted.then_some(part));
     }
@@ -165,14 +166,16 @@ fn on_adapter(
     }
     let (mut tallies, mut notes, bar) = (Vec::new(), String::new(), findings.bar.clone());
     for part in parts {
-        let mut core = Core::open(adapter, part, &tolerance)?
+        let mut judge = Judge::open(adapter, part, &tolerance)?
             .with_context(|| format!("the adapter now refuses {part}"))?;
-        judge_offsets(&mut core)?
+        judge
+            .calibrate()?
             .into_iter()
             .filter(Verdict::is_reported)
             .try_for_each(|verdict| findings.print(verdict, ""))?;
         bar.set_message(part.name());
-        let fuzzed = core.fuzz(
+        let fuzzed = search_core(
+            &mut judge,
             &plan,
             |done| bar.set_position((done * STEPS as f64) as u64),
             |found| findings.save(found, None),

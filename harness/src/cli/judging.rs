@@ -6,9 +6,10 @@ use std::time::Duration;
 use crtc_reference_model::Signal;
 use crtc_spec_vectors::internal::unknown_name;
 
-use crate::device::Adapter;
-use crate::foreign::Tolerance;
+use crate::adapter::Adapter;
+use crate::observation::Wiring;
 use crate::report::Invocation;
+use crate::verdict::Tolerance;
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 
@@ -66,9 +67,11 @@ impl Judging {
         Tolerance {
             exact: self.exact,
             strict: self.strict,
-            write_delay: self.write_delay.unwrap_or(0),
-            pin_delay: self.pin_delay.unwrap_or(0),
-            pin_offsets: self.pin_offset.clone(),
+            wiring: Wiring {
+                write_delay: self.write_delay.unwrap_or(0),
+                pin_delay: self.pin_delay.unwrap_or(0),
+                pin_offsets: self.pin_offset.clone(),
+            },
         }
     }
 

@@ -5,7 +5,8 @@ use std::path::PathBuf;
 use anyhow::{Result, bail, ensure};
 
 use super::Terminal;
-use crate::output::{create_file, printable};
+use crate::output::create_file;
+use crate::printable::printable;
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Language {

@@ -20,8 +20,9 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 pub use fuzz::parse_shard;
 
-use crate::device::{Model, kill_children};
-use crate::output::printable;
+use crate::adapter::{kill_children, serve};
+use crate::device::Model;
+use crate::printable::printable;
 
 const EXIT_CODES: &str = "Exit 0: all passed. Exit 1: a vector failed or a divergence was found.
 Exit 2: bad usage, a bad file, an unusable adapter, or nothing ran.";
@@ -114,7 +115,7 @@ fn dispatch(command: Command, terminal: &mut Terminal) -> Result<bool> {
         Command::Fuzz(arguments) => return fuzz::run(&arguments, terminal),
         Command::Lint { paths } => return lint(&paths, terminal),
         Command::Serve { model } => {
-            crate::serve::serve(&mut *model.device(), io::stdin().lock(), io::stdout().lock())?;
+            serve(&mut *model.device(), io::stdin().lock(), io::stdout().lock())?;
         }
         Command::Kit(arguments) => kit::run(&arguments, terminal)?,
         Command::Parts { part } => {
@@ -136,7 +137,7 @@ fn dispatch(command: Command, terminal: &mut Terminal) -> Result<bool> {
 fn lint(paths: &[PathBuf], terminal: &mut Terminal) -> Result<bool> {
     let (vectors, mut failed) = (select::vectors(paths)?, 0);
     for vector in &vectors {
-        let faults = crate::evidence::lint(vector);
+        let faults = crate::verdict::lint(vector);
         failed += usize::from(!faults.is_empty());
         for fault in faults {
             terminal.print(&format!(

@@ -11,12 +11,12 @@ use rayon::prelude::*;
 use super::judging::Judging;
 use super::select::{self, Filters};
 use super::{Terminal, progress_bar, remark};
-use crate::device::{Adapter, Model};
-use crate::foreign::Core;
+use crate::adapter::Adapter;
+use crate::device::Model;
 use crate::output::{check_writable, write_file};
-use crate::report::known::KnownFailures;
 use crate::report::{Report, html, json, junit, text};
-use crate::verdict::{Verdict, judge_core, judge_exactly};
+use crate::verdict::known::KnownFailures;
+use crate::verdict::{Judge, Verdict, judge_models};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -134,14 +134,10 @@ fn on_models(arguments: &Arguments, vectors: &[Vector]) -> Vec<Verdict> {
     let models = arguments.model.map_or(vec![Model::Reference, Model::Fast], |model| vec![model]);
     let (parts, bar) = (select::parts(&arguments.part), progress_bar(vectors.len() as u64));
     let run = |vector: &Vector| {
-        let mut verdicts = Vec::new();
-        for &part in &parts {
-            let Some(grade) = arguments.filters.admit(vector, part) else { continue };
-            for model in &models {
-                let outcome = judge_exactly(&mut *model.device(), vector, part);
-                verdicts.push(Verdict::new(vector, part, grade, Some(model.name()), outcome));
-            }
-        }
+        let admitted =
+            parts.iter().filter(|&&part| arguments.filters.admit(vector, part).is_some());
+        let verdicts: Vec<_> =
+            admitted.flat_map(|&part| judge_models(&models, vector, part)).collect();
         bar.inc(1);
         verdicts
     };
@@ -155,7 +151,7 @@ fn on_adapter(
 ) -> Result<Vec<Verdict>> {
     let (mut verdicts, mut accepted) = (Vec::new(), false);
     for part in select::parts(&arguments.part) {
-        let Some(mut core) = Core::open(adapter, part, &arguments.judging.tolerance())? else {
+        let Some(mut judge) = Judge::open(adapter, part, &arguments.judging.tolerance())? else {
             if arguments.part.is_empty() {
                 continue;
             }
@@ -167,7 +163,7 @@ fn on_adapter(
             .filter(|vector| arguments.filters.admit(vector, part).is_some())
             .collect();
         let bar = progress_bar(chosen.len() as u64).with_message(part.name());
-        verdicts.extend(judge_core(&mut core, part, &chosen, || bar.inc(1))?);
+        verdicts.extend(judge.judge_all(&chosen, || bar.inc(1))?);
     }
     ensure!(accepted, "the adapter answered `no` for every part");
     Ok(verdicts)

@@ -9,13 +9,15 @@ use crtc_spec_vectors::{Script, Step, Vector};
 
 use super::{Terminal, remark, select};
 use crate::device::Reference;
-use crate::output::{printable, write_file};
+use crate::output::write_file;
 use crate::picture::frame::{Layout, MOST_CELLS};
 use crate::picture::vcd;
 use crate::picture::waveform::Waveform;
+use crate::printable::printable;
 use crate::report::{registers, step_in_words};
-use crate::trace::{Trace, signals_in};
+use crate::trace::Trace;
 use crate::verdict::grade_on;
+use crate::word::signals_in;
 
 const WIDTH: usize = 90;
 
@@ -64,7 +66,10 @@ pub fn frames_png(part: Part, script: &Script) -> Result<Vec<u8>> {
     let mut chip = Reference(Crtc::new(part));
     Trace::of(&mut chip, part, script);
     let mut rest = 0;
-    while !chip.0.position().starts_frame || script.clocks() + u64::from(rest) == 0 {
+    // With some registers no frame ever ends.
+    let most = MOST_CELLS as u32 * (u32::from(chip.0.register(0)) + 1);
+    while rest < most && (!chip.0.position().starts_frame || script.clocks() + u64::from(rest) == 0)
+    {
         chip.0.tick();
         rest += 1;
     }

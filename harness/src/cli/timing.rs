@@ -10,8 +10,8 @@ use crtc_spec_vectors::internal::{parse_number, parse_part, unknown_name};
 use super::Terminal;
 use super::show::frames_png;
 use crate::output::write_file;
+use crate::rates::{describe, parse_clock};
 use crate::report::registers;
-use crate::timing::{describe, parse_clock};
 
 #[derive(clap::Args)]
 #[command(after_help = "With no values, lists the presets. Quote & and $ from the shell.

@@ -1,72 +1,18 @@
 //! The one trait behind which every 6845 stands: both models, a child process, a user's core.
 
-mod adapter;
-mod child;
 mod fast;
+mod model;
 mod ports;
 mod reference;
+mod signals;
 
-use crtc_reference_model::{Access, Part, Signal};
+use crtc_reference_model::{Access, Part};
 
-pub use adapter::Adapter;
-pub use child::kill_children;
 pub use fast::Fast;
+pub use model::Model;
 pub use ports::ThroughPorts;
 pub use reference::Reference;
-
-bitflags::bitflags! {
-    /// What a core has. Whatever it leaves out is reported as not tested.
-    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-    pub struct Signals: u32 {
-        /// The memory address.
-        const MA = 1;
-        /// The raster address.
-        const RA = 1 << 1;
-        /// Display enable.
-        const DE = 1 << 2;
-        /// Horizontal sync.
-        const HSYNC = 1 << 3;
-        /// Vertical sync.
-        const VSYNC = 1 << 4;
-        /// The cursor pin.
-        const CURSOR = 1 << 5;
-        /// Reads with RS high, and of a board's data port.
-        const READ = 1 << 6;
-        /// Reads with RS low, and of a board's status port.
-        const STATUS = 1 << 7;
-        /// The light pen input, and a board's light pen latch.
-        const LPEN = 1 << 8;
-        /// The reset input.
-        const RES = 1 << 9;
-        /// The address during phi2, when transparent updates are interleaved.
-        const PHI2 = 1 << 10;
-        /// A board's mode register.
-        const MODE = 1 << 11;
-        /// A board's colour register.
-        const COLOUR = 1 << 12;
-    }
-}
-
-impl Signals {
-    /// The signal with this name in the adapter protocol.
-    pub(crate) fn named(name: &str) -> Option<Self> {
-        Self::from_name(&name.to_ascii_uppercase())
-    }
-
-    pub(crate) fn names(self) -> String {
-        self.iter_names().map(|(name, _)| name.to_lowercase()).collect::<Vec<_>>().join(" ")
-    }
-
-    pub(crate) fn of_pin(signal: Signal) -> Self {
-        Self::named(signal.name()).unwrap_or(Self::empty())
-    }
-
-    /// The bits of a word that these signals cover.
-    pub(crate) fn word_mask(self) -> u32 {
-        let has = |signal: &&Signal| self.contains(Self::of_pin(**signal));
-        Signal::ALL.iter().filter(has).map(|signal| signal.mask()).sum()
-    }
-}
+pub use signals::Signals;
 
 /// Why a device's answers since its last [`Device::start`] cannot be trusted.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -74,8 +20,21 @@ impl Signals {
 pub enum Fault {
     /// It crashed, hung or contradicted itself. That vector fails, and the run goes on.
     Failed(String),
+    /// As `Failed`, for an adapter that gave no answer in time.
+    #[doc(hidden)]
+    Hung(String),
+    /// As `Failed`, for an adapter whose process or output ended.
+    #[doc(hidden)]
+    Ended(String),
     /// It cannot be tested at all. The run ends.
     Unusable(String),
+}
+
+impl Fault {
+    pub(crate) fn into_message(self) -> String {
+        let (Self::Failed(why) | Self::Hung(why) | Self::Ended(why) | Self::Unusable(why)) = self;
+        why
+    }
 }
 
 /// A 6845 core under test. The methods mirror the adapter protocol.
@@ -118,33 +77,6 @@ pub trait Device {
     /// Reports, once, anything that has gone wrong since [`Device::start`].
     fn take_fault(&mut self) -> Option<Fault> {
         None
-    }
-}
-
-/// One of our two models.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Model {
-    /// The model that reads like the datasheets
-    Reference,
-    /// The table-driven model
-    Fast,
-}
-
-impl Model {
-    /// The name that `--model` takes.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Reference => "reference",
-            Self::Fast => "fast",
-        }
-    }
-
-    /// A device of this model.
-    pub fn device(self) -> Box<dyn Device> {
-        match self {
-            Self::Reference => Box::new(Reference::default()),
-            Self::Fast => Box::new(Fast::default()),
-        }
     }
 }
 

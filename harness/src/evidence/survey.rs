@@ -5,9 +5,11 @@ use std::ops::ControlFlow;
 use crtc_reference_model::{Part, Signal};
 use crtc_spec_vectors::{Expected, Script, Step};
 
-use super::origin::{Origin, Sample, schedule};
+use super::{Baseline, Sample};
 use crate::device::Reference;
-use crate::trace::{Trace, whole_signals};
+use crate::script::schedule;
+use crate::trace::Trace;
+use crate::word::whole_signals;
 
 /// How far a correct core may move each step. Pins that are all late by up to two clocks look just
 /// like steps that are late by as much, and on top of that a write may land a clock either way,
@@ -79,24 +81,24 @@ impl Doubt {
 /// A script's outputs on a chip that has long been running, and the doubts about them.
 pub struct Survey {
     /// Where that chip starts.
-    pub origin: Origin,
+    pub baseline: Baseline,
     /// What it does.
     pub trace: Trace,
     /// What depends on an assumed rule.
     pub assumed: Doubt,
     /// What a fresh chip does differently.
     pub start_up: Doubt,
-    /// What depends on the very clock of a step. Nothing, until [`Survey::with_timing`].
-    pub timing: Doubt,
+    /// What depends on the very clock of a step. Nothing, until [`Survey::with_moved_steps`].
+    pub step_clock: Doubt,
 }
 
 impl Survey {
     /// Surveys `script`. `pins` are the bits of a word that will be looked at.
     pub fn of(part: Part, script: &Script, pins: u32) -> Self {
-        let origin = Origin::steady(part, script, pins & Signal::Cursor.mask() != 0);
+        let baseline = Baseline::steady(part, script, pins & Signal::Cursor.mask() != 0);
         let mut trace = Trace::default();
         let mut assumed = Doubt::none(&trace);
-        origin.watch_script(script, |witness, sample| match sample {
+        baseline.watch_script(script, |witness, sample| match sample {
             Sample::Word(_, word) => {
                 trace.words.push(word);
                 assumed.pins.push(witness.assumed_pins());
@@ -114,12 +116,17 @@ impl Survey {
             fresh.reads.iter().enumerate().map(|(index, &value)| Sample::Read(index, value));
         words.chain(reads).for_each(|sample| start_up.note_difference(&trace, sample));
 
-        Self { origin, timing: Doubt::none(&trace), trace, assumed, start_up }
+        if baseline.endless {
+            start_up.pins.fill(u32::MAX);
+            start_up.reads.fill(u16::MAX);
+        }
+
+        Self { baseline, step_clock: Doubt::none(&trace), trace, assumed, start_up }
     }
 
-    /// Fills in [`Survey::timing`], which takes a run for each way of moving the steps.
-    pub fn with_timing(mut self, script: &Script) -> Self {
-        let Self { origin, trace, assumed, timing, .. } = &mut self;
+    /// Fills in [`Survey::step_clock`], which takes a run for each way of moving the steps.
+    pub fn with_moved_steps(mut self, script: &Script) -> Self {
+        let Self { baseline, trace, assumed, step_clock, .. } = &mut self;
         let on_time = schedule(script, |_| 0);
         let mut tried = vec![on_time.clone()];
         for &shift in TOLERATED {
@@ -130,18 +137,18 @@ impl Survey {
             // A core that sees a write a clock early cannot change the word that it has already
             // given, so a pulse that the write starts may come, whole, a clock after ours.
             let early = events.iter().zip(&on_time).any(|(moved, due)| moved.0 < due.0);
-            origin.watch(&events, script.clocks(), |witness, sample| {
-                timing.note_difference(trace, sample);
+            baseline.watch(&events, script.clocks(), |witness, sample| {
+                step_clock.note_difference(trace, sample);
                 // A moved step may also land where nothing is known.
                 match sample {
                     Sample::Word(clock, word) => {
-                        timing.pins[clock] |= witness.assumed_pins() & !assumed.pins[clock];
-                        if let Some(next) = timing.pins.get_mut(clock + 1).filter(|_| early) {
+                        step_clock.pins[clock] |= witness.assumed_pins() & !assumed.pins[clock];
+                        if let Some(next) = step_clock.pins.get_mut(clock + 1).filter(|_| early) {
                             *next |= whole_signals(word ^ trace.words[clock]);
                         }
                     }
                     Sample::Read(index, _) => {
-                        timing.reads[index] |= witness.assumed_bits() & !assumed.reads[index];
+                        step_clock.reads[index] |= witness.assumed_bits() & !assumed.reads[index];
                     }
                 }
                 ControlFlow::Continue(())

@@ -7,7 +7,7 @@ use anyhow::Result;
 use crtc_reference_model::{Part, Signal};
 use crtc_spec_vectors::{Script, Step};
 
-use crate::evidence::{Origin, Sample};
+use crate::evidence::{Baseline, Sample};
 
 type Colour = [u8; 3];
 
@@ -64,7 +64,7 @@ impl Layout {
         let (mut layout, mut words) =
             (Self { lines: Vec::new(), frames: vec![0], writes }, Vec::new());
         let mut start = 0;
-        Origin::fresh(part, script).watch_script(script, |witness, sample| {
+        Baseline::fresh(part, script).watch_script(script, |witness, sample| {
             let Sample::Word(clock, word) = sample else { return };
             words.push(word);
             let next = witness.chip().position();

@@ -6,7 +6,7 @@ use crtc_reference_model::Signal;
 use crtc_spec_vectors::{Script, Step};
 use vcd::{TimescaleUnit, Value, Writer};
 
-use crate::output::printable;
+use crate::printable::printable;
 
 /// Half of a 1 MHz character clock.
 const HALF_CLOCK_NS: u64 = 500;

@@ -4,9 +4,10 @@ use crtc_reference_model::Signal;
 use crtc_spec_vectors::Reading;
 use similar::{ChangeTag, TextDiff};
 
-use crate::failure::{Failure, Symptom};
 use crate::picture::waveform::Waveform;
-use crate::trace::{Mismatch, signals_in};
+use crate::trace::Mismatch;
+use crate::verdict::{Failure, Symptom};
+use crate::word::signals_in;
 
 const WIDEST: usize = 64;
 
@@ -45,7 +46,7 @@ impl Pictures {
                     pointer: String::new(),
                 }
             }
-            Symptom::Fault(_) => Self::default(),
+            Symptom::Crash(_) => Self::default(),
         }
     }
 

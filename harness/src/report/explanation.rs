@@ -3,12 +3,11 @@
 use crtc_reference_model::{Grade, Part, Rule};
 use crtc_spec_vectors::Step;
 
-use super::Finding;
 use super::diff::Pictures;
+use crate::cause::{Cause, Finding};
 use crate::device::Model;
-use crate::failure::{Cause, Failure, Symptom};
 use crate::trace::Mismatch;
-use crate::verdict::Verdict;
+use crate::verdict::{Failure, Symptom, Verdict};
 
 const MOST_STEPS: usize = 4;
 
@@ -47,7 +46,7 @@ impl Explanation {
         let (failure, part) = (&finding.example, verdict.part);
         let mut heading = format!("{} on {part}", verdict.id);
         if let Some(model) = verdict.model {
-            heading += &format!(" ({model} model)");
+            heading += &format!(" ({} model)", model.name());
         }
         if let Symptom::Wrong(mismatch, at) = &failure.symptom {
             let frame = if at.frame > 0 { format!("frame {}, ", at.frame) } else { String::new() };
@@ -60,11 +59,11 @@ impl Explanation {
         }
         let rule = if let Cause::Rule(rule) = finding.cause { Some(rule) } else { failure.rule() };
         let mut statement = match &failure.symptom {
-            Symptom::Fault(why) => why.clone(),
+            Symptom::Crash(crash) => crash.message.clone(),
             Symptom::Wrong(..) => rule.map_or("The value is wrong.", Rule::statement).into(),
         };
         let mut hints = Vec::new();
-        if let Some((signal, clocks)) = verdict.offset {
+        if let Some((signal, clocks)) = verdict.offset() {
             let (name, plural) = (signal.name(), if clocks.abs() == 1 { "" } else { "s" });
             let way = if clocks > 0 { "late" } else { "early" };
             statement = format!(
@@ -73,7 +72,7 @@ impl Explanation {
                 clocks.abs()
             );
             hints.push(format!("The rest of this run allows for it. If it is by design, pass --pin-offset {name}={clocks}."));
-        } else if failure.only_timing {
+        } else if failure.only_exactly {
             hints.push(
                 "This fails only with --exact. If your core takes writes, or shows its pins, on \
                  another clock by design, pass --write-delay N or --pin-delay N."
@@ -81,7 +80,7 @@ impl Explanation {
             );
         } else if verdict.model.is_none() {
             hints.extend(lookalikes(failure));
-        } else if verdict.model == Some(Model::Reference.name()) && verdict.file.is_some() {
+        } else if verdict.model == Some(Model::Reference) && verdict.file().is_some() {
             hints.push("This is our own model, so check the vector's expectation first.".into());
         }
         Self {
@@ -188,15 +187,15 @@ fn lookalikes(failure: &Failure) -> Option<String> {
 }
 
 fn command(verdict: &Verdict, invocation: &Invocation) -> Option<String> {
-    let target = match &verdict.file {
+    let target = match verdict.file() {
         Some(file) if file.starts_with('-') => format!("./{file}"),
-        Some(file) => file.clone(),
+        Some(file) => file.into(),
         // Any run looks for offsets first.
-        None if verdict.offset.is_some() => "line/length".into(),
+        None if verdict.offset().is_some() => "line/length".into(),
         None => verdict.id.clone(),
     };
     let mut words = vec!["crtc-conform", "run", &target, "--part", verdict.part.name()];
-    words.extend(verdict.model.into_iter().flat_map(|model| ["--model", model]));
+    words.extend(verdict.model.into_iter().flat_map(|model| ["--model", model.name()]));
     words.extend(invocation.arguments.as_ref()?.iter().map(String::as_str));
     shlex::try_join(words).ok()
 }

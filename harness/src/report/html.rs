@@ -5,11 +5,11 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use crtc_reference_model::Part;
 
-use super::{Explanation, Finding, Report, text};
-use crate::failure::Symptom;
-use crate::output::printable;
+use super::{Explanation, Report, text};
+use crate::cause::Finding;
 use crate::picture::frame::{KEY, Layout};
-use crate::verdict::Outcome;
+use crate::printable::printable;
+use crate::verdict::{Outcome, Symptom};
 
 const HEAD: &str = concat!(
     "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n",
@@ -87,7 +87,7 @@ fn finding(report: &Report, finding: &Finding, explanation: &Explanation) -> Res
     );
     let failure = &finding.example;
     html += &match failure.symptom {
-        Symptom::Fault(_) => {
+        Symptom::Crash(_) => {
             format!("<pre class=\"wrap\">{}</pre>\n", escaped(&explanation.statement))
         }
         Symptom::Wrong(..) => format!("<p>{}</p>\n", escaped(&explanation.statement)),

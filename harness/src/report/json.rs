@@ -2,9 +2,10 @@
 
 use serde_json::{Value, json};
 
-use super::{Explanation, Finding, Report};
-use crate::failure::Symptom;
-use crate::verdict::{Outcome, Verdict};
+use super::{Explanation, Report};
+use crate::cause::Finding;
+use crate::device::Model;
+use crate::verdict::{Outcome, Symptom, Verdict};
 
 fn result(verdict: &Verdict) -> Value {
     let (outcome, reason) = match &verdict.outcome {
@@ -12,13 +13,13 @@ fn result(verdict: &Verdict) -> Value {
         Outcome::Failed(_) => ("failed", None),
         Outcome::Agreed => ("agreed", None),
         Outcome::Advice(_) => ("advice", None),
-        Outcome::NotTested(why) => ("not-tested", Some(why)),
+        Outcome::NotTested(why) => ("not-tested", Some(why.to_string())),
     };
     json!({
         "id": verdict.id,
         "part": verdict.part.name(),
-        "model": verdict.model,
-        "topic": verdict.topic,
+        "model": verdict.model.map(Model::name),
+        "topic": verdict.topic(),
         "grade": verdict.grade.name(),
         "outcome": outcome,
         "reason": reason,
@@ -36,7 +37,7 @@ fn finding(report: &Report, (finding, explanation): &(Finding, Explanation)) -> 
             "column": at.column,
             "registers": at.registers,
         }),
-        Symptom::Fault(_) => Value::Null,
+        Symptom::Crash(_) => Value::Null,
     };
     let citations = explanation.rule.iter().flat_map(|(rule, _)| rule.citations());
     json!({

@@ -6,7 +6,7 @@ use quick_xml::Writer;
 use quick_xml::events::{BytesDecl, BytesText, Event};
 
 use super::{Explanation, Report};
-use crate::output::printable;
+use crate::printable::printable;
 use crate::verdict::{Outcome, Verdict};
 
 /// The child of a test case that did not simply pass: its tag, message and body.
@@ -57,9 +57,9 @@ pub fn render(report: &Report) -> io::Result<Vec<u8>> {
             for (verdict, remark) in report.verdicts.iter().zip(&remarks) {
                 let class = format!(
                     "{}.{}.{}",
-                    verdict.model.unwrap_or("core"),
+                    verdict.model.map_or("core", |model| model.name()),
                     verdict.part,
-                    verdict.topic
+                    verdict.topic()
                 );
                 let name = printable(&verdict.id);
                 let case = xml

@@ -2,22 +2,26 @@
 
 mod diff;
 mod explanation;
-mod group;
+#[cfg(feature = "cli")]
 pub mod html;
+#[cfg(feature = "cli")]
 pub mod json;
+#[cfg(feature = "cli")]
 pub mod junit;
-pub mod known;
 pub mod text;
 
 use std::collections::BTreeMap;
 
-pub use explanation::{Explanation, Invocation, registers, step_in_words};
-pub use group::Finding;
+pub use explanation::{Explanation, Invocation};
+#[cfg(feature = "cli")]
+pub use explanation::{registers, step_in_words};
 
+use crate::cause::{self, Finding};
 use crate::verdict::{Outcome, Verdict};
 
 /// How many vectors came to each end.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(serde::Serialize))]
 pub struct Score {
     /// Met all that counts.
     pub passed: usize,
@@ -73,14 +77,14 @@ impl Report {
         verdicts.retain(Verdict::is_reported);
         let (mut topics, mut total) = (BTreeMap::<_, Score>::new(), Score::default());
         for verdict in &verdicts {
-            topics.entry(verdict.topic).or_default().add(verdict);
+            topics.entry(verdict.topic()).or_default().add(verdict);
             total.add(verdict);
         }
         let explained = |finding: Finding| {
             let explanation = Explanation::of(&finding, &verdicts[finding.members[0]], invocation);
             (finding, explanation)
         };
-        let findings = group::findings(&verdicts).into_iter().map(explained).collect();
+        let findings = cause::findings(&verdicts).into_iter().map(explained).collect();
         Self { verdicts, findings, topics, total }
     }
 

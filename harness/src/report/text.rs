@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use anstyle::{AnsiColor, Style};
 
 use super::{Explanation, Report, Score};
-use crate::output::printable;
+use crate::printable::printable;
 use crate::verdict::Outcome;
 
 const RED: Style = AnsiColor::Red.on_default();
@@ -61,7 +61,9 @@ pub fn render(report: &Report, advice_in_full: bool) -> String {
     let mut untested = BTreeMap::<_, Vec<&str>>::new();
     for verdict in &report.verdicts {
         match &verdict.outcome {
-            Outcome::NotTested(why) => untested.entry(why).or_default().push(&verdict.id),
+            Outcome::NotTested(why) => {
+                untested.entry(why.to_string()).or_default().push(&verdict.id)
+            }
             Outcome::Passed if verdict.known => {
                 let (id, part) = (printable(&verdict.id), verdict.part);
                 text += &format!(

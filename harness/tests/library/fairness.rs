@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use crtc_conform::internal::{Budget, Cause, Core, Outcome, Plan, Report, Tolerance};
+use crtc_conform::internal::{Budget, Cause, Judge, Outcome, Plan, Report, Tolerance, search_core};
 use crtc_conform::{Access, Device, Part, Signal, Signals, Suite};
 use crtc_reference_model::Crtc;
 
@@ -137,10 +137,11 @@ fn passes_with(latency: usize, write_delay: i8) {
         Suite::new(part).assert(&mut Awkward::new(habits));
 
         let mut device = Awkward::new(habits);
-        let mut core = Core::open(&mut device, part, &Tolerance::default()).unwrap().unwrap();
+        let mut core = Judge::open(&mut device, part, &Tolerance::default()).unwrap().unwrap();
         let plan = Plan { seed: latency as u64, budget: Budget::Cases(60), shard: (0, 1) };
         let fuzzed =
-            core.fuzz(&plan, |_| {}, |found| panic!("{}", found.vector.to_yaml())).unwrap();
+            search_core(&mut core, &plan, |_| {}, |found| panic!("{}", found.vector.to_yaml()))
+                .unwrap();
         assert!(
             fuzzed.counted * 2 > fuzzed.pin_values,
             "{part}: most of the effort went on unsettled behaviour"
@@ -188,7 +189,7 @@ fn what_a_core_lacks_is_not_tested_and_never_passed() {
                 crtc_conform::internal::render(&report, false)
             );
             let mut about_the_cursor =
-                report.verdicts.iter().filter(|verdict| verdict.topic == "cursor").peekable();
+                report.verdicts.iter().filter(|verdict| verdict.topic() == "cursor").peekable();
             assert!(about_the_cursor.peek().is_some());
             assert!(
                 about_the_cursor.all(|verdict| matches!(verdict.outcome, Outcome::NotTested(_)))

@@ -5,4 +5,5 @@ mod diagrams;
 mod evidence;
 mod fairness;
 mod generation;
+mod layers;
 mod planted;

@@ -1,7 +1,8 @@
 //! Faults planted in a wrapper round the reference model. The first eleven have shipped in emulators.
 
 use crtc_conform::internal::{
-    Budget, Case, Cause, Core, Lockstep, Outcome, Plan, Reference, Style, Tolerance, judge_exactly,
+    Budget, Case, Cause, Judge, Lockstep, Outcome, Plan, Reference, Style, Tolerance,
+    judge_exactly, search_core,
 };
 use crtc_conform::{Access, Device, Part, Signal, Signals, Suite};
 use crtc_reference_model::Crtc;
@@ -235,7 +236,7 @@ fn a_pin_that_never_repeats_gets_no_other_pin_blamed() {
     let word: fn(&Faulty, u32) -> u32 =
         |core, word| word ^ Signal::Cursor.word(core.clocks.is_power_of_two().into());
     let mut faulty = Faulty::new(Plant { word, ..SOUND });
-    let mut core = Core::open(&mut faulty, SOUND.part, &Tolerance::default()).unwrap().unwrap();
+    let mut core = Judge::open(&mut faulty, SOUND.part, &Tolerance::default()).unwrap().unwrap();
     let yaml = "{format: 1, about: x, parts: [hd6845s], rules: [address.count], grade: datasheet, origin: derived, \
                 registers: {r0: 6, r1: 4, r4: 4, r6: 2, r10: 0x20}, steps: [expect: {ma: 0..6 4..10, cursor: _*14}]}";
     let vector = Vector::parse("v.yaml", yaml.as_bytes()).unwrap();
@@ -280,9 +281,10 @@ fn fuzzing_a_core_with_two_faults_writes_one_short_vector_for_each() {
     };
     let (mut faulty, tolerance, mut vectors) =
         (Faulty::new(plant), Tolerance::default(), Vec::new());
-    let mut core = Core::open(&mut faulty, plant.part, &tolerance).unwrap().unwrap();
+    let mut core = Judge::open(&mut faulty, plant.part, &tolerance).unwrap().unwrap();
     let plan = Plan { seed: 0, budget: Budget::Cases(150), shard: (0, 1) };
-    core.fuzz(
+    search_core(
+        &mut core,
         &plan,
         |_| {},
         |found| {

@@ -1,0 +1,113 @@
+//! The rules that stand behind a script's outputs.
+
+use std::collections::BTreeSet;
+use std::ops::ControlFlow;
+
+use crtc_reference_model::{Rule, RuleSet, Signal};
+use crtc_spec_vectors::{Expected, Script};
+
+use super::{Baseline, Sample};
+use crate::script::schedule;
+use crate::trace::{Edge, Mismatch};
+use crate::word::signals_in;
+
+/// What the reference model knows about the place of a mismatch.
+#[derive(Clone, Debug)]
+pub struct Blame {
+    /// Every rule whose breach could explain it.
+    pub rules: RuleSet,
+    /// The one that explains it best.
+    pub nearest: Option<Rule>,
+    /// Frames since the script began.
+    pub frame: u32,
+    /// Scan lines since that frame began.
+    pub line: u32,
+    /// The column counter.
+    pub column: u8,
+    /// What had been written to R0 to R19 by then.
+    pub registers: [u8; 20],
+}
+
+/// The rules behind some expectations, by output.
+#[derive(Clone, Debug, Default)]
+pub struct Grounds {
+    pins: [RuleSet; Signal::ALL.len()],
+    reads: RuleSet,
+    /// The kinds of edge that are checked.
+    pub edges: BTreeSet<Edge>,
+}
+
+impl Grounds {
+    /// Those behind any output.
+    pub fn all(&self) -> RuleSet {
+        self.pins.iter().fold(self.reads, |all, &rules| all | rules)
+    }
+
+    /// Those behind the output on which `mismatch` lies.
+    pub fn on_output_of(&self, mismatch: Mismatch) -> RuleSet {
+        match mismatch {
+            Mismatch::Pin { signal, .. } => self.pins[signal as usize],
+            Mismatch::Read { .. } => self.reads,
+        }
+    }
+}
+
+impl Baseline {
+    /// The rules that the checked bits of `expected` depend on.
+    pub fn grounds(&self, script: &Script, expected: &Expected) -> Grounds {
+        let mut grounds = Grounds::default();
+        self.watch_script(script, |witness, sample| match sample {
+            Sample::Word(clock, _) => {
+                for signal in signals_in(expected.masks[clock]) {
+                    grounds.pins[signal as usize] |= witness.behind(signal);
+                    grounds.edges.extend(Edge::expected(expected, clock, signal));
+                }
+            }
+            Sample::Read(index, _) if expected.reads[index].mask != 0 => {
+                grounds.reads |= witness.behind_read(expected.reads[index].mask);
+            }
+            Sample::Read(..) => {}
+        });
+        grounds
+    }
+
+    /// All of [`Baseline::grounds`] in one set.
+    pub fn rules_behind(&self, script: &Script, expected: &Expected) -> RuleSet {
+        self.grounds(script, expected).all()
+    }
+
+    /// The rules and the position at `mismatch`. If any of `named` is among them, the nearest is
+    /// one of those.
+    pub fn blame(&self, script: &Script, mismatch: Mismatch, named: RuleSet) -> Blame {
+        let rules = RuleSet::default();
+        let mut blame =
+            Blame { rules, nearest: None, frame: 0, line: 0, column: 0, registers: [0; 20] };
+        self.watch(&schedule(script, |_| 0), script.clocks(), |witness, sample| {
+            blame.rules = match (sample, mismatch) {
+                (Sample::Word(now, _), Mismatch::Pin { clock, signal }) if now == clock => {
+                    witness.behind(signal)
+                }
+                (Sample::Read(now, _), Mismatch::Read { index, bits, .. }) if now == index => {
+                    witness.behind_read(bits)
+                }
+                (Sample::Word(..), _) => {
+                    let next = witness.chip().position();
+                    blame.column = next.column;
+                    blame.frame += u32::from(next.starts_frame);
+                    blame.line = if next.starts_frame {
+                        0
+                    } else {
+                        blame.line + u32::from(next.starts_line)
+                    };
+                    return ControlFlow::Continue(());
+                }
+                (Sample::Read(..), _) => return ControlFlow::Continue(()),
+            };
+            blame.nearest = witness.nearest(blame.rules, named);
+            blame.rules |= self.lead_in;
+            blame.registers = std::array::from_fn(|number| witness.written(number as u8));
+            ControlFlow::Break(())
+        });
+        blame
+    }
+}

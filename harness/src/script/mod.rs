@@ -1,0 +1,12 @@
+//! Scripts, before any chip runs them: making, moving and shrinking them, and what they need.
+
+mod generate;
+mod minimise;
+pub mod needs;
+mod plan;
+mod schedule;
+
+pub use generate::{Case, Style};
+pub use minimise::minimise;
+pub use plan::{Budget, Plan};
+pub use schedule::schedule;

@@ -1,0 +1,46 @@
+//! Looks for failures in generated scripts, and shrinks each to a vector.
+
+mod campaign;
+mod lockstep;
+mod on_core;
+
+use crtc_reference_model::{Part, RuleSet};
+use crtc_spec_vectors::Vector;
+
+pub use campaign::campaign;
+pub use lockstep::{Divergence, Lockstep};
+pub use on_core::search_core;
+
+use crate::verdict::Failure;
+
+/// What was checked on one part.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Tally {
+    /// The part.
+    pub part: Part,
+    /// Cases run.
+    pub cases: u64,
+    /// Clocks compared.
+    pub clocks: u64,
+    /// Cases that diverged.
+    pub divergences: u64,
+    /// The rules seen to fire.
+    pub reached: RuleSet,
+}
+
+impl Tally {
+    /// Nothing as yet.
+    pub fn new(part: Part) -> Self {
+        Self { part, cases: 0, clocks: 0, divergences: 0, reached: RuleSet::default() }
+    }
+}
+
+/// One distinct cause, minimised.
+pub struct Discovery {
+    /// The number of the case that showed it.
+    pub case: u64,
+    /// What goes wrong.
+    pub failure: Failure,
+    /// A vector that replays it.
+    pub vector: Vector,
+}
