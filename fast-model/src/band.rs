@@ -3,10 +3,11 @@
 //! It is a stretch of one line, or a number of whole lines. The state is not kept up as its clocks
 //! pass. It stays at the band's start, and [`Band::catch_up`] works it out when somebody needs it.
 
+use crate::pins::WORD;
 use crate::registers::Registers;
 use crate::regular::steady_clocks;
 use crate::repeat::Repeat;
-use crate::step::{Clocks, Scan};
+use crate::step::{Beam, Clocks, Scan};
 use crate::track::{Inputs, NO_CURSOR, Tracks};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -41,6 +42,12 @@ impl Band {
     #[inline(always)]
     pub fn clear(&mut self) {
         (self.first, self.at, self.end, self.lines.current, self.lines.last) = (0, 0, 0, 0, 0);
+    }
+
+    /// The word of the current line in cell `at`, which holds `beam`.
+    #[inline(always)]
+    pub fn word(&self, beam: Beam, at: u32) -> u32 {
+        beam.shifted().wrapping_add(self.bias).wrapping_add(at) & WORD
     }
 
     /// The clocks in each line.

@@ -34,7 +34,7 @@ impl Crtc {
     }
 
     /// A write with RS high, to the selected register.
-    #[inline]
+    #[inline(always)]
     pub fn write_data(&mut self, value: u8) {
         let number = self.selected % 32;
         let value = value & self.spec.writable[usize::from(number)];

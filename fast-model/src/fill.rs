@@ -17,13 +17,13 @@ impl Crtc {
     /// Runs one clock for each element of `words`, and stores its pins as [`Pins::bits`] does.
     ///
     /// [`Pins::bits`]: crate::Pins::bits
-    #[inline]
+    #[inline(always)]
     pub fn fill(&mut self, words: &mut [u32]) {
         vector::refill(self, words);
     }
 
     /// [`fill`](Self::fill), for a buffer that need not be initialised. All of it is afterwards.
-    #[inline]
+    #[inline(always)]
     pub fn fill_uninit(&mut self, words: &mut [MaybeUninit<u32>]) {
         let Gears { band, tracks, .. } = &mut self.gears;
         let (at, end) = (band.at as usize, band.at as usize + words.len());
@@ -33,20 +33,42 @@ impl Crtc {
         {
             band.at = end as u32;
             stamp_short(words, cells, band.bias.wrapping_add(at as u32));
+        } else if end > band.end as usize && !band.lines.goes_on() {
+            vector::fill_far(self, words);
         } else {
             vector::fill(self, words);
         }
     }
 
+    /// Most calls between a demo's writes end in this line or the next. This has no other work, and
+    /// so few registers to save.
     #[inline(always)]
     pub(crate) fn fill_with(&mut self, mut words: &mut Words) {
+        let Gears { band, tracks, regs, .. } = &mut self.gears;
+        let room = (band.end - band.at) as usize;
+        if words.len() > room {
+            if !band.lines.goes_on() || words.len() - room > band.length() as usize {
+                return vector::fill_far(self, words);
+            }
+            let (cells, base) =
+                (&tracks.cells[band.at as usize..], band.bias.wrapping_add(band.at));
+            stamp_front(words, room, cells, base);
+            words = &mut words[room..];
+            band.next_line(regs);
+        }
+        let at = band.at;
+        band.at += words.len() as u32;
+        stamp(words, &tracks.cells[at as usize..][..words.len()], band.bias.wrapping_add(at));
+    }
+
+    #[inline(always)]
+    pub(crate) fn fill_far_with(&mut self, mut words: &mut Words) {
         loop {
             let Gears { band, tracks, .. } = &mut self.gears;
             let count = words.len().min((band.end - band.at) as usize);
-            let head;
-            (head, words) = words.split_at_mut(count);
-            let cells = &tracks.cells[band.at as usize..][..count];
-            stamp(head, cells, band.bias.wrapping_add(band.at));
+            let cells = &tracks.cells[band.at as usize..];
+            stamp_front(words, count, cells, band.bias.wrapping_add(band.at));
+            words = &mut words[count..];
             band.at += count as u32;
             if words.is_empty() {
                 return;
@@ -138,6 +160,22 @@ fn stamp(words: &mut Words, cells: &[Beam], base: u32) {
         stamp_ends::<8>(words, cells, base);
     } else {
         stamp_short(words, cells, base);
+    }
+}
+
+/// `stamp`, for the first `count` words. It may spoil those that follow.
+#[inline(always)]
+fn stamp_front(words: &mut Words, count: usize, cells: &[Beam], base: u32) {
+    let whole = count.next_multiple_of(LANES);
+    if let (Some(words), Some(cells)) = (words.get_mut(..whole), cells.get(..whole)) {
+        let mut base = base;
+        for (words, cells) in words.as_chunks_mut::<LANES>().0.iter_mut().zip(cells.as_chunks().0) {
+            store::<LANES>(words, widen(cells, 0), base);
+            base += LANES as u32;
+            vector::keep_loop();
+        }
+    } else {
+        stamp(&mut words[..count], &cells[..count], base);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::band::Band;
 use crate::bus::Pen;
-use crate::pins::{LEVELS, WORD};
+use crate::pins::LEVELS;
 use crate::registers::Registers;
 use crate::regular::{early_start_column, is_regular};
 use crate::step::Scan;
@@ -31,8 +31,7 @@ impl Gears {
     /// The word of the band's current line in cell `at`.
     #[inline(always)]
     pub fn word(&self, at: u32) -> u32 {
-        let beam = self.tracks.cells.get(at as usize).copied().unwrap_or_default();
-        beam.shifted().wrapping_add(self.band.bias).wrapping_add(at) & WORD
+        self.band.word(self.tracks.cells[at as usize], at)
     }
 
     /// Goes on from a line that is used up. Either steps one clock and returns its word, or leaves
@@ -42,6 +41,8 @@ impl Gears {
         if self.band.lines.goes_on() {
             self.band.next_line(&self.regs);
             None
+        } else if self.band.is_empty() && self.must_step() {
+            Some(self.step())
         } else {
             self.shift()
         }
@@ -144,7 +145,7 @@ impl Gears {
         if may_have_read {
             self.pass_start_reads();
         }
-        self.regs.set(12 + number % 2, value);
+        self.regs.set_start(number, value);
         self.band.lines.heed_start(&self.regs);
     }
 

@@ -114,14 +114,11 @@ impl Orbit {
     #[inline(always)]
     pub fn move_start(&mut self) {
         self.moved = true;
-        if self.known && self.start.is_none() {
-            self.forget();
-        }
     }
 
     #[inline(always)]
     pub fn is_known(&self) -> bool {
-        self.known
+        self.known && !(self.moved && self.start.is_none())
     }
 
     #[inline(always)]
@@ -133,6 +130,9 @@ impl Orbit {
     /// of each band that a skip has had to cross.
     #[inline(always)]
     pub fn consider_learning(&mut self, gears: &mut Gears) -> bool {
+        if self.known {
+            (self.known, self.bands, self.retry) = (false, 0, 0);
+        }
         self.bands = self.bands.saturating_add(1);
         if (self.bands > WORTH_BANDS || self.skipped > WORTH_CLOCKS) && self.skipped >= self.retry {
             self.learn(gears);

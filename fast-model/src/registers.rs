@@ -67,6 +67,15 @@ impl Registers {
         &self.r
     }
 
+    /// Sets R12 or R13.
+    #[inline(always)]
+    pub fn set_start(&mut self, number: u8, value: u8) {
+        let low = number % 2;
+        let change = core::mem::replace(&mut self.r[usize::from(12 + low)], value) ^ value;
+        self.start ^= u16::from(change) << (8 - 8 * low);
+    }
+
+    /// Sets any other.
     #[inline(always)]
     pub fn set(&mut self, number: u8, value: u8) {
         let change = core::mem::replace(&mut self.r[usize::from(number % 16)], value) ^ value;
@@ -79,7 +88,6 @@ impl Registers {
                     self.decode_interlace();
                 }
             }
-            12 | 13 => self.start ^= u16::from(change) << (8 * (13 - number)),
             14 | 15 => self.cursor ^= u16::from(change) << (8 * (15 - number)),
             9 => self.decode_row(),
             10 | 11 => self.decode_cursor(),

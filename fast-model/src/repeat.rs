@@ -9,8 +9,10 @@ use crate::registers::Registers;
 use crate::regular::{early_start_column, only_counts};
 use crate::step::{Clocks, Scan};
 
-/// The most lines in a band of one-line frames. It is even, as their cycle is.
-const FRAMES: u32 = 1 << 14;
+/// The most lines in a band of short frames.
+const FRAME_LINES: u32 = 1 << 14;
+/// The most lines in a short frame. A taller one gains little from sharing a band with the next.
+const SHORT_FRAME: u8 = 4;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Repeat {
@@ -30,7 +32,7 @@ pub(crate) struct Repeat {
     line_step: u8,
     word_step: u32,
     stride: u32,
-    /// If every line is a frame.
+    /// If every row is a frame.
     frames: Option<Frames>,
 }
 
@@ -39,6 +41,8 @@ struct Frames {
     line: Clocks,
     /// What two frames add to the field counter.
     fields: u8,
+    /// Every line starts from R12/R13, and not only a frame's first.
+    lines_restart: bool,
 }
 
 /// The cells that a line can show.
@@ -72,7 +76,7 @@ fn run_line(scan: &mut Scan, regs: &Registers, line: Clocks) {
 /// `scan`'s VSYNC, `lines` lines on, if the pulse lasts that long.
 #[inline(always)]
 fn vsync_age_after(scan: &Scan, lines: u32) -> u8 {
-    if scan.vsync_age == 0 { 0 } else { (scan.vsync_age + lines as u8 - 1) % 16 + 1 }
+    if scan.vsync_age == 0 { 0 } else { ((u32::from(scan.vsync_age) + lines - 1) % 16) as u8 + 1 }
 }
 
 impl Repeat {
@@ -84,12 +88,13 @@ impl Repeat {
             return;
         }
         (self.rows, self.frames) = (0, None);
-        let mut after = if regs.vertical_total() | regs.max_scan_line() | scan.row == 0 {
-            self.frames(scan, regs, line, cursor)
+        let short = regs.vertical_total() == 0 && regs.max_scan_line() < SHORT_FRAME;
+        let mut after = if short && !scan.in_frame && !cursor && self.frames(scan, regs, line) {
+            FRAME_LINES / (2 * self.height) * (2 * self.height) - 1
         } else if !only_counts(scan, regs) {
             return;
         } else if regs.interlaced_video() {
-            self.rest_of_row(scan, regs, line)
+            self.video_rows(scan, regs, line)
         } else {
             self.plain_rows(scan, regs, cursor)
         };
@@ -132,7 +137,7 @@ impl Repeat {
     /// In interlaced video the parts count in many ways, so the step is asked: it runs one line,
     /// and what that did to the line counter and RA is repeated for as long as the step agrees.
     #[inline(never)]
-    fn rest_of_row(&mut self, scan: &Scan, regs: &Registers, line: Clocks) -> u32 {
+    fn video_rows(&mut self, scan: &Scan, regs: &Registers, line: Clocks) -> u32 {
         if scan.ends_row(regs) {
             return 0;
         }
@@ -146,7 +151,7 @@ impl Repeat {
         let (line_step, ra_step) = (next.line - scan.line, next.ra(regs) - scan.ra(regs));
         let (distance, width) = cursor_distance(scan.ma, regs);
         let cursor_near = distance < width || distance < u32::from(regs.horizontal_displayed());
-        let (mut after, mut ra) = (0, scan.ra(regs) + ra_step);
+        let (mut after, mut ra, mut whole) = (0, scan.ra(regs) + ra_step, false);
         loop {
             let latches = regs.has(CURSOR_LATCH)
                 && (next.line == regs.cursor_first()
@@ -157,6 +162,7 @@ impl Repeat {
                 break;
             }
             after += 1;
+            whole = !scan.in_row && next.ends_row(regs);
             if next.ends_row(regs) {
                 break;
             }
@@ -164,36 +170,78 @@ impl Repeat {
         }
         (self.height, self.place, self.first_place) = (after + 1, 0, 0);
         (self.line_step, self.word_step) = (line_step, u32::from(ra_step) << RA_SHIFT);
-        after
+        if !whole || cursor_near || scan.vsync_age != 0 {
+            return after;
+        }
+        self.stride = stride(regs);
+        let mut rows = clear_rows(scan, regs);
+        if self.stride != 0 && !scan.blank(regs) && scan.cursor_lit(regs) {
+            rows = rows.min((distance - width) / self.stride + 1);
+        }
+        if rows > 2 && self.rows_repeat(scan, regs, line) { rows * self.height - 1 } else { after }
     }
 
-    /// Frames of one line, if the step shows that they come round after two, and that each starts
-    /// from R12/R13.
-    #[inline(never)]
-    fn frames(&mut self, scan: &Scan, regs: &Registers, line: Clocks, cursor: bool) -> u32 {
-        let hopeless = regs.vertical_adjust() != 0 || regs.interlaced() || regs.row_column();
-        if hopeless || cursor || start_could_show_cursor(regs) || early_start_column(regs).is_some()
-        {
-            return 0;
-        }
-        let mut next = *scan;
-        for _ in 0..2 {
-            next.row_address = (regs.start() + 0x1000) & MA as u16;
-            next.ma = next.row_address;
+    /// Whether the step makes the next two rows, one of each parity, like the one that `scan` starts.
+    fn rows_repeat(&self, scan: &Scan, regs: &Registers, line: Clocks) -> bool {
+        let mut top = *scan;
+        count_vsync(&mut top, 1);
+        (0..2).all(|_| {
+            let mut next = Scan { in_row: true, in_frame: true, ..top };
+            for place in 0..self.height {
+                next.line = top.line + place as u8 * self.line_step;
+                let ra = u32::from(scan.ra(regs)) + place * (self.word_step >> RA_SHIFT);
+                if next.ends_row(regs) != (place + 1 == self.height) || ra != next.ra(regs).into() {
+                    return false;
+                }
+            }
             run_line(&mut next, regs, line);
-            let word = self.word & !MA | u32::from(regs.start());
+            let ma = ((u32::from(top.ma) + self.stride) & MA) as u16;
+            top = Scan {
+                ma,
+                row_address: ma,
+                row: top.row + 1,
+                in_frame: true,
+                r7_met: false,
+                ..top
+            };
+            next == top
+        })
+    }
+
+    /// Whether the step shows that frames of one row come round after two, with no line unlike the
+    /// first but in RA, and each from R12/R13.
+    #[inline(never)]
+    fn frames(&mut self, scan: &Scan, regs: &Registers, line: Clocks) -> bool {
+        let hopeless = regs.vertical_adjust() != 0 || regs.interlaced() || regs.row_column();
+        let (distance, width) = cursor_distance(scan.ma, regs);
+        let cursor_near = distance < width || start_could_show_cursor(regs);
+        if hopeless || cursor_near || early_start_column(regs).is_some() {
+            return false;
+        }
+        let height = u32::from(regs.max_scan_line()) + 1;
+        // Lines are run from here, so that one which keeps its address can be told from one which
+        // takes R12/R13.
+        let elsewhere = (regs.start() + 0x1000) & MA as u16;
+        let (mut next, mut lines_restart) = (*scan, None);
+        for place in (0..2).flat_map(|_| (1..height).chain([0])) {
+            (next.ma, next.row_address) = (elsewhere, elsewhere);
+            run_line(&mut next, regs, line);
+            let restarts = place == 0 || *lines_restart.get_or_insert(next.ma == regs.start());
+            let ma = if restarts { regs.start() } else { elsewhere };
+            let word = (self.word & !MA) + (place << RA_SHIFT) + u32::from(ma);
             if next.vertical_word(regs) != word || next.blank(regs) != scan.blank(regs) {
-                return 0;
+                return false;
             }
         }
         let fields = next.fields.wrapping_sub(scan.fields) % 32;
         let mut same = Scan { ma: next.ma, row_address: next.ma, fields: next.fields, ..*scan };
-        count_vsync(&mut same, 2);
+        count_vsync(&mut same, 2 * height);
         if next != same || !fields.is_multiple_of(2) {
-            return 0;
+            return false;
         }
-        (self.height, self.place, self.frames) = (1, 0, Some(Frames { line, fields }));
-        FRAMES - 1
+        (self.height, self.place, self.word_step) = (height, 0, 1 << RA_SHIFT);
+        self.frames = Some(Frames { line, fields, lines_restart: lines_restart == Some(true) });
+        true
     }
 
     /// Whether a line follows the current one.
@@ -202,7 +250,7 @@ impl Repeat {
         self.current != self.last
     }
 
-    /// Whether each line that follows starts from R12/R13.
+    /// Whether lines that follow start from R12/R13.
     #[inline(always)]
     pub fn restarts(&self) -> bool {
         self.frames.is_some()
@@ -220,13 +268,16 @@ impl Repeat {
     #[inline(always)]
     pub fn next(&mut self, regs: &Registers) {
         self.current += 1;
+        let (mut restarts, word) = (self.restarts(), self.word);
         if self.place + 1 < self.height {
-            (self.place, self.word) = (self.place + 1, self.word + self.word_step);
-        } else if self.restarts() {
-            self.word = self.word & !MA | u32::from(regs.start());
+            (self.place, self.word) = (self.place + 1, word + self.word_step);
+            restarts = self.frames.is_some_and(|frames| frames.lines_restart);
         } else {
-            self.word = (self.word - self.place * self.word_step + self.stride) & WORD;
+            self.word = (word - self.place * self.word_step + self.stride) & WORD;
             (self.place, self.rows) = (0, self.rows + 1);
+        }
+        if restarts {
+            self.word = self.word & !MA | u32::from(regs.start());
         }
     }
 
@@ -234,14 +285,12 @@ impl Repeat {
     #[inline(always)]
     pub fn pass(&mut self, lines: u32, regs: &Registers) {
         self.current += lines;
-        if self.restarts() {
-            self.word = self.word & !MA | u32::from(regs.start());
-            return;
-        }
         let (reach, height) = (self.place + lines, self.height.max(1));
         let (rows, place) = (reach / height, reach % height);
         let others = (self.word & !MA) + place * self.word_step - self.place * self.word_step;
-        self.word = others | (self.word + rows * self.stride) & MA;
+        let restarts = self.frames.is_some_and(|frames| rows != 0 || frames.lines_restart);
+        let ma = if restarts { regs.start().into() } else { self.word + rows * self.stride };
+        self.word = others | ma & MA;
         (self.place, self.rows) = (place, self.rows + rows);
     }
 
@@ -259,12 +308,12 @@ impl Repeat {
 
     #[inline(never)]
     fn cross_frames(&self, scan: &mut Scan, regs: &Registers, frames: Frames) {
-        let pairs = (self.current - 1) / 2;
+        let pairs = (self.current - 1) / (2 * self.height);
         if pairs != 0 {
             scan.fields = scan.fields.wrapping_add(frames.fields.wrapping_mul(pairs as u8)) % 32;
-            count_vsync(scan, 2 * pairs);
+            count_vsync(scan, pairs * 2 * self.height);
         }
-        if self.current.is_multiple_of(2) {
+        for _ in 0..(self.current - 1) % (2 * self.height) {
             run_line(scan, regs, frames.line);
         }
         scan.act(regs, frames.line);

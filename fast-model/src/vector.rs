@@ -85,6 +85,7 @@ macro_rules! dispatch {
 
 dispatch! {
     fill => fill_with(words: &mut [MaybeUninit<u32>]);
+    fill_far => fill_far_with(words: &mut [MaybeUninit<u32>]);
     fill_lines => fill_lines_with(words: &mut [MaybeUninit<u32>]);
 }
 

@@ -1,5 +1,6 @@
 //! These are inside the crate because they choose the vector width, count bands and forge saves.
 
+mod demos;
 mod far_skips;
 mod lockstep;
 mod pair;

@@ -114,11 +114,14 @@ impl Pair {
                     left -= span.clocks();
                 }
             }
-            _ => {
-                self.fast.skip(clocks.into());
-                (0..clocks).for_each(|_| _ = self.expect());
-            }
+            _ => return self.skip(clocks),
         }
+        assert_eq!(self.fast.save(), self.ticked.save(), "{:?}\n{:?}", self.fast, self.ticked);
+    }
+
+    pub fn skip(&mut self, clocks: u32) {
+        self.fast.skip(clocks.into());
+        (0..clocks).for_each(|_| _ = self.expect());
         assert_eq!(self.fast.save(), self.ticked.save(), "{:?}\n{:?}", self.fast, self.ticked);
     }
 

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::ops::Range;
 
-use super::{far_skips, lockstep, saves, tables};
+use super::{demos, far_skips, lockstep, saves, tables};
 
 const WHOLE: u64 = 512;
 
@@ -32,6 +32,10 @@ const LOCKSTEP: &[fn()] = &[
     lockstep::r0_written_below_the_column,
     lockstep::a_cursor_in_the_tallest_rows,
     lockstep::a_cursor_in_every_cell_and_beyond,
+    demos::short_frames_with_new_start_addresses,
+    demos::horizontal_registers_that_go_round_a_few_values,
+    demos::skips_between_new_start_addresses,
+    demos::many_rows_of_interlaced_video,
     lockstep::edges_come_when_forecast,
     lockstep::long_runs_between_accesses,
     lockstep::a_long_reset,

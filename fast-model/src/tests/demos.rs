@@ -1,0 +1,95 @@
+//! What demos do, against the reference model. Random accesses seldom stay long on these paths.
+
+use super::lockstep::{access, for_each_case};
+use super::pair::Pair;
+use super::random::Random;
+use crate::Edge;
+
+fn program(pair: &mut Pair, registers: &[(u8, u8)]) {
+    registers.iter().for_each(|&(register, value)| pair.write(register, value));
+}
+
+/// A line with its HSYNC inside it, as a band needs. Returns its length.
+fn tidy_line(pair: &mut Pair, random: &mut Random) -> u32 {
+    let total = random.pick(&[5, 9, 17, 40]);
+    let displayed = 1 + random.below(u64::from(total) + 1) as u8;
+    program(pair, &[(0, total), (1, displayed), (2, 2), (3, random.byte() & 0xF0 | 2), (5, 0)]);
+    pair.set_reset(true);
+    pair.run(1, random);
+    pair.set_reset(false);
+    u32::from(total) + 1
+}
+
+#[test]
+pub fn short_frames_with_new_start_addresses() {
+    for_each_case(12, |pair, random| {
+        let line = tidy_line(pair, random);
+        let (height, cursor) = (random.below(5) as u8, random.pick(&[0, 0, 0x20]));
+        program(pair, &[(4, 0), (9, height), (8, random.byte() & 0xF0), (14, cursor)]);
+        for _ in 0..80 {
+            match random.below(24) {
+                0 => access(pair, random),
+                1 => pair.write(7, random.below(2) as u8),
+                2 => pair.look_ahead(random.pick(Edge::ALL), 200),
+                3..8 => pair.write(12, random.pick(&[0, 1, 0x3F])),
+                _ => pair.write(13, random.byte() >> random.below(8)),
+            }
+            let clocks = [line, line, 1, line / 2, 3 * line, 21 * line];
+            pair.run(random.pick(&clocks), random);
+        }
+    });
+}
+
+/// With many values the tracks overflow their table.
+#[test]
+pub fn horizontal_registers_that_go_round_a_few_values() {
+    for_each_case(8, |pair, random| {
+        let line = tidy_line(pair, random);
+        let count = random.pick(&[2, 4, 8, 40]);
+        let round = Vec::from_iter((0..count).map(|_| {
+            let register = random.pick(&[0, 1, 1, 2, 2, 3, 8]);
+            (random.below(line.into()) as u32, register, random.value(register))
+        }));
+        for &(gap, register, value) in round.iter().cycle().take(160) {
+            pair.write(register, value);
+            pair.run(gap + u32::from(random.one_in(8)), random);
+        }
+    });
+}
+
+#[test]
+pub fn skips_between_new_start_addresses() {
+    for_each_case(6, |pair, random| {
+        let line = tidy_line(pair, random);
+        let (rows, height) = (random.below(5) as u8, random.below(3) as u8);
+        program(pair, &[(4, rows), (9, height), (10, 0), (11, 31), (14, 0)]);
+        if random.one_in(2) {
+            // The cursor then ends a line, and is still in the skew as the next one starts.
+            program(pair, &[(1, 255), (6, 9), (12, 0), (15, line as u8 + 1)]);
+        }
+        let frame = u64::from(line) * u64::from(rows + 1) * u64::from(height + 1);
+        for _ in 0..60 {
+            pair.write(13, random.below(4) as u8);
+            let clocks = random.pick(&[0, 1, 1, 2, 5]) * frame + random.below(frame + 2);
+            pair.skip(clocks as u32);
+            pair.run(random.below(4) as u32, random);
+        }
+    });
+}
+
+#[test]
+pub fn many_rows_of_interlaced_video() {
+    for_each_case(6, |pair, random| {
+        let line = tidy_line(pair, random);
+        for register in [4, 6, 7] {
+            pair.write(register, 4 + random.below(12) as u8);
+        }
+        program(pair, &[(8, 3), (9, random.below(10) as u8), (15, random.byte())]);
+        for _ in 0..40 {
+            if random.one_in(8) {
+                access(pair, random);
+            }
+            pair.run(random.below(u64::from(line) * 30) as u32, random);
+        }
+    });
+}
