@@ -3,11 +3,10 @@
 //! It is a stretch of one line, or a number of whole lines. The state is not kept up as its clocks
 //! pass. It stays at the band's start, and [`Band::catch_up`] works it out when somebody needs it.
 
-use crate::pins::WORD;
 use crate::registers::Registers;
 use crate::regular::steady_clocks;
 use crate::repeat::Repeat;
-use crate::step::{Beam, Clocks, Scan};
+use crate::step::{Clocks, Scan};
 use crate::track::{Inputs, NO_CURSOR, Tracks};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -16,7 +15,8 @@ pub(crate) struct Band {
     pub first: u32,
     pub at: u32,
     pub end: u32,
-    /// Added to a cell's pins and its index, this gives the word on the current line.
+    /// Added to a cell's pins and its index plus one, this gives the word on the current line.
+    /// Without the one, a vector's first lane would add 0, and the compiler would treat it apart.
     pub bias: u32,
     pub lines: Repeat,
 }
@@ -44,10 +44,9 @@ impl Band {
         (self.first, self.at, self.end, self.lines.current, self.lines.last) = (0, 0, 0, 0, 0);
     }
 
-    /// The word of the current line in cell `at`, which holds `beam`.
     #[inline(always)]
-    pub fn word(&self, beam: Beam, at: u32) -> u32 {
-        beam.shifted().wrapping_add(self.bias).wrapping_add(at) & WORD
+    pub fn set_bias(&mut self) {
+        self.bias = self.lines.word.wrapping_sub(self.first + 1);
     }
 
     /// The clocks in each line.
@@ -120,7 +119,8 @@ impl Band {
     #[inline(always)]
     pub fn next_line(&mut self, regs: &Registers) {
         self.lines.next(regs);
-        (self.at, self.bias) = (self.first, self.lines.word.wrapping_sub(self.first));
+        self.at = self.first;
+        self.set_bias();
     }
 
     /// Uses `clocks` clocks, which must not be more than are left.
@@ -131,7 +131,7 @@ impl Band {
             let lines = (self.at - self.first - 1) / self.length().max(1);
             self.at -= lines * self.length();
             self.lines.pass(lines, regs);
-            self.bias = self.lines.word.wrapping_sub(self.first);
+            self.set_bias();
         }
     }
 

@@ -51,10 +51,8 @@ impl Crtc {
     #[inline]
     pub fn tick(&mut self) -> Pins {
         let gears = &mut self.gears;
-        let (word, at) = match gears.tracks.cells.get(gears.band.at as usize) {
-            Some(&beam) if gears.band.at < gears.band.end => {
-                (gears.band.word(beam, gears.band.at), gears.band.at + 1)
-            }
+        let (word, at) = match gears.band.at {
+            at if at < gears.band.end => (gears.word(at), at + 1),
             _ => gears.tick_past_line(),
         };
         gears.band.at = at;

@@ -135,22 +135,24 @@ fn stamp_lines<const HELD: usize>(mut words: &mut Words, gears: &mut Gears) {
     let end = widen(end, last as u32);
     while let Some(head) = words.split_off_mut(..line.len()) {
         lines.next(regs);
+        let base = lines.word.wrapping_sub(1);
         for (to, from) in head.as_chunks_mut::<LANES>().0.iter_mut().zip(&held) {
-            store(to, *from, lines.word);
+            store(to, *from, base);
             vector::keep_loop();
         }
         let mut at = HELD * LANES;
         while at < last {
-            stamp_first::<LANES>(&mut head[at..], &line[at..], lines.word + at as u32);
+            stamp_first::<LANES>(&mut head[at..], &line[at..], base.wrapping_add(at as u32));
             at += LANES;
             vector::keep_loop();
         }
-        store(&mut head[last..], end, lines.word);
+        store(&mut head[last..], end, base);
     }
-    (band.lines, band.bias) = (lines, lines.word.wrapping_sub(band.first));
+    band.lines = lines;
+    band.set_bias();
 }
 
-/// Stores the word of each cell, where the first has `base` for its MA, RA and VSYNC. `words` and
+/// Stores the word of each cell, where the first has `base` + 1 for its MA, RA and VSYNC. `words` and
 /// `cells` have the same length.
 #[inline(always)]
 fn stamp(words: &mut Words, cells: &[Beam], base: u32) {
@@ -171,7 +173,7 @@ fn stamp_front(words: &mut Words, count: usize, cells: &[Beam], base: u32) {
         let mut base = base;
         for (words, cells) in words.as_chunks_mut::<LANES>().0.iter_mut().zip(cells.as_chunks().0) {
             store::<LANES>(words, widen(cells, 0), base);
-            base += LANES as u32;
+            base = base.wrapping_add(LANES as u32);
             vector::keep_loop();
         }
     } else {
@@ -195,11 +197,11 @@ fn stamp_short(words: &mut Words, cells: &[Beam], base: u32) {
 fn stamp_vectors(words: &mut Words, cells: &[Beam], base: u32) {
     let (mut at, last) = (0, words.len() - LANES);
     while at < last {
-        stamp_first::<LANES>(&mut words[at..], &cells[at..], base + at as u32);
+        stamp_first::<LANES>(&mut words[at..], &cells[at..], base.wrapping_add(at as u32));
         at += LANES;
         vector::keep_loop();
     }
-    stamp_first::<LANES>(&mut words[last..], &cells[last..], base + last as u32);
+    stamp_first::<LANES>(&mut words[last..], &cells[last..], base.wrapping_add(last as u32));
 }
 
 /// Stores the first and the last `N` words, which may overlap. So there is no scalar tail.
@@ -207,7 +209,7 @@ fn stamp_vectors(words: &mut Words, cells: &[Beam], base: u32) {
 fn stamp_ends<const N: usize>(words: &mut Words, cells: &[Beam], base: u32) {
     if let Some(last) = words.len().checked_sub(N) {
         stamp_first::<N>(words, cells, base);
-        stamp_first::<N>(&mut words[last..], &cells[last..], base + last as u32);
+        stamp_first::<N>(&mut words[last..], &cells[last..], base.wrapping_add(last as u32));
     }
 }
 
@@ -218,12 +220,12 @@ fn stamp_first<const N: usize>(words: &mut Words, cells: &[Beam], base: u32) {
     }
 }
 
-/// The cells' pins, with MA counting up from `from`.
+/// The cells' pins, with MA counting up from `from` + 1.
 #[inline(always)]
 fn widen<const N: usize>(cells: &[Beam; N], from: u32) -> [u32; N] {
     let mut lanes = [0; N];
     for (number, (lane, cell)) in lanes.iter_mut().zip(cells).enumerate() {
-        *lane = cell.shifted().wrapping_add(number as u32).wrapping_add(from);
+        *lane = cell.shifted().wrapping_add(number as u32 + 1).wrapping_add(from);
     }
     lanes
 }

@@ -2,7 +2,7 @@
 
 use crate::band::Band;
 use crate::bus::Pen;
-use crate::pins::LEVELS;
+use crate::pins::{LEVELS, WORD};
 use crate::registers::Registers;
 use crate::regular::{early_start_column, is_regular};
 use crate::step::Scan;
@@ -31,7 +31,8 @@ impl Gears {
     /// The word of the band's current line in cell `at`.
     #[inline(always)]
     pub fn word(&self, at: u32) -> u32 {
-        self.band.word(self.tracks.cells[at as usize], at)
+        let beam = self.tracks.cells[at as usize];
+        beam.shifted().wrapping_add(self.band.bias).wrapping_add(at + 1) & WORD
     }
 
     /// Goes on from a line that is used up. Either steps one clock and returns its word, or leaves

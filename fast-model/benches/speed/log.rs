@@ -71,7 +71,7 @@ impl Log {
         &self,
         core: &mut Core,
         buffer: &mut [u32],
-        write: impl Fn(&mut Core, u8, u8),
+        mut write: impl FnMut(&mut Core, u8, u8),
         mut run: impl FnMut(&mut Core, &mut [u32]),
     ) {
         let mut at = 0;
