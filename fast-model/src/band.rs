@@ -75,7 +75,7 @@ impl Band {
         }
         (self.first, self.at, self.end) = (first, first, end);
         self.lines.word = scan.vertical_word(regs);
-        self.bias = self.lines.word.wrapping_sub(first);
+        self.set_bias();
         if !scan.in_line
             && end == line_end
             && steady > end - first

@@ -9,9 +9,10 @@ use crate::pins::MA;
 use crate::regular::{early_start_column, frames_follow_start};
 use crate::step::Scan;
 
-/// As many as the chip's 4 KiB have room for, and an even number.
-const POINTS: usize = 1600 / (size_of::<Scan>() + 4) / 2 * 2;
+/// As many as the chip's 4 KiB have room for.
+const POINTS: usize = 1584 / (size_of::<Scan>() + 4);
 const _: () = assert!(POINTS <= 64);
+const SLICES: usize = 64;
 
 /// More bands than a frame that ends can have.
 const ENDLESS: u32 = 1 << 14;
@@ -81,8 +82,12 @@ pub(crate) struct Orbit {
     count: usize,
     /// Bit n is set if point n starts a frame.
     frame_starts: u64,
-    /// `u32::MAX` beyond the last point.
-    times: [u32; POINTS],
+    /// A slice of the period is 2 to the power of this many clocks.
+    slice_bits: u32,
+    /// For each slice, the last point at or before its start.
+    index: [u8; SLICES],
+    /// `u32::MAX` follows the last point's.
+    times: [u32; POINTS + 1],
     states: [Scan; POINTS],
 }
 
@@ -101,7 +106,9 @@ impl Orbit {
             fields_a_lap: 0,
             count: 0,
             frame_starts: 0,
-            times: [0; POINTS],
+            slice_bits: 0,
+            index: [0; SLICES],
+            times: [0; POINTS + 1],
             states: [Scan::default(); POINTS],
         }
     }
@@ -145,8 +152,7 @@ impl Orbit {
     fn learn(&mut self, gears: &mut Gears) {
         gears.settle();
         let (present, mut search) = (gears.scan, Search::default());
-        // Every `spacing`th band is recorded. It doubles whenever the table fills.
-        let (mut bands, mut spacing) = (0u32, 1);
+        let mut spacing = 0;
         (gears.time, self.count) = (0, 0);
         for effort in 0u64.. {
             match search.sight(&gears.scan) {
@@ -154,45 +160,60 @@ impl Orbit {
                     self.close(gears);
                     break;
                 }
-                Sighting::Marked => {
-                    (self.origin, self.count, bands, spacing) = (gears.time, 0, 0, 1)
-                }
+                Sighting::Marked => (self.origin, self.count, spacing) = (gears.time, 0, 0),
                 Sighting::Neither if gears.time > self.skipped && effort > 64 => {
                     self.retry = self.skipped.saturating_mul(4);
                     break;
                 }
                 Sighting::Neither => {}
             }
-            if search.patience != 0 && bands & (spacing - 1) == 0 {
-                if self.count == POINTS {
-                    self.thin();
-                    spacing *= 2;
-                }
-                // A frame is barely over 2^20 clocks, and only frames of short lines need many laps.
-                self.times[self.count] = (gears.time - self.origin) as u32;
-                self.states[self.count] = gears.scan;
-                self.count += 1;
-            }
-            bands += 1;
+            let (state, time) = (gears.scan, gears.time);
             gears.shift();
             gears.finish_band();
+            if search.patience != 0 {
+                // A frame is barely over 2^20 clocks, and only frames of short lines need many laps.
+                let [from, to] = [time, gears.time].map(|time| (time - self.origin) as u32);
+                self.keep(&state, from, to, &mut spacing);
+            }
         }
         (gears.scan, gears.time) = (present, 0);
     }
 
-    fn thin(&mut self) {
-        self.count = POINTS / 2;
-        for point in 1..self.count {
-            self.times[point] = self.times[2 * point];
-            self.states[point] = self.states[2 * point];
+    /// Makes a point of a band's start, if the band ends more than `spacing` after the last point.
+    /// So long bands keep theirs, and a leap seldom has to cross a band.
+    #[inline]
+    fn keep(&mut self, state: &Scan, from: u32, to: u32, spacing: &mut u32) {
+        if self.count != 0 && to - self.times[self.count - 1] <= *spacing {
+            return;
         }
+        while self.count == POINTS {
+            *spacing = (*spacing * 2).max(from / POINTS as u32 / 8).max(1);
+            self.times[POINTS] = from;
+            self.count = 1;
+            for point in 1..POINTS {
+                if self.times[point + 1] - self.times[self.count - 1] > *spacing {
+                    (self.times[self.count], self.states[self.count]) =
+                        (self.times[point], self.states[point]);
+                    self.count += 1;
+                }
+            }
+        }
+        (self.times[self.count], self.states[self.count]) = (from, *state);
+        self.count += 1;
     }
 
     /// The recording has come round.
     fn close(&mut self, gears: &Gears) {
         self.fields_a_lap = gears.scan.fields.wrapping_sub(self.states[0].fields);
         (self.period, self.laps) = (gears.time - self.origin, 0);
-        self.times[self.count..].fill(u32::MAX);
+        self.times[self.count] = u32::MAX;
+        self.slice_bits = (self.period / SLICES as u64).checked_ilog2().map_or(0, |bits| bits + 1);
+        let mut from = 0;
+        for point in 0..self.count {
+            let to = self.times[point + 1].div_ceil(1 << self.slice_bits) as usize;
+            self.index[from..to.min(SLICES)].fill(point as u8);
+            from = to;
+        }
         let points = self.states[..self.count].iter().rev();
         self.frame_starts =
             points.fold(0, |set, point| set << 1 | u64::from(point.at_frame_start()));
@@ -254,6 +275,10 @@ impl Orbit {
     /// The last point at or before `phase`.
     #[inline(always)]
     fn point_before(&self, phase: u64) -> usize {
-        self.times.iter().map(|&time| u32::from(time <= phase as u32)).sum::<u32>() as usize - 1
+        let mut point = usize::from(self.index[(phase >> self.slice_bits) as usize]);
+        while u64::from(self.times[point + 1]) <= phase {
+            point += 1;
+        }
+        point
     }
 }

@@ -45,6 +45,26 @@ fn home(key: u64) -> usize {
     (key.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - SLOTS.ilog2())) as usize
 }
 
+/// Stores the beam after each of the next clocks. The step runs only near a column that matters.
+fn run(cells: &mut [Beam], regs: &Registers, inputs: Inputs) {
+    let Inputs { mut beam, column: first, blank, cursor } = inputs;
+    let mut offset = 0;
+    while offset < cells.len() {
+        let (column, before) = (first + offset as u8, beam);
+        beam = beam.clock(regs, column, column == 0, blank, cursor == column.into());
+        cells[offset] = beam;
+        offset += 1;
+        if let Some((clocks, each)) = beam.coast(before, regs, column, cursor) {
+            let until = cells.len().min(offset + clocks as usize);
+            for cell in &mut cells[offset..until] {
+                beam.0 += each;
+                *cell = beam;
+            }
+            offset = until;
+        }
+    }
+}
+
 impl Tracks {
     pub fn new() -> Self {
         let (cells, slots) = ([Beam::default(); CELLS], [Slot::default(); SLOTS]);
@@ -75,39 +95,53 @@ impl Tracks {
     #[cold]
     #[inline(never)]
     fn record(&mut self, regs: &Registers, inputs: Inputs, key: u64) -> (u32, u32) {
-        let Inputs { mut beam, column: first, blank, cursor } = inputs;
-        let last = match regs.horizontal_total() {
-            _ if regs.ends_line(first) => first,
-            total if total > first => total,
-            _ => 255,
-        };
-        let length = usize::from(last - first) + 1;
-        if self.cells_used + length >= CELLS || self.slots_used == SLOTS * 3 / 4 {
-            (self.slots, self.cells_used, self.slots_used) = ([Slot::default(); SLOTS], 0, 0);
-        }
-        self.cells[self.cells_used] = beam;
-        let cell = self.cells_used + 1;
-        let (cells, mut offset) = (&mut self.cells[cell..cell + length], 0);
-        while offset < length {
-            let (column, before) = (first + offset as u8, beam);
-            beam = beam.clock(regs, column, column == 0, blank, cursor == column.into());
-            cells[offset] = beam;
-            offset += 1;
-            if beam == before && !beam.hsync() && beam.cursor_trail() == 0 {
-                let event = Beam::next_event(regs, column, cursor) as usize - usize::from(first);
-                let until = event.min(length);
-                cells[offset..until].fill(beam);
-                offset = until;
-            }
-        }
+        let first = u16::from(inputs.column);
         let mut index = home(key);
         while self.slots[index].length != 0 {
+            let slot = self.slots[index];
+            if slot.key == key && slot.column > first && self.lead_into(index, regs, inputs) {
+                let slot = &self.slots[index];
+                return (slot.cell.into(), (slot.cell + slot.length).into());
+            }
             index = (index + 1) % SLOTS;
         }
+        let last = match regs.horizontal_total() {
+            _ if regs.ends_line(inputs.column) => inputs.column,
+            total if total > inputs.column => total,
+            _ => 255,
+        };
+        // There is room for every column from 0, so that the track can grow backwards.
+        let room = usize::from(last) + 2;
+        if self.cells_used + room > CELLS || self.slots_used == SLOTS * 3 / 4 {
+            (self.slots, self.cells_used, self.slots_used) = ([Slot::default(); SLOTS], 0, 0);
+            index = home(key);
+        }
+        let (cell, end) = (self.cells_used + 1 + usize::from(first), self.cells_used + room);
+        self.cells[cell - 1] = inputs.beam;
+        run(&mut self.cells[cell..end], regs, inputs);
         self.slots[index] =
-            Slot { key, column: first.into(), length: length as u16, cell: cell as u16 };
-        (self.cells_used, self.slots_used) = (cell + length, self.slots_used + 1);
-        (cell as u32, (cell + length) as u32)
+            Slot { key, column: first, length: (end - cell) as u16, cell: cell as u16 };
+        (self.cells_used, self.slots_used) = (end, self.slots_used + 1);
+        (cell as u32, end as u32)
+    }
+
+    /// Starts a track at an earlier column, if the beam goes from there to where it began before.
+    fn lead_into(&mut self, index: usize, regs: &Registers, inputs: Inputs) -> bool {
+        let slot = &mut self.slots[index];
+        let gap = slot.column - u16::from(inputs.column);
+        if (inputs.column..slot.column as u8).any(|column| regs.ends_line(column)) {
+            return false;
+        }
+        let (from, to) = (usize::from(slot.cell - gap), usize::from(slot.cell));
+        let began = self.cells[to - 1];
+        run(&mut self.cells[from..to], regs, inputs);
+        if !self.cells[to - 1].goes_on_as(began) {
+            self.cells[to - 1] = began;
+            return false;
+        }
+        self.cells[from - 1] = inputs.beam;
+        (slot.column, slot.length, slot.cell) = (slot.column - gap, slot.length + gap, from as u16);
+        true
     }
 
     /// The first cell after `at` in which one of `pins` differs, or else `end`.

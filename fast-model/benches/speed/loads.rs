@@ -6,7 +6,7 @@ use std::rc::Rc;
 use crtc_fast_model::{Crtc, Edge, Part};
 use crtc_reference_model::{self as reference, Preset};
 
-use crate::log::Log;
+use crate::log::{Core, Log};
 use crate::plain::Plain;
 
 /// Runs once over a buffer with one word for each clock of a frame.
@@ -200,14 +200,38 @@ pub fn replays(log: &Rc<Log>) -> [Load; 3] {
     let mut start = log.screen.chip();
     start.skip(log.lead_in);
     let (filled, ticked) = (start.clone(), start);
-    let tick = |crtc: &mut Crtc, words: &mut [u32]| {
-        words.iter_mut().for_each(|word| *word = crtc.tick().bits());
-    };
     [
         Box::new(move |words| plain.replay(&for_plain, words)),
-        Box::new(move |words| for_fill.play(&mut filled.clone(), words, write, Crtc::fill)),
-        Box::new(move |words| for_tick.play(&mut ticked.clone(), words, write, tick)),
+        Box::new(move |words| for_fill.play(&mut Filled(filled.clone()), words)),
+        Box::new(move |words| for_tick.play(&mut Ticked(ticked.clone()), words)),
     ]
+}
+
+struct Filled(Crtc);
+struct Ticked(Crtc);
+
+impl Core for Filled {
+    #[inline(always)]
+    fn write(&mut self, register: u8, value: u8) {
+        write(&mut self.0, register, value);
+    }
+
+    #[inline(always)]
+    fn run(&mut self, words: &mut [u32]) {
+        self.0.fill(words);
+    }
+}
+
+impl Core for Ticked {
+    #[inline(always)]
+    fn write(&mut self, register: u8, value: u8) {
+        write(&mut self.0, register, value);
+    }
+
+    #[inline(always)]
+    fn run(&mut self, words: &mut [u32]) {
+        words.iter_mut().for_each(|word| *word = self.0.tick().bits());
+    }
 }
 
 struct Jitter(u64);

@@ -24,6 +24,12 @@ struct Event {
 /// A clock, a pin, and its level then.
 type Sample = (u64, fn(Pins) -> bool, bool);
 
+/// What a log is played through.
+pub trait Core {
+    fn write(&mut self, register: u8, value: u8);
+    fn run(&mut self, words: &mut [u32]);
+}
+
 pub struct Log {
     pub name: String,
     /// The registers before the first clock.
@@ -67,22 +73,16 @@ impl Log {
     }
 
     #[inline(always)]
-    pub fn play<Core>(
-        &self,
-        core: &mut Core,
-        buffer: &mut [u32],
-        mut write: impl FnMut(&mut Core, u8, u8),
-        mut run: impl FnMut(&mut Core, &mut [u32]),
-    ) {
+    pub fn play(&self, core: &mut impl Core, buffer: &mut [u32]) {
         let mut at = 0;
         for &Event { clocks, register, value } in &self.events {
             if at + usize::from(clocks) > buffer.len() {
                 at = 0;
             }
-            run(core, &mut buffer[at..at + usize::from(clocks)]);
+            core.run(&mut buffer[at..at + usize::from(clocks)]);
             at += usize::from(clocks);
             if register != NONE {
-                write(core, register, value);
+                core.write(register, value);
             }
         }
     }

@@ -3,7 +3,7 @@
 //! It keeps its pins latched in a word. Building the word afresh on every clock is as natural, but
 //! takes half as long again, and would flatter every ratio.
 
-use crate::log::Log;
+use crate::log::{Core, Log};
 
 const DE: u32 = 1 << 24;
 const HSYNC: u32 = 1 << 25;
@@ -40,10 +40,7 @@ impl Plain {
     /// Likewise, making a log's writes on the way.
     #[inline(never)]
     pub fn replay(&self, log: &Log, buffer: &mut [u32]) {
-        let write = |chip: &mut Self, register, value| chip.r[usize::from(register) % 16] = value;
-        log.play(&mut { *self }, buffer, write, |chip, words| {
-            words.iter_mut().for_each(|word| *word = chip.tick());
-        });
+        log.play(&mut { *self }, buffer);
     }
 
     #[inline(always)]
@@ -95,5 +92,17 @@ impl Plain {
             | u32::from(self.line) << 16
             | if self.row < r[6] { DE } else { 0 }
             | if self.vsync_left != 0 { VSYNC } else { 0 };
+    }
+}
+
+impl Core for Plain {
+    #[inline(always)]
+    fn write(&mut self, register: u8, value: u8) {
+        self.r[usize::from(register) % 16] = value;
+    }
+
+    #[inline(always)]
+    fn run(&mut self, words: &mut [u32]) {
+        words.iter_mut().for_each(|word| *word = self.tick());
     }
 }

@@ -66,13 +66,27 @@ impl Beam {
         (!expires && !cancelled).then_some(count)
     }
 
-    /// The first column after `column` whose clock could change a beam that this one left as it
-    /// was, or 256.
+    /// If the clock of `column` made this of `before` only by counting: how many clocks after it
+    /// will do the same, and what each adds. `cursor` is the cursor's column.
     #[inline]
-    pub fn next_event(regs: &Registers, column: u8, cursor: u32) -> u32 {
+    pub fn coast(
+        self,
+        before: Self,
+        regs: &Registers,
+        column: u8,
+        cursor: u32,
+    ) -> Option<(u32, u16)> {
+        let each = if self.hsync() { 1 << HSYNC_COUNT } else { 0 };
+        if self.0 != before.0 + each || self.cursor_trail() != 0 {
+            return None;
+        }
         let columns = [regs.horizontal_total(), regs.horizontal_displayed(), regs.hsync_position()];
-        let ahead = columns.map(u32::from).into_iter().chain([cursor]);
-        ahead.filter(|&event| event > column.into()).fold(256, u32::min)
+        let before_event = |event: u32| event.wrapping_sub(u32::from(column) + 1);
+        let clocks = columns.map(u32::from).map(before_event).into_iter();
+        let before_end = self
+            .hsync_count()
+            .map_or(255, |count| (regs.hsync_width().wrapping_sub(count + 1) % 16).min(15 - count));
+        Some((clocks.fold(before_event(cursor).min(before_end.into()), u32::min), each))
     }
 
     /// With DE and CURSOR low.
