@@ -93,7 +93,7 @@ pub mod internal {
     pub use crate::evidence::Baseline;
     #[cfg(feature = "cli")]
     pub use crate::output::{save_vector, write_file};
-    pub use crate::record::{lay_out, lay_out_again, record_case};
+    pub use crate::record::{lay_out, lay_out_again, marked, record_case};
     pub use crate::report::{Invocation, Report, text::render};
     pub use crate::script::{Budget, Case, Plan, Style, minimise};
     pub use crate::search::{Divergence, Lockstep, campaign, search_core};

@@ -3,7 +3,7 @@
 use crtc_reference_model::{Access, Grade};
 use serde_json::{Map, Value, json};
 
-use crate::vector::Line;
+use crate::vector::{Line, Start};
 use crate::{FORMAT, Read, Reading, Step, Vector};
 
 /// A file that a person should take in at a glance has at most this many lines.
@@ -59,6 +59,8 @@ impl Vector {
             ("grade", Some(json!(grade.name()))),
             ("weaker", (!weaker.is_empty()).then(|| weaker.into())),
             ("origin", Some(json!(self.origin.name()))),
+            ("start", self.starts.as_ref().map(|starts| starts.iter().map(start).collect())),
+            ("exact", self.exact.then_some(true.into())),
             ("registers", Some(registers.into())),
             ("steps", Some(self.lines.iter().map(line).collect())),
         ];
@@ -79,6 +81,15 @@ pub fn yaml_step(step: Step, reading: Option<Reading>) -> String {
         (Step::Read(read), Some(reading)) => Line::Read(read, reading),
         _ => Line::Do(step),
     }))
+}
+
+fn start(start: &Start) -> Value {
+    let Start { parts, settle, signal, value, gap, skip } = start;
+    let mut entry = json!({"settle": settle, "signal": signal.name(), "value": value, "gap": gap, "skip": skip});
+    if !parts.is_empty() {
+        entry["parts"] = parts.iter().map(|part| part.name()).collect();
+    }
+    entry
 }
 
 fn unbracketed(step: &Value) -> String {
@@ -135,7 +146,9 @@ fn flow(key: &str, value: &Value) -> String {
             }
             _ => number.to_string(),
         },
-        Value::String(name) if matches!(key, "names" | "grade" | "origin") => name.clone(),
+        Value::String(name) if matches!(key, "names" | "signal" | "grade" | "origin") => {
+            name.clone()
+        }
         Value::String(text) if matches!(key, "id" | "about") => free_text(text),
         _ => value.to_string(),
     }

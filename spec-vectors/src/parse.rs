@@ -4,7 +4,7 @@ use crtc_reference_model::{Access, Grade, Part, Signal};
 
 use crate::files::{decode, too_large};
 use crate::names::{parse_number, parse_part, parse_rule, quoted, unknown_name};
-use crate::vector::Line;
+use crate::vector::{Line, Start};
 use crate::wave::Wave;
 use crate::yaml::{self, Kind, Node};
 use crate::{Error, FORMAT, MAX_CLOCKS, Origin, Read, Reading, Step, Vector};
@@ -12,8 +12,20 @@ use crate::{Error, FORMAT, MAX_CLOCKS, Origin, Read, Reading, Step, Vector};
 /// On failure, the number of the node at fault, and the cause.
 type Parsed<T> = Result<T, (u32, String)>;
 
-const KEYS: &[&str] =
-    &["format", "id", "about", "parts", "rules", "grade", "weaker", "origin", "registers", "steps"];
+const KEYS: &[&str] = &[
+    "format",
+    "id",
+    "about",
+    "parts",
+    "rules",
+    "grade",
+    "weaker",
+    "origin",
+    "start",
+    "exact",
+    "registers",
+    "steps",
+];
 const STEPS: &[&str] =
     &["expect", "skip", "write", "read", "select", "data", "lpen", "res", "out", "in"];
 const INNER_KEYS: [(&str, &str); 4] = [
@@ -150,6 +162,8 @@ fn vector(file: &str, root: &Node) -> Parsed<Vector> {
         parts,
         rules: rules.iter().map(|rule| rule.with(parse_rule)).collect::<Parsed<_>>()?,
         origin,
+        starts: root.get("start").map(starts).transpose()?,
+        exact: root.get("exact").map_or(Ok(false), |exact| exact.with(truth))?,
         registers: values,
         lines,
     })
@@ -164,6 +178,32 @@ fn uses_the_first_selection(lines: &[Line]) -> bool {
         _ => None,
     };
     lines.iter().find_map(uses).unwrap_or(false)
+}
+
+fn truth(text: &str) -> Result<bool, String> {
+    text.parse().map_err(|_| format!("{} must be true or false", quoted(text)))
+}
+
+fn starts(list: &Node) -> Parsed<Vec<Start>> {
+    let Kind::List(entries) = &list.kind else { return list.fail("expected a list") };
+    let start = |node: &Node| {
+        node.allow("key", &["parts", "settle", "signal", "value", "gap", "skip"])?;
+        let signal = node.need("signal")?.with(|name| {
+            let known = Signal::ALL.iter().map(|signal| signal.name());
+            Signal::named(name).ok_or_else(|| unknown_name("signal", name, known))
+        })?;
+        let parts = node.get("parts").map_or(Ok(&[][..]), |parts| parts.list("parts"))?;
+        let clocks = |key| node.need(key)?.up_to(MAX_CLOCKS);
+        Ok(Start {
+            parts: parts.iter().map(|part| part.with(parse_part)).collect::<Parsed<_>>()?,
+            settle: clocks("settle")?,
+            signal,
+            value: node.need("value")?.up_to(signal.of(u32::MAX))?,
+            gap: clocks("gap")?,
+            skip: clocks("skip")?,
+        })
+    };
+    entries.iter().map(start).collect()
 }
 
 fn checked_id(id: &str) -> Result<String, String> {

@@ -62,6 +62,23 @@ pub struct Expected {
     pub reads: Vec<Reading>,
 }
 
+/// How to bring a core that starts anywhere to a frame's first clock: one entry of `start`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Start {
+    /// The parts that it is for. None means all of the vector's.
+    pub parts: Vec<Part>,
+    /// Clocks to run first.
+    pub settle: u32,
+    /// The signal to watch then.
+    pub signal: Signal,
+    /// The value to wait for.
+    pub value: u32,
+    /// Clocks in a row for which the signal must first have had other values.
+    pub gap: u32,
+    /// Clocks to run after the one that has the value.
+    pub skip: u32,
+}
+
 /// One entry of a vector's `steps`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Line {
@@ -91,6 +108,12 @@ pub struct Vector {
     pub rules: Vec<Rule>,
     /// Where its expected values came from.
     pub origin: Origin,
+    /// The key `start`, if there is one.
+    #[doc(hidden)]
+    pub starts: Option<Vec<Start>>,
+    /// The key `exact`: some expectation depends on the very clock of a step.
+    #[doc(hidden)]
+    pub exact: bool,
     pub(crate) registers: [u8; 20],
     pub(crate) lines: Vec<Line>,
 }
@@ -174,6 +197,8 @@ impl Vector {
             parts: vec![(part, grade)],
             rules: Vec::new(),
             origin: Origin::Recorded,
+            starts: None,
+            exact: false,
             registers,
             lines,
         }

@@ -9,7 +9,7 @@ use crtc_reference_model::{Part, Signal};
 use crtc_spec_vectors::Script;
 
 pub use crash::{Crash, CrashKind, guarded};
-pub use place::Observation;
+pub use place::{Observation, settling_time};
 
 use crate::device::{Device, Signals, ThroughPorts};
 use crate::evidence::Baseline;

@@ -25,7 +25,7 @@ pub struct Observation {
 }
 
 /// Clocks for counters that start past their registers to wrap, and for the frames after to settle.
-fn settling_time(script: &Script, frame: usize) -> usize {
+pub fn settling_time(script: &Script, frame: usize) -> usize {
     let r = |number: usize| usize::from(script.registers[number]);
     let lines = 128 * ((r(9) & 31) + 1) + 96;
     256 + lines * (r(0) + 1) + 2 * frame

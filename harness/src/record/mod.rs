@@ -1,11 +1,13 @@
 //! Scripts to vectors, with the reference model supplying the values and the labels.
 
 mod diagram;
+mod marks;
 
 use crtc_reference_model::{Part, Rule};
 use crtc_spec_vectors::Vector;
 
 pub use diagram::{lay_out, lay_out_again};
+pub use marks::marked;
 
 use crate::evidence::{Baseline, Survey};
 use crate::script::Case;

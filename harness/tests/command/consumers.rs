@@ -1,11 +1,14 @@
 //! What other runners are given: the export, the schema and the Python runner.
 
-use crtc_reference_model::Grade;
-use crtc_spec_vectors::{Vector, corpus};
+use std::collections::BTreeSet;
+
+use crtc_conform::internal::{Case, Reference, Style, Trace};
+use crtc_reference_model::{Access, Grade, Part, Rule};
+use crtc_spec_vectors::{Read, Step, Vector, corpus};
 
 use crate::{Folder, TOOL, WRONG};
 
-const SPEC_VECTORS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../spec-vectors");
+pub const SPEC_VECTORS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../spec-vectors");
 
 fn exported(folder: &Folder, line: &str) -> Vec<Vector> {
     let document: serde_json::Value =
@@ -36,12 +39,8 @@ fn recorded_cases_repeat_replay_and_rest_on_no_guess() {
         assert_ne!(case.parts[0].1, Grade::Assumed);
         folder.write(&format!("{number}.yaml"), case.to_yaml());
         // Another chip, which differs from this one only where we guess.
-        let other = crtc_conform::Part::Um6845r;
-        let outcome = crtc_conform::internal::judge_exactly(
-            &mut crtc_conform::internal::Reference::default(),
-            case,
-            other,
-        );
+        let other = Part::Um6845r;
+        let outcome = crtc_conform::internal::judge_exactly(&mut Reference::default(), case, other);
         assert!(matches!(outcome, crtc_conform::internal::Outcome::Passed), "{}", case.to_yaml());
     }
     folder.run("run .").gives(0, &["80 passed"]);
@@ -55,10 +54,54 @@ fn the_python_runner_passes_the_corpus_and_can_fail() {
     let runs: usize = corpus().iter().map(|vector| vector.parts.len()).sum();
     let vectors = format!("{SPEC_VECTORS}/vectors");
     folder
-        .exec(&["python3", &runner, &vectors, "--", TOOL, "serve", "--model", "fast"])
+        .exec(&["python3", &runner, "--strict", &vectors, "--", TOOL, "serve", "--model", "fast"])
         .gives(0, &[&format!("{runs} passed, 0 failed")]);
     folder.write("wrong.yaml", WRONG);
     folder.exec(&["python3", &runner, ".", "--", TOOL, "serve"]).gives(1, &["0 passed, 1 failed"]);
+}
+
+#[test]
+#[ignore = "needs python3 with PyYAML"]
+fn both_runners_fail_the_same_generated_vectors() {
+    let folder = Folder::new();
+    for (number, &part) in (0..320).zip(Part::ALL.iter().cycle()) {
+        let mut script = Case::seeded(part, Style::Wild, 7, number).script;
+        script.steps.insert(0, Step::Read(Read::Direct(Access::Data)));
+        // A runner reaches a board through its ports, and the chip's status is not among them.
+        script.steps.retain(|&step| {
+            part.chip() == part || step != Step::Read(Read::Direct(Access::Status))
+        });
+        if script.clocks() > 3000 {
+            continue;
+        }
+        // Another part's values, or another set of named registers, make some of them wrong.
+        let source = if number % 3 == 0 && part.chip() == part { Part::Um6845e } else { part };
+        let expected = Trace::of(&mut Reference::default(), source, &script).expected();
+        let mut vector = Vector::recorded(part, Grade::Assumed, &script, &expected);
+        (vector.about, vector.rules) = ("A case.".into(), vec![Rule::LINE_LENGTH]);
+        let mut document: serde_json::Value = serde_json::from_str(&vector.to_json()).unwrap();
+        let registers = document["registers"].as_object_mut().unwrap();
+        match number % 5 {
+            0 => registers.retain(|name, _| name != "r18" && name != "r19"),
+            1 => _ = registers.insert("r18".into(), 0.into()),
+            _ => {}
+        }
+        folder.write(&format!("{number}.yaml"), document.to_string());
+    }
+    let runner = format!("{SPEC_VECTORS}/runner/run_vectors.py");
+    let said =
+        folder.exec(&["python3", &runner, "--strict", ".", "--", TOOL, "serve"]).gives(1, &[]);
+    let theirs: BTreeSet<_> =
+        said.out.lines().filter_map(|line| line.strip_prefix("FAIL ")?.split(' ').next()).collect();
+    folder.run("run . --model reference --json r.json").gives(1, &[]);
+    let report: serde_json::Value = serde_json::from_str(&folder.read("r.json")).unwrap();
+    let mut results = report["results"].as_array().unwrap().clone();
+    // We also run an MC6845's vector on the boards.
+    results.dedup_by_key(|result| result["id"].clone());
+    let failed = results.iter().filter(|result| result["outcome"] == "failed");
+    let ours: BTreeSet<_> = failed.map(|result| &result["id"].as_str().unwrap()[2..]).collect();
+    assert_eq!(theirs, ours);
+    assert!(ours.len() > 20 && ours.len() + 100 < results.len(), "{}", ours.len());
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Each kit, written out by the tool and run by the commands that it prints.
 
+use crate::consumers::SPEC_VECTORS;
 use crate::{Folder, Ran, TOOL};
 
 fn follow_the_instructions(language: &str, topics: &[&str]) -> Folder {
@@ -31,6 +32,29 @@ fn c() {
         let line = format!("{compiler} -Wall -Wextra -Werror -pedantic -fsyntax-only adapter.c");
         folder.exec(&line.split(' ').collect::<Vec<_>>()).gives(0, &[]);
     }
+}
+
+#[test]
+#[ignore = "needs cc, and python3 with PyYAML"]
+fn the_python_runner_passes_the_c_kit_and_fails_it_once_broken() {
+    let folder = Folder::new();
+    folder.run("kit c .").gives(0, &[]);
+    let runner = format!("{SPEC_VECTORS}/runner/run_vectors.py");
+    let run = |topic: &str| {
+        folder.exec(&["cc", "-O1", "-o", "adapter", "adapter.c"]).gives(0, &[]);
+        folder.exec(&[
+            "python3",
+            &runner,
+            &format!("{SPEC_VECTORS}/vectors/{topic}"),
+            "--",
+            "./adapter",
+        ])
+    };
+    let out = run("").gives(0, &[" 0 failed"]).out;
+    let passed = out.lines().last().and_then(|line| line.split(' ').next()?.parse::<u32>().ok());
+    assert!(passed > Some(250), "{out}");
+    folder.write("adapter.c", folder.read("adapter.c").replace("pins.hsync", "0"));
+    run("hsync").gives(1, &["FAIL hsync/position"]);
 }
 
 #[test]

@@ -11,6 +11,7 @@ parts: [hd6845s]
 rules: [hsync.width]
 grade: measured
 origin: derived
+start: [{settle: 3800, signal: de, value: 1, gap: 148, skip: 319}]
 registers: {r0: 7, r1: 4, r2: 4, r3: 0x13, r4: 19, r6: 2, r7: 3, r9: 1}
 steps:
 ";

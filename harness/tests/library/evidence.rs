@@ -1,7 +1,7 @@
 //! The corpus's claims about itself.
 
 use crtc_conform::Part;
-use crtc_conform::internal::{grade_on, lint};
+use crtc_conform::internal::{grade_on, lint, marked};
 use crtc_reference_model::Rule;
 use crtc_spec_vectors::{Origin, Vector, corpus};
 
@@ -31,6 +31,12 @@ fn every_rule_has_a_derived_vector_on_every_part_that_it_holds_for() {
             assert!(corpus().iter().any(covers), "{rule} has no vector on {part}");
         }
     }
+}
+
+#[test]
+fn every_vector_says_how_to_start_it_and_whether_it_is_exact() {
+    let stale: Vec<_> = corpus().iter().filter(|&v| marked(v) != *v).map(|v| &v.id).collect();
+    assert!(stale.is_empty(), "run `cargo xtask lay-out` for {stale:?}");
 }
 
 #[test]

@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 4000, signal: de, value: 1, gap: 24, skip: 63}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r12: 0x1F, r13: 0xFC}
 steps:
   - expect: {ma: "0x1FFC..0x2003 .*8"}  # row 0, line 0

@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 26600, signal: de, value: 1, gap: 460, skip: 3059}]
 registers: {r0: 89, r1: 80, r2: 82, r3: 0x14, r4: 33, r6: 24, r7: 26}
 steps:
   - expect:               # row 0, line 0

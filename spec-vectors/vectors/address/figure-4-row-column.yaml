@@ -7,6 +7,7 @@ grade: datasheet
 weaker:
   assumed: [sy6545-1, r6545, r6545-1, mos6545-1]
 origin: derived
+start: [{settle: 26600, signal: de, value: 1, gap: 460, skip: 3059}]
 registers: {r0: 89, r1: 80, r2: 82, r3: 0x14, r4: 33, r6: 24, r7: 26, r8: 0x04}
 steps:
   - expect: {ma: "0..89"}       # row 0, line 0

@@ -5,6 +5,7 @@ parts: [um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
 rules: [address.row-column]
 grade: datasheet
 origin: derived
+start: [{settle: 2200, signal: de, value: 1, gap: 12, skip: 31}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x04, r12: 0x3F, r13: 0x20}
 steps:
   - expect: {ma: "0x3F20..0x3F23 .*4"}  # row 0, line 0

@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 4400, signal: de, value: 1, gap: 28, skip: 119}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 4, r6: 3, r7: 4, r9: 2}
 steps:
   - expect: {ma: "0..3 .*4", times: 3}   # row 0

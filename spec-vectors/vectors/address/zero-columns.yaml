@@ -9,6 +9,8 @@ weaker:
   measured: [hd6845s, ams40489, ams40226]
   assumed: [mc6845, mc6845-1, hd6845r, sy6545-1, r6545, r6545-1, mos6545-1]
 origin: derived
+start: [{settle: 3200, signal: ra, value: 0, gap: 1, skip: 63, parts: [um6845r, sy6845r, mc6845, hd6845r]},
+        {settle: 3200, signal: vsync, value: 1, gap: 1, skip: 15}]
 registers: {r0: 7, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r13: 0x10}
 steps:
   - expect: {ma: "0x10..0x17", times: 2}  # row 0

@@ -6,6 +6,7 @@ parts: [um6845r]
 rules: [adjust.after-row-zero]
 grade: measured
 origin: derived
+start: [{settle: 3200, signal: de, value: 1, gap: 16, skip: 39}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r5: 3, r6: 1, r7: 3, r9: 1, r13: 16}
 steps:
   - skip: 16

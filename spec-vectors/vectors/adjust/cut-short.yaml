@@ -5,6 +5,7 @@ parts: [ams40489, ams40226]
 rules: [adjust.cut-short]
 grade: measured
 origin: derived
+start: [{settle: 19400, signal: de, value: 1, gap: 184, skip: 607}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r5: 6, r6: 2, r7: 3, r9: 7}
 steps:
   - skip: 580

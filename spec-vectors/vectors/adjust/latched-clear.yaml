@@ -5,6 +5,7 @@ parts: [hd6845s]
 rules: [adjust.latch]
 grade: measured
 origin: derived
+start: [{settle: 6200, signal: de, value: 1, gap: 48, skip: 143}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r5: 1, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 120

@@ -5,6 +5,7 @@ parts: [hd6845s, ams40489, ams40226]
 rules: [adjust.line-counter]
 grade: measured
 origin: derived
+start: [{settle: 3300, signal: de, value: 1, gap: 40, skip: 103}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 5, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 64

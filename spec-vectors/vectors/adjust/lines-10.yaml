@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 18600, signal: de, value: 1, gap: 172, skip: 591}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 0x0A, r6: 2, r7: 3, r9: 15}
 steps:
   - expect: {de: "####____", times: 32}  # rows 0 to 1

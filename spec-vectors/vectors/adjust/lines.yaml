@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 5500, signal: de, value: 1, gap: 48, skip: 151}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 3, r6: 2, r7: 3, r9: 3}
 steps:
   # Two blank rows of 32 clocks, and three lines of 8.

@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 36400, signal: de, value: 1, gap: 384, skip: 1271}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 31, r6: 2, r7: 3, r9: 31}
 steps:
   - expect: {de: "####____", times: 64}  # rows 0 to 1

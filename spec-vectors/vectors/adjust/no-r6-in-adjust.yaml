@@ -5,6 +5,7 @@ parts: [ams40489, ams40226]
 rules: [adjust.last-row]
 grade: measured
 origin: derived
+start: [{settle: 5500, signal: vsync, value: 1, gap: 68, skip: 55}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 3, r6: 4, r7: 3, r9: 3}
 steps:
   - skip: 120

@@ -5,6 +5,7 @@ parts: [ams40489, ams40226]
 rules: [adjust.last-row]
 grade: measured
 origin: derived
+start: [{settle: 5500, signal: de, value: 1, gap: 64, skip: 183}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 4, r5: 3, r6: 2, r7: 5, r9: 3}
 steps:
   - expect: {vsync: "________", times: 20}  # rows 0 to 4

@@ -5,6 +5,7 @@ parts: [hd6845s]
 rules: [adjust.overrun, adjust.line-counter]
 grade: measured
 origin: derived
+start: [{settle: 6400, signal: de, value: 1, gap: 88, skip: 223}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r5: 6, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 196

@@ -5,6 +5,7 @@ parts: [hd6845s, mc6845]
 rules: [adjust.totals-written]
 grade: assumed
 origin: derived
+start: [{settle: 6300, signal: de, value: 1, gap: 56, skip: 159}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r5: 2, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 118

@@ -5,6 +5,7 @@ parts: [sy6545-1]
 rules: [adjust.whole-rows]
 grade: assumed
 origin: derived
+start: [{settle: 3300, signal: de, value: 1, gap: 28, skip: 79}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 2, r6: 2, r7: 3, r9: 1}
 steps:
   - expect: {de: "####____", times: 4}  # rows 0 to 1

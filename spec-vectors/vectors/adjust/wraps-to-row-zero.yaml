@@ -5,6 +5,7 @@ parts: [um6845r]
 rules: [adjust.wraps-to-row-zero]
 grade: assumed
 origin: derived
+start: [{settle: 2200, signal: de, value: 1, gap: 256, skip: 515}]
 registers: {r0: 3, r1: 2, r2: 2, r3: 0x11, r4: 127, r5: 1, r6: 2, r7: 3}
 steps:
   - skip: 512

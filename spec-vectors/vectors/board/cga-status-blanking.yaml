@@ -5,6 +5,7 @@ parts: [cga]
 rules: [board.status-blanking]
 grade: datasheet
 origin: derived
+start: [{settle: 12100, signal: de, value: 1, gap: 80, skip: 255}]
 registers: {r0: 31, r1: 16, r2: 20, r3: 0x04, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 8

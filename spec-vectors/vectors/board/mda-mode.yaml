@@ -5,6 +5,7 @@ parts: [mda]
 rules: [board.mode]
 grade: datasheet
 origin: derived
+start: [{settle: 6200, signal: de, value: 1, gap: 40, skip: 127}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - out: {port: 0x3B8, value: 0x21}  # row 0, line 0, before column 0

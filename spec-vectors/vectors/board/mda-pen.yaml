@@ -5,6 +5,8 @@ parts: [mda]
 rules: [board.pen-latch, board.pen-power-on, board.pen-strobe]
 grade: assumed
 origin: derived
+start: [{settle: 6200, signal: de, value: 1, gap: 40, skip: 127}]
+exact: true
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r13: 0x30}
 steps:
   - in: {port: 0x3BA, value: 0, mask: 0x02}     # row 0, line 0, before column 0

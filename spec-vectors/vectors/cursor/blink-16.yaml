@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   assumed: [ams40489, ams40226]
 origin: derived
+start: [{settle: 9800, signal: cursor, value: 1, gap: 1279, skip: 8189}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 2, r9: 7, r10: 0x40, r15: 2}
 steps:
   - expect: {cursor: "__#_____"}                        # row 0, line 0

@@ -5,6 +5,7 @@ parts: [hd6845s]
 rules: [field.steps-at-r6, cursor.blink]
 grade: measured
 origin: derived
+start: [{settle: 3200, signal: cursor, value: 1, gap: 319, skip: 2045}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 9, r9: 1, r10: 0x40, r15: 2}
 steps:
   - expect: {cursor: "__#_____"}                       # row 0, line 0

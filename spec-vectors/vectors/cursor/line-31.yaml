@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   assumed: [ams40489, ams40226]
 origin: derived
+start: [{settle: 35900, signal: de, value: 1, gap: 260, skip: 1023}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 31, r10: 31, r11: 31, r15: 2}
 steps:
   - expect: {cursor: "________", times: 30}  # row 0, lines 0 to 29

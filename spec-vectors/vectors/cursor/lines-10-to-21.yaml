@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   assumed: [ams40489, ams40226]
 origin: derived
+start: [{settle: 35900, signal: de, value: 1, gap: 260, skip: 1023}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 31, r10: 0x0A, r11: 0x15,
             r15: 2}
 steps:

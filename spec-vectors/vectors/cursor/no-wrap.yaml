@@ -6,6 +6,7 @@ parts: [hd6845s, um6845r, sy6845r, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r
 rules: [cursor.no-wrap]
 grade: assumed
 origin: derived
+start: [{settle: 5400, signal: de, value: 1, gap: 36, skip: 127}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 3, r10: 3, r11: 1, r15: 2}
 steps:
   - expect: {cursor: "________", times: 3}   # row 0, lines 0 to 2

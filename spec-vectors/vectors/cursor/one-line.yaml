@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   assumed: [ams40489, ams40226]
 origin: derived
+start: [{settle: 5400, signal: de, value: 1, gap: 36, skip: 127}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 3, r10: 2, r11: 2, r15: 2}
 steps:
   - expect: {cursor: "________"}             # row 0, line 0

@@ -6,6 +6,8 @@ parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, 
 rules: [cursor.reshaped]
 grade: assumed
 origin: derived
+start: [{settle: 10500, signal: de, value: 1, gap: 72, skip: 255}]
+exact: true
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 3, r10: 3, r11: 3, r15: 2}
 steps:
   - expect: {cursor: "____________"}                # row 0, line 0

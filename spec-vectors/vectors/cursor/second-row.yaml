@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   assumed: [ams40489, ams40226]
 origin: derived
+start: [{settle: 5100, signal: de, value: 1, gap: 30, skip: 103}]
 registers: {r0: 12, r1: 9, r2: 10, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r11: 1, r15: 0x0E}
 steps:
   # Row 1 starts at 9, so 14 is its column 5.

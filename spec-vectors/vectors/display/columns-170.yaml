@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 46700, signal: de, value: 1, gap: 230, skip: 799}]
 registers: {r0: 199, r1: 0xAA, r2: 180, r3: 0x11, r4: 3, r6: 2, r7: 3}
 steps:
   - expect:  # row 0, line 0

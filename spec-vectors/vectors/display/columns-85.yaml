@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 23500, signal: de, value: 1, gap: 115, skip: 399}]
 registers: {r0: 99, r1: 0x55, r2: 90, r3: 0x11, r4: 3, r6: 2, r7: 3}
 steps:
   - expect:  # row 0, line 0

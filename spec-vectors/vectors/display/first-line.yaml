@@ -5,6 +5,8 @@ parts: [hd6845s, mc6845]
 rules: [display.first-line]
 grade: assumed
 origin: derived
+start: [{settle: 3200, signal: vsync, value: 1, gap: 1, skip: 15, parts: [hd6845s]},
+        {settle: 3200, signal: ma, value: 0, gap: 31, skip: 63}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r7: 3, r9: 1}
 steps:
   - expect: {de: "####____"}            # row 0, line 0

@@ -5,6 +5,7 @@ parts: [hd6845s]
 rules: [display.last-character]
 grade: assumed
 origin: derived
+start: [{settle: 3200, signal: vsync, value: 1, gap: 1, skip: 15}]
 registers: {r0: 7, r1: 8, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - expect: {de: "#######_"}            # row 0, line 0

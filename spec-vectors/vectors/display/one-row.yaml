@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 5400, signal: de, value: 1, gap: 52, skip: 127}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 1, r7: 3, r9: 3}
 steps:
   - expect: {de: "####____", times: 4}   # row 0

@@ -5,6 +5,7 @@ parts: [ams40489, ams40226]
 rules: [display.r6-next-line]
 grade: measured
 origin: derived
+start: [{settle: 6300, signal: de, value: 1, gap: 36, skip: 159}]
 registers: {r0: 15, r1: 12, r2: 13, r3: 0x11, r4: 4, r6: 3, r7: 4, r9: 1}
 steps:
   - skip: 32

@@ -5,6 +5,7 @@ parts: [um6845r]
 rules: [display.r6-zero-blanks]
 grade: measured
 origin: derived
+start: [{settle: 10700, signal: de, value: 1, gap: 72, skip: 319}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 4, r6: 3, r7: 4, r9: 3}
 steps:
   - skip: 76

@@ -5,6 +5,8 @@ parts: [um6845r]
 rules: [display.stays-off, display.zero-rows]
 grade: assumed
 origin: derived
+start: [{settle: 10500, signal: de, value: 1, gap: 72, skip: 255}]
+exact: true
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 3}
 steps:
   - skip: 12

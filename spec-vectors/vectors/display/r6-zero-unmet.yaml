@@ -5,6 +5,8 @@ parts: [hd6845s, mc6845]
 rules: [display.r6-zero-unmet]
 grade: assumed
 origin: derived
+start: [{settle: 2200, signal: vsync, value: 1, gap: 1, skip: 7, parts: [hd6845s]},
+        {settle: 2200, signal: ma, value: 0, gap: 1, skip: 31}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r7: 3}
 steps:
   - skip: 8

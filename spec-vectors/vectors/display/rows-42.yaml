@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 2900, signal: de, value: 1, gap: 36, skip: 399}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 49, r6: 0x2A, r7: 45}
 steps:
   - expect: {de: "####____", times: 42}  # rows 0 to 41

@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 3700, signal: de, value: 1, gap: 64, skip: 799}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 99, r6: 0x55, r7: 90}
 steps:
   - expect: {de: "####____", times: 85}  # rows 0 to 84

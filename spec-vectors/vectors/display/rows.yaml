@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 3300, signal: de, value: 1, gap: 20, skip: 79}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 4, r6: 3, r7: 4, r9: 1}
 steps:
   - expect: {de: "####____", times: 6}  # rows 0 to 2

@@ -6,6 +6,7 @@ parts: [um6845r, sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, 
 rules: [field.steps-at-frame-end]
 grade: assumed
 origin: derived
+start: [{settle: 3200, signal: cursor, value: 1, gap: 319, skip: 2045}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 9, r7: 3, r9: 1, r10: 0x40, r15: 2}
 steps:
   - expect: {cursor: "__#_____ ________*7", times: 8}  # frames 0 to 7

@@ -7,6 +7,7 @@ parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, 
 rules: [field.blink-phase]
 grade: assumed
 origin: derived
+start: [{settle: 3200, signal: cursor, value: 1, gap: 575, skip: 2045}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r10: 0x60, r15: 2}
 steps:
   - skip: 644

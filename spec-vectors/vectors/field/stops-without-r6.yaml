@@ -8,6 +8,7 @@ grade: measured
 weaker:
   assumed: [mc6845]
 origin: derived
+start: [{settle: 6200, signal: cursor, value: 1, gap: 639, skip: 4093}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r10: 0x40, r15: 2}
 steps:
   - skip: 12

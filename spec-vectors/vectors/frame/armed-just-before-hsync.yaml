@@ -5,6 +5,8 @@ parts: [mc6845]
 rules: [frame.arming-edge]
 grade: assumed
 origin: derived
+start: [{settle: 6400, signal: de, value: 1, gap: 104, skip: 255}]
+exact: true
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 7, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 122

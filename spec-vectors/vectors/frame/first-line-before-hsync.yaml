@@ -5,6 +5,7 @@ parts: [mc6845]
 rules: [frame.armed-by-write]
 grade: measured
 origin: derived
+start: [{settle: 4100, signal: de, value: 1, gap: 56, skip: 127}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 7, r6: 2, r7: 3}
 steps:
   - skip: 3

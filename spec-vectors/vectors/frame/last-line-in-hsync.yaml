@@ -5,6 +5,7 @@ parts: [mc6845]
 rules: [frame.last-line-in-hsync]
 grade: assumed
 origin: derived
+start: [{settle: 3200, signal: ma, value: 0, gap: 31, skip: 63}]
 registers: {r0: 7, r1: 4, r2: 6, r3: 0x14, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - expect: {ma: "0..7", times: 2}    # row 0

@@ -8,6 +8,7 @@ grade: measured
 weaker:
   assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
 origin: derived
+start: [{settle: 6400, signal: de, value: 1, gap: 104, skip: 255}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 7, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 120

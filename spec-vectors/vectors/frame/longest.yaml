@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 4100, signal: de, value: 1, gap: 508, skip: 1023}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 127, r6: 2, r7: 3}
 steps:
   - expect: {de: "####____", times: 2}    # rows 0 to 1

@@ -6,6 +6,7 @@ parts: [mc6845]
 rules: [frame.armed-by-write, frame.armed]
 grade: measured
 origin: derived
+start: [{settle: 11700, signal: ra, value: 0, gap: 1, skip: 63}]
 registers: {r0: 31, r1: 24, r2: 4, r3: 0x16, r6: 1, r7: 3, r9: 1}
 steps:
   - skip: 46

@@ -8,6 +8,8 @@ grade: measured
 weaker:
   assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
 origin: derived
+start: [{settle: 3900, signal: de, value: 1, gap: 1, skip: 15, parts: [hd6845s, um6845r, ams40489, ams40226]},
+        {settle: 3900, signal: hsync, value: 1, gap: 1, skip: 5}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r6: 1, r7: 3}
 steps:
   - expect:             # row 0, line 0

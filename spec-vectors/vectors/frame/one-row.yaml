@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 4200, signal: ra, value: 0, gap: 1, skip: 23}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r6: 1, r7: 3, r9: 2, r13: 0x20}
 steps:
   - expect:  # row 0, line 0

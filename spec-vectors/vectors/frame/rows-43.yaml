@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 2800, signal: de, value: 1, gap: 168, skip: 343}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 0x2A, r6: 2, r7: 3}
 steps:
   - expect: {de: "####____", times: 2}   # rows 0 to 1

@@ -8,6 +8,8 @@ grade: measured
 weaker:
   assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
 origin: derived
+start: [{settle: 6100, signal: de, value: 1, gap: 40, skip: 95}]
+exact: true
 registers: {r0: 15, r1: 8, r2: 12, r3: 0x22, r4: 2, r6: 1, r7: 3, r9: 1}
 steps:
   # A frame of three rows, and the start of the next.

@@ -9,6 +9,8 @@ grade: measured
 weaker:
   assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
 origin: derived
+start: [{settle: 6100, signal: ma, value: 0, gap: 31, skip: 63}]
+exact: true
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 1, r6: 9, r7: 9, r9: 1}
 steps:
   - skip: 36

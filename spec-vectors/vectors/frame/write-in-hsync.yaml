@@ -6,6 +6,7 @@ parts: [mc6845]
 rules: [frame.armed-by-write]
 grade: measured
 origin: derived
+start: [{settle: 9500, signal: de, value: 1, gap: 160, skip: 383}]
 registers: {r0: 23, r1: 8, r2: 6, r3: 0x18, r4: 7, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 177

@@ -8,6 +8,8 @@ grade: datasheet
 weaker:
   assumed: [ams40489, ams40226]
 origin: derived
+start: [{settle: 6200, signal: ma, value: 0, gap: 63, skip: 127, parts: [sy6845r, mc6845, um6845e, sy6845e]},
+        {settle: 6200, signal: de, value: 1, gap: 40, skip: 127}]
 registers: {r0: 15, r1: 8, r2: 13, r3: 0x16, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 16

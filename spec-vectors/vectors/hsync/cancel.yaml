@@ -5,6 +5,8 @@ parts: [um6845r]
 rules: [hsync.cancel]
 grade: measured
 origin: derived
+start: [{settle: 12100, signal: de, value: 1, gap: 92, skip: 255}]
+exact: true
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x1E, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - expect: {hsync: "______####"}                        # row 0, line 0

@@ -8,6 +8,8 @@ grade: datasheet
 weaker:
   assumed: [ams40489, ams40226]
 origin: derived
+start: [{settle: 6200, signal: ma, value: 0, gap: 63, skip: 127, parts: [mc6845]},
+        {settle: 6200, signal: de, value: 1, gap: 40, skip: 127}]
 registers: {r0: 15, r1: 8, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - expect: {hsync: "##______________"}  # row 0, line 0

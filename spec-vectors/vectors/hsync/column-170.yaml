@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   assumed: [ams40489, ams40226]
 origin: derived
+start: [{settle: 73900, signal: de, value: 1, gap: 592, skip: 1599}]
 registers: {r0: 199, r1: 8, r2: 0xAA, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - expect: {hsync: "_*170 #*2 _*28"}  # row 0, line 0

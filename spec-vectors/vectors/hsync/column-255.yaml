@@ -8,6 +8,8 @@ grade: datasheet
 weaker:
   assumed: [ams40489, ams40226]
 origin: derived
+start: [{settle: 94500, signal: ma, value: 0, gap: 1023, skip: 2047, parts: [sy6845r, um6845e, sy6845e]},
+        {settle: 94500, signal: de, value: 1, gap: 760, skip: 2047}]
 registers: {r0: 255, r1: 8, r2: 255, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - expect: {hsync: "_*255 #"}  # row 0, line 0

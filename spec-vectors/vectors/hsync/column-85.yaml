@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   assumed: [ams40489, ams40226]
 origin: derived
+start: [{settle: 37100, signal: de, value: 1, gap: 292, skip: 799}]
 registers: {r0: 99, r1: 8, r2: 0x55, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - expect: {hsync: "_*85 #*2 _*13"}  # row 0, line 0

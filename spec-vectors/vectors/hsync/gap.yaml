@@ -5,6 +5,7 @@ parts: [hd6845s]
 rules: [hsync.gap]
 grade: measured
 origin: derived
+start: [{settle: 12100, signal: de, value: 1, gap: 92, skip: 255}]
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x1A, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 9

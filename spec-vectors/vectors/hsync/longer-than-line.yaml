@@ -6,6 +6,9 @@ parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, 
 rules: [hsync.longer-than-line]
 grade: assumed
 origin: derived
+start: [{settle: 3200, signal: de, value: 1, gap: 28, skip: 63, parts: [mc6845]},
+        {settle: 3200, signal: ma, value: 0, gap: 31, skip: 63, parts: [sy6845r, um6845e, sy6845e]},
+        {settle: 3200, signal: de, value: 1, gap: 20, skip: 63}]
 registers: {r0: 7, r1: 4, r2: 2, r3: 0x1A, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - expect: {hsync: "__######"}  # row 0, line 0

@@ -5,6 +5,7 @@ parts: [hd6845s]
 rules: [hsync.longer-than-line, hsync.gap]
 grade: assumed
 origin: derived
+start: [{settle: 3200, signal: de, value: 1, gap: 20, skip: 63}]
 registers: {r0: 7, r1: 4, r2: 2, r3: 0x18, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - expect: {hsync: "__######"}  # row 0, line 0

@@ -6,6 +6,7 @@ parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1,
 rules: [hsync.longer-than-line, hsync.back-to-back]
 grade: assumed
 origin: derived
+start: []
 registers: {r0: 7, r1: 4, r2: 2, r3: 0x18, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - expect: {hsync: "__######"}            # row 0, line 0

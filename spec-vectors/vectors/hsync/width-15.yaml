@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   assumed: [ams40489, ams40226]
 origin: derived
+start: [{settle: 12100, signal: de, value: 1, gap: 92, skip: 255}]
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x1F, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - expect: {hsync: "______###############___________"}  # row 0, line 0

@@ -5,6 +5,10 @@ parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, r6545]
 rules: [interlace.first-field]
 grade: assumed
 origin: derived
+start: [{settle: 5400, signal: de, value: 1, gap: 72, skip: 263, parts: [mc6845]},
+        {settle: 5400, signal: de, value: 1, gap: 8, skip: 135, parts: [hd6845r]},
+        {settle: 5400, signal: de, value: 1, gap: 40, skip: 135}]
+exact: true
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 3}
 steps:
   - skip: 68

@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   assumed: [mc6845-1, r6545]
 origin: derived
+start: [{settle: 9500, signal: de, value: 1, gap: 72, skip: 263}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 7, r10: 2, r11: 5,
             r15: 2}
 steps:

@@ -7,6 +7,7 @@ grade: datasheet
 weaker:
   assumed: [mc6845]
 origin: derived
+start: [{settle: 9800, signal: de, value: 1, gap: 136, skip: 519}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 7, r10: 2, r11: 5,
             r15: 2}
 steps:

@@ -6,6 +6,7 @@ parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, 
 rules: [interlace.even-r0]
 grade: assumed
 origin: derived
+start: [{settle: 3900, signal: de, value: 1, gap: 190, skip: 440}]
 registers: {r0: 8, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 1, r9: 1}
 steps:
   - expect: {vsync: "_________", times: 6}  # rows 0 to 2

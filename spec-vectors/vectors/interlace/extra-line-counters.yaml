@@ -6,6 +6,7 @@ parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, 
 rules: [interlace.blank-lines]
 grade: assumed
 origin: derived
+start: [{settle: 5500, signal: de, value: 1, gap: 88, skip: 295}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 2, r6: 2, r7: 3, r8: 1, r9: 3}
 steps:
   # A field of 18 lines, and the four rows of the next.
@@ -16,7 +17,7 @@ steps:
   - expect:  # frame 1, adjust line 1
       ma: "16..23"
       ra: "1*8"
-  - expect:  # frame 1, adjust line 2
+  - expect:  # frame 1, scan line 18
       ma: "16..23"
   #        ^ column 0, interlace.blank-lines: RA counts by the adjust's rules in the extra line, and
   #          in the adjust of interlaced video. On the r6545-1, MA would be 0.

@@ -8,6 +8,7 @@ grade: measured
 weaker:
   assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, ams40489, ams40226]
 origin: derived
+start: [{settle: 3500, signal: de, value: 1, gap: 168, skip: 391}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 1, r9: 1}
 steps:
   - expect:                              # rows 0 to 1
@@ -41,7 +42,7 @@ steps:
   - expect:                              # frame 1, row 11, line 0
       de:    "________"
       vsync: "....____"
-  - expect:                              # frame 1, row 11, line 1 to adjust line 0
+  - expect:                              # frame 1, scan line 23 to scan line 24
       de:    "________"
       vsync: "________"
       times: 2
@@ -81,7 +82,7 @@ steps:
   - expect:                              # frame 3, row 11, line 0
       de:    "________"
       vsync: "....____"
-  - expect:                              # frame 3, row 11, line 1 to adjust line 0
+  - expect:                              # frame 3, scan line 23 to scan line 24
       de:    "________"
       vsync: "________"
       times: 2

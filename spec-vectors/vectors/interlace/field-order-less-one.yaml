@@ -7,6 +7,8 @@ grade: measured
 weaker:
   assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, r6545]
 origin: derived
+start: [{settle: 5600, signal: de, value: 1, gap: 168, skip: 391, parts: [hd6845r]},
+        {settle: 5600, signal: de, value: 1, gap: 184, skip: 391}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 1, r7: 3, r8: 3, r9: 3}
 steps:
   - expect:                                # row 0, line 0

@@ -7,6 +7,7 @@ grade: measured
 weaker:
   assumed: [ams40489, ams40226]
 origin: derived
+start: [{settle: 4500, signal: de, value: 1, gap: 168, skip: 391}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 3, r9: 2}
 steps:
   - expect:                                 # row 0, line 0

@@ -5,6 +5,7 @@ parts: [hd6845r]
 rules: [interlace.half-r6]
 grade: datasheet
 origin: derived
+start: [{settle: 5600, signal: de, value: 1, gap: 136, skip: 391}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 5, r8: 3, r9: 3}
 steps:
   - expect: {de: "####____", times: 8}   # rows 0 to 3

@@ -8,6 +8,8 @@ grade: datasheet
 weaker:
   assumed: [mc6845-1, r6545]
 origin: derived
+start: [{settle: 5300, signal: de, value: 1, gap: 8, skip: 135, parts: [hd6845r]},
+        {settle: 5300, signal: de, value: 1, gap: 40, skip: 135}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 3}
 steps:
   - expect: {ra: "1*8"}  # row 0, line 0

@@ -5,6 +5,7 @@ parts: [um6845r, sy6845r, mc6845-1, um6845e, sy6845e, r6545]
 rules: [interlace.odd-height]
 grade: assumed
 origin: derived
+start: [{settle: 4200, signal: de, value: 1, gap: 32, skip: 103}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 2}
 steps:
   - expect: {ra: "1*8"}  # row 0, line 0

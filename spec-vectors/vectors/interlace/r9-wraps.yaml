@@ -5,6 +5,7 @@ parts: [hd6845s]
 rules: [interlace.odd-height]
 grade: assumed
 origin: derived
+start: [{settle: 34400, signal: de, value: 1, gap: 144, skip: 551}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 31}
 steps:
   - skip: 112

@@ -6,6 +6,7 @@ parts: [mc6845]
 rules: [interlace.field-order, interlace.row-pairs]
 grade: measured
 origin: derived
+start: [{settle: 5700, signal: de, value: 1, gap: 232, skip: 519}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x01, r4: 7, r6: 1, r7: 2, r8: 3, r9: 3}
 steps:
   - expect:                                # row 0, line 0

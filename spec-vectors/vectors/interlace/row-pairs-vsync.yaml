@@ -6,6 +6,7 @@ parts: [sy6545-1]
 rules: [interlace.field-order, interlace.row-pairs]
 grade: assumed
 origin: derived
+start: [{settle: 5600, signal: de, value: 1, gap: 168, skip: 391}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 5, r6: 1, r7: 2, r8: 3, r9: 3}
 steps:
   - expect:                                 # row 0, line 0

@@ -6,6 +6,7 @@ parts: [hd6845s]
 rules: [interlace.stopped, interlace.extra-line]
 grade: measured
 origin: derived
+start: [{settle: 8200, signal: de, value: 1, gap: 80, skip: 271}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r8: 3, r9: 2}
 steps:
   - skip: 12

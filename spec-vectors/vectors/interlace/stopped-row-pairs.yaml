@@ -5,6 +5,7 @@ parts: [mc6845]
 rules: [interlace.stopped]
 grade: measured
 origin: derived
+start: [{settle: 10300, signal: de, value: 1, gap: 80, skip: 271}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 1, r6: 1, r7: 1, r8: 3, r9: 3}
 steps:
   - skip: 140

@@ -7,14 +7,15 @@ parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, 
 rules: [interlace.first-field]
 grade: assumed
 origin: derived
+start: [{settle: 6200, signal: de, value: 1, gap: 40, skip: 127}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 140
   - write: {r8: 1}                              # frame 1, row 0, line 0, before column 12
   - expect: {de: "            ____"}            # frame 1, row 0, line 0, from column 12
   - expect: {de: "########________", times: 3}  # frame 1, row 0, line 1 to row 1, line 1
-  - expect: {de: "________________", times: 4}  # frame 1, rows 2 to 3
-  - expect: {de: "________________"}            # frame 1, adjust line 0
+  - expect: {de: "________________", times: 4}  # frame 1, scan line 4 to scan line 7
+  - expect: {de: "________________"}            # frame 1, scan line 8
   #               ^ column 0, interlace.first-field: The first field after power-on or reset is odd,
   #                 fields alternate even without interlace, and R8 applies from the next clock.
   #                 Without the write to R8, DE would be high.

@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   assumed: [ams40489, ams40226]
 origin: derived
+start: [{settle: 3500, signal: de, value: 1, gap: 168, skip: 391}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 1, r9: 1}
 steps:
   - expect:                              # row 0, line 0
@@ -34,4 +35,4 @@ steps:
       de:    "####____ ####____"
       vsync: "________ ________"
       times: 2
-  - expect: {de: "________", times: 20}  # frame 1, rows 2 to 11
+  - expect: {de: "________", times: 20}  # frame 1, scan line 4 to scan line 23

@@ -7,6 +7,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 33800, signal: de, value: 1, gap: 264, skip: 1031}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 30}
 steps:
   - skip: 104

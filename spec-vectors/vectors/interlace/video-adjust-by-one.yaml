@@ -5,6 +5,7 @@ parts: [hd6845s, ams40489, ams40226]
 rules: [interlace.blank-lines]
 grade: assumed
 origin: derived
+start: [{settle: 8500, signal: de, value: 1, gap: 96, skip: 311}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 3, r6: 2, r7: 3, r8: 3, r9: 6}
 steps:
   - skip: 120

@@ -5,6 +5,8 @@ parts: [um6845r, sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, r6545]
 rules: [interlace.blank-lines]
 grade: assumed
 origin: derived
+start: [{settle: 9600, signal: de, value: 1, gap: 32, skip: 311, parts: [hd6845r]},
+        {settle: 9600, signal: de, value: 1, gap: 96, skip: 311}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 3, r6: 2, r7: 3, r8: 3, r9: 7}
 steps:
   - skip: 120

@@ -6,6 +6,7 @@ parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, 
 rules: [interlace.vsync-placement]
 grade: assumed
 origin: derived
+start: [{settle: 3500, signal: de, value: 1, gap: 168, skip: 391}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x01, r4: 11, r6: 2, r7: 11, r8: 1, r9: 1}
 steps:
   # Fields start at clocks 0, 192 and 392.

@@ -7,6 +7,7 @@ grade: datasheet
 weaker:
   assumed: [mc6845-1, r6545]
 origin: derived
+start: [{settle: 5600, signal: de, value: 1, gap: 168, skip: 391}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 3, r9: 3}
 steps:
   - expect:                              # row 0

@@ -7,6 +7,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 4500, signal: de, value: 1, gap: 168, skip: 391}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 3, r9: 2}
 steps:
   - expect:                              # row 0
@@ -30,4 +31,4 @@ steps:
       ma: "4..7 .*4"
       de: "####____"
       times: 2
-  - expect: {de: "________", times: 20}  # frame 1, rows 2 to 11
+  - expect: {de: "________", times: 20}  # frame 1, scan line 4 to scan line 23

@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   assumed: [ams40489, ams40226]
 origin: derived
+start: [{settle: 12100, signal: de, value: 1, gap: 72, skip: 255}]
 registers: {r0: 31, r1: 24, r2: 26, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0x15, r13: 0x40}
 steps:
   - skip: 8

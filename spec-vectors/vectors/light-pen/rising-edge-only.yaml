@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   assumed: [ams40489, ams40226]
 origin: derived
+start: [{settle: 60200, signal: de, value: 1, gap: 312, skip: 1279}]
 registers: {r0: 255, r1: 200, r2: 210, r3: 0x12, r4: 4, r6: 3, r7: 3, r12: 0x2A, r13: 0x10}
 steps:
   # Rows start at 2A10, 2AD8 and 2BA0.

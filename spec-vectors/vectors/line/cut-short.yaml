@@ -5,6 +5,8 @@ parts: [ams40489, ams40226]
 rules: [line.cut-short]
 grade: assumed
 origin: derived
+start: [{settle: 12100, signal: de, value: 1, gap: 92, skip: 255}]
+exact: true
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 20

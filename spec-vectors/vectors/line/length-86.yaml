@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 32000, signal: de, value: 1, gap: 254, skip: 687}]
 registers: {r0: 0x55, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - expect:  # row 0, line 0

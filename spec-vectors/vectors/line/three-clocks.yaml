@@ -9,6 +9,7 @@ weaker:
   measured: [ams40489, ams40226]
   assumed: [hd6845s]
 origin: derived
+start: [{settle: 1400, signal: de, value: 1, gap: 8, skip: 23}]
 registers: {r0: 2, r1: 1, r2: 1, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - expect:  # row 0, line 0

@@ -6,6 +6,7 @@ parts: [hd6845s]
 rules: [interlace.extra-line, cursor.end-unreachable, frame.rows]
 grade: measured
 origin: derived
+start: [{settle: 111900, signal: de, value: 1, gap: 3640, skip: 39999}]
 registers: {r0: 0x3F, r1: 0x28, r2: 0x31, r3: 0x24, r4: 0x26, r6: 0x20, r7: 0x22, r8: 1, r9: 7,
             r10: 0x07, r11: 8}
 steps:
@@ -42,7 +43,7 @@ steps:
   - expect:                                # frame 1, row 34, lines 0 to 2
       de:    "_*64        _*64 _*64"
       vsync: "_*31 . #*32 #*64 #*31 . _*32"
-  - expect:                                # frame 1, row 34, line 3 to adjust line 0
+  - expect:                                # frame 1, row 34, line 3 to row 39, line 0
       de:    "_*64"
       vsync: "_*64"
       times: 38

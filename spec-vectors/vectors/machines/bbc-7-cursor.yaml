@@ -6,6 +6,7 @@ parts: [hd6845s]
 rules: [interlace.cursor, skew.cursor]
 grade: datasheet
 origin: derived
+start: [{settle: 202000, signal: de, value: 1, gap: 4024, skip: 39998}]
 registers: {r0: 0x3F, r1: 0x28, r2: 0x33, r3: 0x24, r4: 0x1E, r5: 2, r6: 0x19, r7: 0x1B, r8: 0x93,
             r9: 0x12, r10: 0x12, r11: 0x13}
 steps:

@@ -5,6 +5,7 @@ parts: [hd6845s]
 rules: [interlace.lines-less-two, interlace.field-order, skew.de]
 grade: measured
 origin: derived
+start: [{settle: 202000, signal: de, value: 1, gap: 4024, skip: 39998}]
 registers: {r0: 0x3F, r1: 0x28, r2: 0x33, r3: 0x24, r4: 0x1E, r5: 2, r6: 0x19, r7: 0x1B, r8: 0x93,
             r9: 0x12, r10: 0x72, r11: 0x13}
 steps:
@@ -47,7 +48,7 @@ steps:
   - expect:                                  # frame 1, row 27, lines 0 to 4
       de:    "_*64        _*64 _*64"
       vsync: "_*31 . #*32 #*64 #*31 . _*32"
-  - expect:                                  # frame 1, row 27, line 6 to adjust line 2
+  - expect:                                  # frame 1, row 27, line 6 to row 31, line 2
       de:    "_*64"
       vsync: "_*64"
       times: 40

@@ -10,6 +10,7 @@ weaker:
   measured: [hd6845s]
   assumed: [sy6545-1, ams40489, ams40226]
 origin: derived
+start: [{settle: 94000, signal: de, value: 1, gap: 1784, skip: 14933}]
 registers: {r0: 0x38, r1: 0x28, r2: 0x2D, r3: 0x0A, r4: 0x1F, r5: 6, r6: 0x19, r7: 0x1C, r8: 2,
             r9: 7, r10: 6, r11: 7}
 steps:

@@ -10,6 +10,7 @@ weaker:
   measured: [hd6845s]
   assumed: [sy6545-1, ams40489, ams40226]
 origin: derived
+start: [{settle: 187700, signal: de, value: 1, gap: 3568, skip: 29867}]
 registers: {r0: 0x71, r1: 0x50, r2: 0x5A, r3: 0x0A, r4: 0x1F, r5: 6, r6: 0x19, r7: 0x1C, r8: 2,
             r9: 7, r10: 6, r11: 7}
 steps:

@@ -5,6 +5,7 @@ parts: [hd6845s, mc6845, cga]
 rules: [frame.rows, line.length, adjust.lines]
 grade: measured
 origin: derived
+start: [{settle: 50200, signal: de, value: 1, gap: 1784, skip: 14933}]
 registers: {r0: 0x38, r1: 0x28, r2: 0x2D, r3: 0x0A, r4: 0x7F, r5: 6, r6: 0x64, r7: 0x70, r8: 2,
             r9: 1, r10: 6, r11: 7}
 steps:

@@ -5,6 +5,7 @@ parts: [um6845r, mc6845]
 rules: [frame.rows, line.length, vsync.fixed-width]
 grade: datasheet
 origin: derived
+start: [{settle: 111900, signal: de, value: 1, gap: 3608, skip: 19967}]
 registers: {r0: 0x3F, r1: 0x28, r2: 0x2E, r3: 0x8E, r4: 0x26, r6: 0x19, r7: 0x1E, r9: 7, r12: 0x30}
 steps:
   - expect:  # row 0

@@ -7,6 +7,7 @@ grade: datasheet
 weaker:
   assumed: [ams40489, ams40226]
 origin: derived
+start: [{settle: 111900, signal: de, value: 1, gap: 3608, skip: 19967}]
 registers: {r0: 0x3F, r1: 0x28, r2: 0x2E, r3: 0x8E, r4: 0x26, r6: 0x19, r7: 0x1E, r9: 7, r12: 0x30}
 steps:
   - expect: {hsync: "_*46 #*14 _*4"}              # row 0, line 0

@@ -10,6 +10,8 @@ weaker:
   assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
             ams40489, ams40226]
 origin: derived
+start: [{settle: 257800, signal: de, value: 1, gap: 998, skip: 36259, parts: [hd6845s, um6845r, mc6845, sy6545-1, ams40489, ams40226, mda]},
+        {settle: 257800, signal: vsync, value: 1, gap: 1, skip: 1959}]
 registers: {r0: 0x61, r1: 0x50, r2: 0x52, r3: 0x0F, r4: 0x19, r5: 6, r6: 0x19, r7: 0x19, r8: 2,
             r9: 0x0D, r10: 0x0B, r11: 0x0C}
 steps:

@@ -8,6 +8,7 @@ grade: measured
 weaker:
   assumed: [r6545-1]
 origin: derived
+start: [{settle: 109100, signal: de, value: 1, gap: 3760, skip: 19999}]
 registers: {r0: 0x31, r1: 0x28, r2: 0x29, r3: 0x0F, r4: 0x27, r6: 0x19, r7: 0x20, r9: 9, r12: 0x10}
 steps:
   - expect:  # row 0, line 0

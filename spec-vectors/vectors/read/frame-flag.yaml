@@ -5,6 +5,7 @@ parts: [ams40489, ams40226]
 rules: [read.other-row-flags]
 grade: assumed
 origin: derived
+start: [{settle: 3200, signal: cursor, value: 1, gap: 575, skip: 2045}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r10: 0x60, r15: 2}
 steps:
   - expect: {cursor: "__#_"}       # row 0, line 0

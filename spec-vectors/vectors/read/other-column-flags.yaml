@@ -6,6 +6,8 @@ parts: [ams40489, ams40226]
 rules: [read.other-column-flags]
 grade: assumed
 origin: derived
+start: [{settle: 6200, signal: de, value: 1, gap: 43, skip: 127}]
+exact: true
 registers: {r0: 15, r1: 5, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r13: 0xFE}
 steps:
   - read: {r10: 0xFE}  # row 0, line 0, before column 0

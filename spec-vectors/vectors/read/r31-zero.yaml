@@ -7,6 +7,7 @@ grade: measured
 weaker:
   assumed: [sy6845r, mc6845-1, hd6845r, r6545-1, mos6545-1]
 origin: derived
+start: [{settle: 3200, signal: de, value: 1, gap: 20, skip: 63}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r15: 1}
 steps:
   - read: {r31: 0}  # row 0, line 0, before column 0

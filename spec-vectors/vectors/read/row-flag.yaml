@@ -5,6 +5,7 @@ parts: [ams40489, ams40226]
 rules: [read.row-flag]
 grade: measured
 origin: derived
+start: [{settle: 8400, signal: de, value: 1, gap: 56, skip: 191}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 2}
 steps:
   - skip: 24

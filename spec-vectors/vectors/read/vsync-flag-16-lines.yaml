@@ -5,6 +5,7 @@ parts: [ams40489, ams40226]
 rules: [read.other-column-flags]
 grade: assumed
 origin: derived
+start: [{settle: 6700, signal: de, value: 1, gap: 168, skip: 383}]
 registers: {r0: 15, r1: 8, r2: 12, r3: 0x02, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 328

@@ -8,6 +8,7 @@ grade: measured
 weaker:
   assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
 origin: derived
+start: [{settle: 3300, signal: de, value: 1, gap: 24, skip: 71}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 1, r6: 2, r7: 3, r8: 2, r9: 1, r10: 1, r11: 1}
 steps:
   - read: {r0: 0}  # row 0, line 0, before column 0

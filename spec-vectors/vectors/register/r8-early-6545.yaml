@@ -5,6 +5,7 @@ parts: [r6545-1, mos6545-1]
 rules: [register.unused-mode-bits]
 grade: datasheet
 origin: derived
+start: [{settle: 22800, signal: de, value: 1, gap: 164, skip: 639}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0xC2, r9: 19, r11: 1, r15: 2}
 steps:
   - expect:               # row 0, line 0

@@ -5,6 +5,7 @@ parts: [r6545-1, mos6545-1]
 rules: [register.forbidden-mode-bits]
 grade: assumed
 origin: derived
+start: [{settle: 3500, signal: de, value: 1, gap: 84, skip: 191}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 0x8B, r9: 1}
 steps:
   - read: {phi2: undriven}  # row 0, line 0, before column 0

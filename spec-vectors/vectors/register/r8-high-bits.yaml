@@ -5,6 +5,7 @@ parts: [um6845r, sy6845r, mc6845, hd6845r]
 rules: [register.unused-mode-bits]
 grade: datasheet
 origin: derived
+start: [{settle: 3200, signal: de, value: 1, gap: 20, skip: 63}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0xFC, r9: 1, r11: 1, r15: 2}
 steps:
   - expect:  # row 0, line 0

@@ -6,6 +6,7 @@ parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, 
 rules: [register.unclocked]
 grade: assumed
 origin: derived
+start: [{settle: 6700, signal: de, value: 1, gap: 168, skip: 383}]
 registers: {r0: 15, r1: 8, r2: 12, r3: 0x22, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 70

@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   assumed: [ams40489, ams40226]
 origin: derived
+start: [{settle: 3500, signal: de, value: 1, gap: 88, skip: 199}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 0x8B, r5: 0xE1, r6: 0x82, r7: 0x83, r9: 0xE1}
 steps:
   # As with R4 = 11, R5 = 1, R6 = 2, R7 = 3 and R9 = 1.

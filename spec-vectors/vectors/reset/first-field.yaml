@@ -6,6 +6,8 @@ parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, 
 rules: [reset.first-field]
 grade: assumed
 origin: derived
+start: [{settle: 3200, signal: de, value: 1, gap: 20, skip: 63}]
+exact: true
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0x01, r13: 0x40}
 steps:
   - skip: 43

@@ -6,6 +6,8 @@ parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, 
 rules: [reset.corner]
 grade: assumed
 origin: derived
+start: [{settle: 6200, signal: de, value: 1, gap: 40, skip: 127}]
+exact: true
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0x12, r13: 0x30}
 steps:
   - skip: 3

@@ -9,6 +9,8 @@ weaker:
   assumed: [hd6845s, mc6845, mc6845-1, hd6845r, sy6545-1, r6545, r6545-1, mos6545-1, ams40489,
             ams40226]
 origin: derived
+start: [{settle: 3200, signal: de, value: 1, gap: 20, skip: 63}]
+exact: true
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 11

@@ -9,6 +9,8 @@ weaker:
   assumed: [hd6845s, mc6845, mc6845-1, hd6845r, sy6545-1, r6545, r6545-1, mos6545-1, ams40489,
             ams40226]
 origin: derived
+start: [{settle: 6700, signal: de, value: 1, gap: 168, skip: 383}]
+exact: true
 registers: {r0: 15, r1: 8, r2: 12, r3: 0x22, r4: 11, r6: 2, r7: 3, r9: 1, r11: 1, r12: 0x15,
             r13: 0x50, r14: 0x15, r15: 0x52}
 steps:

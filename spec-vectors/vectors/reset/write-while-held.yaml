@@ -9,6 +9,8 @@ weaker:
   assumed: [hd6845s, mc6845, mc6845-1, hd6845r, sy6545-1, r6545, r6545-1, mos6545-1, ams40489,
             ams40226]
 origin: derived
+start: [{settle: 3500, signal: de, value: 1, gap: 84, skip: 191}]
+exact: true
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 20

@@ -5,6 +5,7 @@ parts: [ams40489, ams40226]
 rules: [row.cut-short]
 grade: measured
 origin: derived
+start: [{settle: 19200, signal: de, value: 1, gap: 136, skip: 511}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 7}
 steps:
   - skip: 84

@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 13000, signal: de, value: 1, gap: 92, skip: 351}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 0x0A}
 steps:
   - expect: {ra: "0*8"}   # row 0, line 0

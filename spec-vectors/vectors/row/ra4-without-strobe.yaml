@@ -5,6 +5,7 @@ parts: [um6845e, sy6845e, sy6545-1, r6545]
 rules: [row.height]
 grade: datasheet
 origin: derived
+start: [{settle: 22800, signal: de, value: 1, gap: 164, skip: 639}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x08, r9: 19}
 steps:
   - skip: 120

@@ -5,6 +5,7 @@ parts: [hd6845s, mc6845-1]
 rules: [skew.cursor]
 grade: datasheet
 origin: derived
+start: [{settle: 3200, signal: de, value: 1, gap: 20, skip: 63}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x40, r9: 1, r11: 1, r15: 2}
 steps:
   - expect:  # row 0, line 0

@@ -7,6 +7,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 3200, signal: de, value: 1, gap: 20, skip: 61}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x20, r9: 1}
 steps:
   - expect:  # row 0, line 0

@@ -8,6 +8,7 @@ weaker:
   measured: [ams40489, ams40226]
   assumed: [mc6845-1]
 origin: derived
+start: [{settle: 3200, signal: vsync, value: 1, gap: 1, skip: 15}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x30, r9: 1}
 steps:
   - expect: {de: "________"}             # row 0, line 0

@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 3200, signal: de, value: 1, gap: 20, skip: 63}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0x15, r13: 0x55}
 steps:
   - expect: {ma: "0x1555..0x1558 .*4"}  # row 0, line 0

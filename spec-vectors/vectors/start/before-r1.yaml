@@ -5,6 +5,7 @@ parts: [mc6845]
 rules: [start.at-r1]
 grade: measured
 origin: derived
+start: [{settle: 6200, signal: de, value: 1, gap: 36, skip: 127}]
 registers: {r0: 15, r1: 12, r2: 13, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 116

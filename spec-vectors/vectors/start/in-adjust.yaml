@@ -5,6 +5,7 @@ parts: [mc6845]
 rules: [start.in-adjust]
 grade: assumed
 origin: derived
+start: [{settle: 10600, signal: de, value: 1, gap: 88, skip: 287}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r5: 2, r6: 2, r7: 3, r9: 3}
 steps:
   - skip: 276

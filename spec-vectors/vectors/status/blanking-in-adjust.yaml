@@ -5,6 +5,7 @@ parts: [um6845r, sy6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
 rules: [status.blanking, adjust.lines]
 grade: datasheet
 origin: derived
+start: [{settle: 10600, signal: de, value: 1, gap: 96, skip: 303}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r5: 3, r6: 2, r7: 3, r9: 3}
 steps:
   - skip: 252

@@ -5,6 +5,7 @@ parts: [um6845r, sy6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
 rules: [status.blanking]
 grade: datasheet
 origin: derived
+start: [{settle: 6800, signal: de, value: 1, gap: 200, skip: 447}]
 registers: {r0: 15, r1: 8, r2: 12, r3: 0x22, r4: 13, r6: 2, r7: 4, r9: 1}
 steps:
   - skip: 4

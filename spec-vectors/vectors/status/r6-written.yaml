@@ -5,6 +5,8 @@ parts: [um6845r, sy6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
 rules: [status.r6-written]
 grade: assumed
 origin: derived
+start: [{settle: 6200, signal: ma, value: 0, gap: 63, skip: 127, parts: [sy6845r, um6845e, sy6845e]},
+        {settle: 6200, signal: de, value: 1, gap: 24, skip: 127}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 3, r7: 3, r9: 1}
 steps:
   - skip: 70

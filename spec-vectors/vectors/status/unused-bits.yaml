@@ -7,6 +7,7 @@ grade: datasheet
 weaker:
   assumed: [um6845e, sy6545-1, r6545, r6545-1]
 origin: derived
+start: [{settle: 6200, signal: de, value: 1, gap: 40, skip: 127}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r14: 0x3F}
 steps:
   - select: 14                     # row 0, line 0, before column 0

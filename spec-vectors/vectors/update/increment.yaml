@@ -7,6 +7,7 @@ grade: datasheet
 weaker:
   assumed: [r6545]
 origin: derived
+start: [{settle: 6200, signal: de, value: 1, gap: 40, skip: 127}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r8: 0x88, r9: 1, r18: 0x12,
             r19: 0xFE}
 steps:

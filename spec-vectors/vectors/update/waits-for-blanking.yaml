@@ -5,6 +5,7 @@ parts: [um6845e, sy6845e, sy6545-1, r6545]
 rules: [update.waits-for-blanking]
 grade: datasheet
 origin: derived
+start: [{settle: 12100, signal: de, value: 1, gap: 72, skip: 255}]
 registers: {r0: 31, r1: 24, r2: 26, r3: 0x12, r4: 3, r6: 2, r7: 3, r8: 0x08, r9: 1, r18: 0x12,
             r19: 0x34}
 steps:

@@ -5,6 +5,7 @@ parts: [ams40489, ams40226]
 rules: [vsync.again-in-adjust]
 grade: measured
 origin: derived
+start: [{settle: 5500, signal: de, value: 1, gap: 48, skip: 151}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 3, r6: 2, r7: 3, r9: 3}
 steps:
   - expect: {vsync: "________", times: 12}  # rows 0 to 2

@@ -5,6 +5,7 @@ parts: [ams40489, ams40226]
 rules: [vsync.position]
 grade: measured
 origin: derived
+start: [{settle: 21900, signal: vsync, value: 1, gap: 1, skip: 159}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x01, r6: 1, r9: 19}
 steps:
   - expect: {vsync: "########"}             # row 0, line 0

@@ -5,6 +5,7 @@ parts: [um6845r, sy6845r, mc6845, hd6845r]
 rules: [vsync.fixed-width]
 grade: datasheet
 origin: derived
+start: [{settle: 3500, signal: de, value: 1, gap: 84, skip: 191}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0xF1, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - expect: {vsync: "________", times: 6}   # rows 0 to 2

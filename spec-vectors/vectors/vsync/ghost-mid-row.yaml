@@ -6,6 +6,7 @@ parts: [mc6845]
 rules: [vsync.ghost]
 grade: measured
 origin: derived
+start: [{settle: 6700, signal: de, value: 1, gap: 168, skip: 383}]
 registers: {r0: 15, r1: 8, r2: 2, r3: 0x0C, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 70

@@ -5,6 +5,7 @@ parts: [mc6845]
 rules: [vsync.ghost]
 grade: assumed
 origin: derived
+start: [{settle: 3500, signal: ma, value: 0, gap: 95, skip: 191}]
 registers: {r0: 7, r1: 4, r2: 6, r3: 0x04, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - expect: {vsync: "________", times: 6}   # rows 0 to 2

@@ -8,6 +8,7 @@ grade: measured
 weaker:
   assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
 origin: derived
+start: [{settle: 22500, signal: de, value: 1, gap: 164, skip: 479}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x01, r4: 2, r6: 1, r7: 1, r9: 19}
 steps:
   - expect: {vsync: "________", times: 20}  # row 0

@@ -6,6 +6,7 @@ parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, 
 rules: [vsync.overlap]
 grade: assumed
 origin: derived
+start: []
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x01, r4: 5, r6: 2, r7: 3, r9: 1}
 steps:
   - expect: {vsync: "________", times: 6}   # rows 0 to 2

@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 3100, signal: de, value: 1, gap: 252, skip: 511}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 63, r6: 2, r7: 0x2A}
 steps:
   - expect: {vsync: "________", times: 42}  # rows 0 to 41

@@ -8,6 +8,7 @@ grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
 origin: derived
+start: [{settle: 3800, signal: de, value: 1, gap: 412, skip: 831}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 103, r6: 2, r7: 0x55}
 steps:
   - expect: {vsync: "________", times: 85}  # rows 0 to 84

@@ -9,6 +9,8 @@ weaker:
   assumed: [hd6845s, sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
             mos6545-1]
 origin: derived
+start: [{settle: 44700, signal: de, value: 1, gap: 328, skip: 959}]
+exact: true
 registers: {r0: 15, r1: 8, r2: 12, r3: 0x02, r4: 2, r6: 1, r7: 1, r9: 19}
 steps:
   # Row 1 starts at clock 320, and the pulse ends at 576.

@@ -9,6 +9,7 @@ weaker:
   measured: [hd6845s]
   assumed: [sy6545-1, ams40489, ams40226]
 origin: derived
+start: [{settle: 5600, signal: de, value: 1, gap: 80, skip: 215}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x01, r4: 5, r5: 3, r6: 2, r7: 5, r9: 3}
 steps:
   # Four lines of row 5, three of the adjust and nine of the next frame.

@@ -8,6 +8,7 @@ grade: measured
 weaker:
   assumed: [mc6845-1, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
 origin: derived
+start: [{settle: 3500, signal: de, value: 1, gap: 84, skip: 191}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - expect: {vsync: "________", times: 6}   # rows 0 to 2

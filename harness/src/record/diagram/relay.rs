@@ -2,10 +2,12 @@
 
 use anyhow::{Context, Result, ensure};
 use crtc_spec_vectors::Vector;
+use crtc_spec_vectors::internal::yaml_heading;
 
 use super::fold::Folding;
 use super::remark::Remark;
 use super::text::{Diagram, Entry, HANGING, WIDTH};
+use crate::record::marked;
 
 /// Steps that take more lines than this are folded further, if that helps.
 const SHORT_STEPS: usize = 30;
@@ -32,6 +34,26 @@ fn split_comment(line: &str) -> (&str, Option<&str>) {
         after_space = c == ' ';
     }
     (line, None)
+}
+
+/// `heading` with the keys `start` and `exact` that `vector` should have, just after `origin`.
+fn with_marks(heading: &str, vector: &Vector) -> String {
+    let is_mark = |line: &&str| line.starts_with("start:") || line.starts_with("exact:");
+    let mut marks = String::new();
+    for line in yaml_heading(&marked(vector)).lines().filter(is_mark) {
+        marks += &format!("{}\n", line.replace("}, {", "},\n        {"));
+    }
+    let (mut text, mut in_mark) = (String::new(), false);
+    for line in heading.lines() {
+        in_mark = is_mark(&line) || (in_mark && line.starts_with(' '));
+        if !in_mark {
+            text += &format!("{line}\n");
+        }
+        if line.starts_with("origin:") {
+            text += &marks;
+        }
+    }
+    text
 }
 
 /// The file `text` as a timing diagram. `steps` must be its last key, and each step start a line.
@@ -87,7 +109,7 @@ pub fn lay_out_again(file: &str, text: &str) -> Result<String> {
     let widest = |steps: &str| steps.lines().map(str::len).fold(WIDTH + 10, usize::max);
     let steps =
         layouts.iter().min_by_key(|steps| (widest(steps), steps.lines().count().max(SHORT_STEPS)));
-    let laid_out = format!("{heading}\n{}", steps.unwrap_or(&layouts[0]));
+    let laid_out = with_marks(heading, &vector) + steps.unwrap_or(&layouts[0]);
 
     let again = Vector::parse(file, laid_out.as_bytes())?;
     ensure!(
