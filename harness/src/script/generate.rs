@@ -3,6 +3,8 @@
 //! Uniform random registers rarely reach a frame's end, and uniform random writes rarely land near
 //! a match. So frames are mostly tiny, and the generator runs a chip of its own to aim its steps.
 
+mod demo;
+
 use arbitrary::{Arbitrary, Unstructured};
 use crtc_reference_model::{Access, Crtc, Part, Preset, Signal};
 use crtc_spec_vectors::{Read, Script, Step};
@@ -52,12 +54,18 @@ impl Case {
 
     /// The case that these bytes stand for.
     pub fn generate(part: Part, style: Style, bytes: &mut Unstructured) -> Self {
+        // The last byte decides, so that the others mean the same in either kind of case.
+        let last_byte = bytes.peek_bytes(bytes.len()).and_then(<[u8]>::last);
+        let demo = style == Style::Wild && last_byte.is_some_and(|byte| byte % 16 == 15);
         let chip = Reference(Crtc::new(part));
         let mut maker = Maker { bytes, part, style, chip, steps: Vec::new() };
-        let registers = maker.registers();
+        let registers = if demo { maker.demo_registers() } else { maker.registers() };
         let mut ignored = Trace::default();
         Script::new(registers, []).setup(part).for_each(|step| ignored.step(&mut maker.chip, step));
-        let most = if style == Style::Wild { 20 } else { 4 };
+        if demo {
+            maker.demo();
+        }
+        let most = if style == Style::Wild && !demo { 20 } else { 4 };
         for _ in 0..maker.up_to(most) {
             maker.wait();
             maker.act();

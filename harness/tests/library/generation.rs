@@ -80,3 +80,22 @@ fn shards_cover_every_case_once() {
     numbers.sort_unstable();
     assert_eq!(numbers, (0..100).collect::<Vec<_>>());
 }
+
+/// The fast model has paths that only such runs of writes enter.
+#[test]
+fn some_cases_write_as_demos_do() {
+    let scripts =
+        (0..1000).map(|number| Case::seeded(Part::Hd6845s, Style::Wild, 0, number).script);
+    let scripts = Vec::from_iter(scripts);
+    let writes = |script: &Script, register: u8| {
+        script
+            .events()
+            .filter(|(_, step)| matches!(step, Step::Write(r, _) if *r == register))
+            .count()
+    };
+    for register in [0, 1, 13] {
+        assert!(scripts.iter().any(|script| writes(script, register) > 12), "R{register}");
+    }
+    let one_line = |script: &&Script| script.registers[4] | script.registers[9] == 0;
+    assert!(scripts.iter().filter(one_line).any(|script| writes(script, 13) > 12));
+}
