@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use crtc_spec_vectors::Vector;
 use tempfile::{NamedTempFile, TempPath};
 
@@ -16,14 +16,25 @@ fn temporary_beside(path: &Path) -> io::Result<NamedTempFile> {
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
     std::fs::create_dir_all(folder)?;
-    builder.tempfile_in(folder)
+    let file = builder.tempfile_in(folder)?;
+    if let Ok(existing) = path.metadata() {
+        file.as_file().set_permissions(existing.permissions())?;
+    }
+    Ok(file)
 }
 
 fn cannot_write(path: &Path) -> String {
     format!("cannot write {}", path.display())
 }
 
-/// Refuses a path that holds a vector, before any work is spent on what would go there.
+/// Refuses a folder in which no file can be made, without making the folder.
+pub fn check_folder(folder: &Path) -> Result<()> {
+    let nearest = folder.ancestors().find(|above| above.exists()).unwrap_or(Path::new("."));
+    ensure!(nearest.is_dir(), "{} is a file, and not a folder", nearest.display());
+    tempfile::tempfile_in(nearest).map(drop).with_context(|| cannot_write(folder))
+}
+
+/// Refuses a path that holds a vector or cannot be written, before any work is spent on what would go there.
 pub fn check_writable(path: &Path) -> Result<()> {
     let is_vector = || {
         let text = crtc_spec_vectors::internal::read_text(path).unwrap_or_default();
@@ -35,7 +46,8 @@ pub fn check_writable(path: &Path) -> Result<()> {
     if path.is_file() && is_vector() {
         bail!("{}: this is a vector, and is never overwritten", path.display());
     }
-    Ok(())
+    ensure!(!path.is_dir(), "{} is a folder, and not a file", path.display());
+    if path.exists() { Ok(()) } else { check_folder(path.parent().unwrap_or(path)) }
 }
 
 /// A file that takes its place whole, at [`Staged::finish`], or not at all.
@@ -44,6 +56,8 @@ pub struct Staged {
     file: File,
     /// `None` for a device or a pipe, which a rename would replace.
     temporary: Option<TempPath>,
+    /// It is a pipe that nobody reads any more, so the rest is dropped.
+    pub closed: bool,
 }
 
 impl Staged {
@@ -56,18 +70,23 @@ impl Staged {
                     target: path.into(),
                     file: File::create(path)?,
                     temporary: None,
+                    closed: false,
                 });
             }
             let target = path.canonicalize().unwrap_or_else(|_| path.into());
             let (file, temporary) = temporary_beside(&target)?.into_parts();
-            Ok(Self { target, file, temporary: Some(temporary) })
+            Ok(Self { target, file, temporary: Some(temporary), closed: false })
         };
         open().with_context(|| cannot_write(path))
     }
 
     /// Adds to it.
     pub fn write(&mut self, bytes: &[u8]) -> Result<()> {
-        self.file.write_all(bytes).with_context(|| cannot_write(&self.target))
+        match self.file.write_all(bytes) {
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => self.closed = true,
+            other => other.with_context(|| cannot_write(&self.target))?,
+        }
+        Ok(())
     }
 
     /// Puts it in place.

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use crtc_reference_model::{Part, Signal};
 
+use crate::cause::examine;
 use crate::device::Device;
 use crate::report::{Invocation, Report, text};
 use crate::verdict::known::KnownFailures;
@@ -40,6 +41,13 @@ impl Suite {
     pub fn exact(mut self, write_delay: i8) -> Self {
         self.tolerance.exact = true;
         self.tolerance.wiring.write_delay = write_delay.clamp(-8, 8).into();
+        self
+    }
+
+    /// Counts only what holds for a core that works a scan line at a time, and so takes each write
+    /// at one end of its line. It overrides [`Suite::exact`].
+    pub fn per_line(mut self) -> Self {
+        self.tolerance.per_line = true;
         self
     }
 
@@ -83,9 +91,9 @@ impl Suite {
         let judge = Judge::open(device, self.part, &self.tolerance)?;
         let mut judge = judge.with_context(|| format!("the core does not model {}", self.part))?;
         let vectors: Vec<_> = crtc_spec_vectors::corpus().iter().collect();
-        let mut verdicts = judge.judge_all(&vectors, || {})?;
-        known.inspect(|known| known.mark(&mut verdicts));
-        let report = Report::new(verdicts, &Invocation::default());
+        let (mut found, _) = examine(&mut judge, &vectors, true, || {})?;
+        known.inspect(|known| known.mark(&mut found.verdicts));
+        let report = Report::new(found, &Invocation::default());
         ensure!(
             report.ran_something(),
             "no vector can run with the signals that the core declares"

@@ -47,6 +47,13 @@ pub enum Output {
     Reads,
 }
 
+impl Output {
+    /// Each of them.
+    pub fn all() -> impl Iterator<Item = Self> {
+        Signal::ALL.iter().copied().map(Self::Pin).chain([Self::Reads])
+    }
+}
+
 impl Mismatch {
     /// Clocks since the script began.
     pub fn clock(self) -> usize {
@@ -127,37 +134,38 @@ impl Trace {
 
     /// The earliest place where this trace of `script` is not what was expected.
     pub fn first_mismatch(&self, script: &Script, expected: &Expected) -> Option<Mismatch> {
+        let places = [self.wrong_read(script, expected), self.wrong_pin(expected, u32::MAX)];
+        places.into_iter().flatten().min_by_key(|mismatch| mismatch.clock())
+    }
+
+    /// As [`Trace::first_mismatch`], for one output.
+    pub fn first_mismatch_on(
+        &self,
+        output: Output,
+        script: &Script,
+        expected: &Expected,
+    ) -> Option<Mismatch> {
+        match output {
+            Output::Pin(signal) => self.wrong_pin(expected, signal.mask()),
+            Output::Reads => self.wrong_read(script, expected),
+        }
+    }
+
+    fn wrong_pin(&self, expected: &Expected, pins: u32) -> Option<Mismatch> {
         let cells = self.words.iter().zip(&expected.words).zip(&expected.masks);
-        let pin = cells.enumerate().find_map(|(clock, ((actual, wanted), mask))| {
-            let wrong = (actual ^ wanted) & mask;
+        cells.enumerate().find_map(|(clock, ((actual, wanted), mask))| {
+            let wrong = (actual ^ wanted) & mask & pins;
             (wrong != 0)
                 .then(|| signals_in(wrong).next().map(|signal| Mismatch::Pin { clock, signal }))?
-        });
+        })
+    }
+
+    fn wrong_read(&self, script: &Script, expected: &Expected) -> Option<Mismatch> {
         let reads = script.reads().zip(self.reads.iter().zip(&expected.reads));
-        let read = reads.enumerate().find_map(|(index, ((clock, read), (&actual, wanted)))| {
+        reads.enumerate().find_map(|(index, ((clock, read), (&actual, wanted)))| {
             let bits = wanted.wrong_bits(actual);
             (bits != 0).then_some(Mismatch::Read { clock: clock as usize, index, read, bits })
-        });
-        read.into_iter().chain(pin).min_by_key(|mismatch| mismatch.clock())
-    }
-}
-
-/// A rise or a fall of one pin.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Edge {
-    signal: usize,
-    rises: bool,
-}
-
-impl Edge {
-    /// The edge that `signal` is expected to show on `clock`, if both its sides are checked.
-    pub fn expected(expected: &Expected, clock: usize, signal: Signal) -> Option<Self> {
-        let level = |at: usize| {
-            (expected.masks[at] & signal.mask() != 0).then(|| signal.of(expected.words[at]))
-        };
-        let (before, now) = (level(clock.checked_sub(1)?)?, level(clock)?);
-        (!signal.is_bus() && before != now)
-            .then_some(Self { signal: signal as usize, rises: now == 1 })
+        })
     }
 }
 

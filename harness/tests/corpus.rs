@@ -7,7 +7,7 @@ use libtest_mimic::{Arguments, Failed, Trial};
 
 fn run(vector: &Vector, model: Model) -> Result<(), Failed> {
     let verdicts = Part::ALL.iter().flat_map(|&part| judge_models(&[model], vector, part));
-    let report = Report::new(verdicts.collect(), &Invocation::default());
+    let report = Report::new(Vec::from_iter(verdicts), &Invocation::default());
     if report.is_clean() && report.ran_something() {
         Ok(())
     } else {

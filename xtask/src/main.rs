@@ -8,6 +8,7 @@ mod fuzz;
 mod lay_out;
 mod mutants;
 mod package;
+mod plants;
 mod verify;
 
 use std::process::ExitCode;
@@ -41,6 +42,8 @@ enum Chore {
     Exhaust(exhaust::Arguments),
     /// Measure how many mutants of each model the vectors and lockstep kill
     Mutants(mutants::Arguments),
+    /// Measure how well the findings name fifty planted faults
+    Plants(plants::Arguments),
     /// Rewrite the pages that are generated from the catalogue
     Docs,
     /// Lay vector files out as timing diagrams, without changing what they test
@@ -71,6 +74,7 @@ fn main() -> ExitCode {
             Chore::Fuzz(arguments) => fuzz::run(&arguments),
             Chore::Exhaust(arguments) => exhaust::run(&arguments),
             Chore::Mutants(arguments) => mutants::run(&arguments),
+            Chore::Plants(arguments) => plants::run(&arguments),
             Chore::Docs => docs::write().map(|()| true),
             Chore::LayOut(arguments) => lay_out::run(&arguments).map(|()| true),
             Chore::Package => package::run().map(|()| true),

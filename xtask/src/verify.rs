@@ -38,8 +38,9 @@ fn vectors_on(part: Part) -> (Vec<Verdict>, RuleSet) {
 
 pub fn run(arguments: &Arguments) -> Result<bool> {
     let by_part: Vec<_> = Part::ALL.par_iter().map(|&part| vectors_on(part)).collect();
-    let verdicts = by_part.iter().flat_map(|(verdicts, _)| verdicts.clone()).collect();
-    let report = Report::new(verdicts, &Invocation { arguments: Some(Vec::new()) });
+    let verdicts: Vec<_> = by_part.iter().flat_map(|(verdicts, _)| verdicts.clone()).collect();
+    let report =
+        Report::new(verdicts, &Invocation { arguments: Some(Vec::new()), ..Invocation::default() });
     if !report.is_clean() {
         println!("{}", render(&report, false));
     }

@@ -9,6 +9,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
+use super::tether::Tether;
+
 /// Room for the longest reply, 65536 words, with generous spacing.
 pub const LONGEST_LINE: usize = 1 << 20;
 const STDERR_KEPT: usize = 4096;
@@ -43,6 +45,7 @@ pub enum Silence {
 
 pub struct Child {
     process: process::Child,
+    tether: Option<Tether>,
     input: Option<Sender<String>>,
     output: Receiver<Vec<u8>>,
     stderr: Arc<Mutex<VecDeque<u8>>>,
@@ -68,6 +71,7 @@ impl Child {
         let mut process = command.spawn()?;
         running.push(process.id());
         drop(running);
+        let tether = Tether::new(&process);
         let (Some(mut stdin), Some(stdout), Some(mut stderr_pipe)) =
             (process.stdin.take(), process.stdout.take(), process.stderr.take())
         else {
@@ -103,7 +107,7 @@ impl Child {
                 tail.drain(..excess);
             }
         });
-        Ok(Self { process, input: Some(input), output, stderr, stderr_reader })
+        Ok(Self { process, tether, input: Some(input), output, stderr, stderr_reader })
     }
 
     /// Queues text for the child. If it has gone, the next [`Child::line`] says so.
@@ -139,6 +143,7 @@ impl Child {
         if let Some(index) = running.iter().position(|&id| id == self.process.id()) {
             kill_group(running.swap_remove(index));
         }
+        self.tether = None;
         let _ = self.process.kill();
         let _ = self.process.wait();
     }

@@ -6,6 +6,8 @@ mod child;
 mod client;
 pub mod protocol;
 mod serve;
+#[cfg(feature = "cli")]
+mod tether;
 
 pub use serve::serve;
 #[cfg(feature = "cli")]

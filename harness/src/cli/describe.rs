@@ -5,6 +5,7 @@ use crtc_reference_model::{Grade, Part, Rule};
 use crtc_spec_vectors::corpus;
 
 use super::select;
+use crate::cause::Impact;
 
 /// What the headings of the comparison table mean.
 pub const LEGEND: [(&str, &str); 10] = [
@@ -98,6 +99,18 @@ pub(super) fn explain(name: Option<&str>) -> Result<String> {
     let mut text = format!("{rule}\n  {}\n\nGrades\n", rule.statement());
     for (grade, parts) in grades(rule) {
         text += &format!("  {grade:<10} {parts}\n");
+    }
+    let mut impacts = Vec::<(Impact, Vec<&str>)>::new();
+    for &part in Part::ALL.iter().filter(|&&part| rule.grade(part).is_some()) {
+        let impact = Impact::of_rule(rule, part);
+        match impacts.iter_mut().find(|(known, _)| *known == impact) {
+            Some((_, parts)) => parts.push(part.name()),
+            None => impacts.push((impact, vec![part.name()])),
+        }
+    }
+    text += "\nImpact: what needs it\n";
+    for (impact, parts) in impacts {
+        text += &format!("  {}: {impact}\n", parts.join(", "));
     }
     text += "\nSources\n";
     for citation in rule.citations() {

@@ -53,7 +53,7 @@ pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<()> {
     let mut file = arguments.out.as_deref().map(Staged::new).transpose()?;
     // Returns whether anyone is still reading.
     let mut emit = |text: &str| match &mut file {
-        Some(file) => file.write(text.as_bytes()).map(|()| true),
+        Some(file) => file.write(text.as_bytes()).map(|()| !file.closed),
         None => terminal.print(text).map(|()| !terminal.closed),
     };
     if arguments.schema {

@@ -9,16 +9,20 @@ use crtc_spec_vectors::internal::parse_part;
 use indicatif::ProgressBar;
 
 use super::judging::{Judging, seconds};
+use super::run::known_failures;
 use super::{Terminal, progress_bar, select};
 use crate::adapter::Adapter;
+use crate::cause::Examination;
 use crate::device::Model;
-use crate::output::save_vector;
-use crate::report::{Report, text};
+use crate::output::{check_folder, check_writable, save_vector, write_file};
+use crate::report::{PER_LINE_HINT, Report, text};
 use crate::script::{Budget, Plan};
 use crate::search::{Discovery, Tally, campaign, search_core};
+use crate::verdict::known::{FOUND_BY_FUZZ, KnownFailures};
 use crate::verdict::{Judge, Outcome, Verdict};
 
 const STEPS: u64 = 1000;
+const BETWEEN_REMARKS: Duration = Duration::from_secs(5);
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -43,6 +47,12 @@ pub struct Arguments {
     /// Where minimised vectors go
     #[arg(long, value_name = "DIR", default_value = "findings")]
     out: PathBuf,
+    /// Let the causes listed here pass, and those of the vectors listed here
+    #[arg(long, value_name = "FILE")]
+    known_failures: Option<PathBuf>,
+    /// Add each cause that is found to such a list, and exit 0
+    #[arg(long, value_name = "FILE", conflicts_with = "known_failures")]
+    write_known_failures: Option<PathBuf>,
     #[command(flatten)]
     judging: Judging,
 }
@@ -65,13 +75,20 @@ struct Findings<'a> {
     arguments: &'a Arguments,
     terminal: &'a mut Terminal,
     bar: ProgressBar,
+    known: KnownFailures,
     count: usize,
+    excused: usize,
 }
 
 impl Findings<'_> {
-    fn print(&mut self, verdict: Verdict, footer: &str) -> Result<()> {
+    /// Prints the one finding of `found`, which a list of known failures would call `id`.
+    fn print(&mut self, found: Examination, id: &str, footer: &str) -> Result<()> {
         self.count += 1;
-        let report = Report::new(vec![verdict], &self.arguments.judging.invocation());
+        if let Some(path) = &self.arguments.write_known_failures {
+            self.known.add(found.verdicts[0].part, id);
+            write_file(path, self.known.text())?;
+        }
+        let report = Report::new(found, &self.arguments.judging.invocation());
         let text: String = report
             .findings
             .iter()
@@ -80,16 +97,55 @@ impl Findings<'_> {
         self.bar.suspend(|| self.terminal.print(&format!("{text}{footer}\n")))
     }
 
+    /// Whether one of `ids` is a known failure. If so, says that.
+    fn is_known<'i>(
+        &mut self,
+        part: Part,
+        mut ids: impl Iterator<Item = &'i String>,
+    ) -> Result<bool> {
+        let Some(id) = ids.find(|id| self.known.contains(part, id)) else { return Ok(false) };
+        self.excused += 1;
+        self.bar.suspend(|| self.terminal.print(&format!("KNOWN {id} on {part}\n\n")))?;
+        Ok(true)
+    }
+
+    fn pin(&mut self, verdict: Verdict) -> Result<()> {
+        let id = verdict.id.clone();
+        if !verdict.is_bad() || self.is_known(verdict.part, [&id].into_iter())? {
+            return Ok(());
+        }
+        self.print(vec![verdict].into(), &id, "")
+    }
+
     fn save(&mut self, discovery: Discovery, model: Option<Model>) -> Result<()> {
-        let Discovery { case, failure, mut vector } = discovery;
+        let Discovery { case, failure, mut vector, attribution, same_cause, uses } = discovery;
+        let ((part, grade), id) =
+            (vector.parts[0], format!("{FOUND_BY_FUZZ}/{}", attribution.name()));
+        if self.is_known(part, [&id].into_iter().chain(&same_cause))? {
+            return Ok(());
+        }
         let path = save_vector(&self.arguments.out, &vector)?.display().to_string();
         (vector.id, vector.file) = (path.clone(), Some(path));
-        let (part, grade) = vector.parts[0];
         let verdict = Verdict::new(&vector, part, grade, model, Outcome::Failed(failure.into()));
-        self.print(
-            verdict,
-            &format!("      Minimised from case {case} of seed {}.\n", self.arguments.seed),
-        )
+        let causes = [((part, vector.id), attribution)].into();
+        let found = Examination { verdicts: vec![verdict], causes, uses, works_by_lines: false };
+        let seed = self.arguments.seed;
+        self.print(found, &id, &format!("      Minimised from case {case} of seed {seed}. A list of known failures calls it {id}.\n"))
+    }
+}
+
+/// Moves `bar`. Where there is no terminal to draw it on, prints a line now and then.
+fn show_progress(bar: ProgressBar) -> impl FnMut(f64) {
+    let mut said = Instant::now();
+    move |done| {
+        bar.set_position((done * STEPS as f64) as u64);
+        if bar.is_hidden() && said.elapsed() >= BETWEEN_REMARKS {
+            said = Instant::now();
+            super::remark(
+                "progress",
+                format!("{:.0}% {}", 100.0 * done.min(1.0), bar.message()).trim(),
+            );
+        }
     }
 }
 
@@ -102,13 +158,21 @@ pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<bool> {
         !plan.numbers(0..1).is_empty(),
         "nothing ran: this shard has none of the {cases} cases"
     );
-    let mut findings = Findings { arguments, terminal, bar: progress_bar(STEPS), count: 0 };
+    check_folder(&arguments.out)?;
+    let update = arguments.write_known_failures.as_ref();
+    update.map_or(Ok(()), |path| check_writable(path))?;
+    let (known, bar) =
+        (known_failures(arguments.known_failures.as_ref(), update, &[])?, progress_bar(STEPS));
+    // Minimising takes a while, and the clock should go on.
+    bar.enable_steady_tick(Duration::from_millis(250));
+    let mut findings = Findings { arguments, terminal, bar, known, count: 0, excused: 0 };
     let started = Instant::now();
     let (tallies, notes) = match adapter {
         Some(mut adapter) => on_adapter(&mut adapter, plan, &mut findings)?,
         None => (on_models(&plan, &mut findings)?, String::new()),
     };
-    let Findings { count, bar, terminal, .. } = findings;
+    let Findings { count, excused, known, bar, terminal, .. } = findings;
+    update.map_or(Ok(()), |path| write_file(path, known.text()))?;
     bar.finish_and_clear();
 
     let mut text = format!(
@@ -120,9 +184,12 @@ pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<bool> {
             format!("{}/{}", reached.iter().count(), RuleSet::holding_for(*part).iter().count());
         text += &format!("{part:<10} {cases:>9} {clocks:>13} {rules:>9} {divergences:>12}\n");
     }
+    let excused = if excused > 0 { format!(", and {excused} known") } else { String::new() };
     let plural = if count == 1 { "" } else { "s" };
-    terminal
-        .print(&format!("{text}\n{notes}seed {}: {count} distinct finding{plural}\n", plan.seed))?;
+    terminal.print(&format!(
+        "{text}\n{notes}seed {}: {count} distinct finding{plural}{excused}\n",
+        plan.seed
+    ))?;
     // Not on standard output, which is the same on every run of a seed.
     let (clocks, seconds) =
         (tallies.iter().map(|tally| tally.clocks).sum::<u64>(), started.elapsed().as_secs_f64());
@@ -130,7 +197,7 @@ pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<bool> {
         "speed",
         &format!("{:.0} clocks a second, for {seconds:.1} seconds", clocks as f64 / seconds),
     );
-    Ok(count == 0)
+    Ok(count == 0 || update.is_some())
 }
 
 fn on_models(plan: &Plan, findings: &mut Findings) -> Result<Vec<Tally>> {
@@ -140,12 +207,7 @@ fn on_models(plan: &Plan, findings: &mut Findings) -> Result<Vec<Tally>> {
         .build_global()
         .context("cannot start the threads")?;
     let (bar, parts) = (findings.bar.clone(), select::parts(&findings.arguments.part));
-    campaign(
-        &parts,
-        plan,
-        |done| bar.set_position((done * STEPS as f64) as u64),
-        |found| findings.save(found, Some(Model::Fast)),
-    )
+    campaign(&parts, plan, show_progress(bar), |found| findings.save(found, Some(Model::Fast)))
 }
 
 fn on_adapter(
@@ -168,18 +230,11 @@ fn on_adapter(
     for part in parts {
         let mut judge = Judge::open(adapter, part, &tolerance)?
             .with_context(|| format!("the adapter now refuses {part}"))?;
-        judge
-            .calibrate()?
-            .into_iter()
-            .filter(Verdict::is_reported)
-            .try_for_each(|verdict| findings.print(verdict, ""))?;
+        judge.calibrate()?.into_iter().try_for_each(|verdict| findings.pin(verdict))?;
         bar.set_message(part.name());
-        let fuzzed = search_core(
-            &mut judge,
-            &plan,
-            |done| bar.set_position((done * STEPS as f64) as u64),
-            |found| findings.save(found, None),
-        )?;
+        let fuzzed = search_core(&mut judge, &plan, show_progress(bar.clone()), |found| {
+            findings.save(found, None)
+        })?;
         ensure!(
             !fuzzed.tally.reached.is_empty(),
             "nothing ran: the core declares no signal that can be checked"
@@ -192,6 +247,9 @@ fn on_adapter(
                 "{part}: advice: the core differs from our guesses in {}.\n",
                 rules.join(", ")
             );
+        }
+        if fuzzed.works_by_lines {
+            notes += &format!("{part}: {PER_LINE_HINT}\n");
         }
         tallies.push(fuzzed.tally);
     }

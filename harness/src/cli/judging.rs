@@ -22,6 +22,9 @@ pub struct Judging {
     /// Also hold it to the assumed rules; implies --exact
     #[arg(long)]
     strict: bool,
+    /// It works a scan line at a time: count only what holds wherever in its line a write is taken
+    #[arg(long, conflicts_with_all = ["exact", "strict"])]
+    per_line: bool,
     /// It takes a write this many clocks later than our models (negative: earlier)
     #[arg(long, value_name = "CLOCKS", value_parser = clocks, allow_negative_numbers = true, requires = "adapter")]
     write_delay: Option<i64>,
@@ -67,10 +70,12 @@ impl Judging {
         Tolerance {
             exact: self.exact,
             strict: self.strict,
+            per_line: self.per_line,
             wiring: Wiring {
                 write_delay: self.write_delay.unwrap_or(0),
                 pin_delay: self.pin_delay.unwrap_or(0),
                 pin_offsets: self.pin_offset.clone(),
+                inverted: 0,
             },
         }
     }
@@ -79,6 +84,7 @@ impl Judging {
         let mut words: Vec<String> = Vec::new();
         words.extend(self.exact.then(|| "--exact".into()));
         words.extend(self.strict.then(|| "--strict".into()));
+        words.extend(self.per_line.then(|| "--per-line".into()));
         let offsets = self
             .pin_offset
             .iter()
@@ -93,6 +99,12 @@ impl Judging {
         }
         words.extend((!self.adapter.is_empty()).then(|| "--".into()));
         words.extend(self.adapter.iter().map(|word| word.to_string_lossy().into_owned()));
-        Invocation { arguments: Some(words) }
+        let core =
+            self.adapter.iter().map(|word| word.to_string_lossy()).collect::<Vec<_>>().join(" ");
+        Invocation {
+            arguments: Some(words),
+            core: (!core.is_empty()).then_some(core),
+            impact: None,
+        }
     }
 }

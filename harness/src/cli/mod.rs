@@ -16,6 +16,7 @@ use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::{CommandFactory, Parser, Subcommand};
+use crtc_spec_vectors::internal::warnings;
 use indicatif::{ProgressBar, ProgressStyle};
 
 pub use fuzz::parse_shard;
@@ -115,7 +116,11 @@ fn dispatch(command: Command, terminal: &mut Terminal) -> Result<bool> {
         Command::Fuzz(arguments) => return fuzz::run(&arguments, terminal),
         Command::Lint { paths } => return lint(&paths, terminal),
         Command::Serve { model } => {
-            serve(&mut *model.device(), io::stdin().lock(), io::stdout().lock())?;
+            let served = serve(&mut *model.device(), io::stdin().lock(), io::stdout().lock());
+            let hung_up = |error: &io::Error| error.kind() == io::ErrorKind::BrokenPipe;
+            served.or_else(|error| {
+                if error.downcast_ref().is_some_and(hung_up) { Ok(()) } else { Err(error) }
+            })?;
         }
         Command::Kit(arguments) => kit::run(&arguments, terminal)?,
         Command::Parts { part } => {
@@ -137,6 +142,9 @@ fn dispatch(command: Command, terminal: &mut Terminal) -> Result<bool> {
 fn lint(paths: &[PathBuf], terminal: &mut Terminal) -> Result<bool> {
     let (vectors, mut failed) = (select::vectors(paths)?, 0);
     for vector in &vectors {
+        if let Some(file) = &vector.file {
+            warnings(file.as_ref())?.iter().for_each(|slip| remark("warning", &slip.to_string()));
+        }
         let faults = crate::verdict::lint(vector);
         failed += usize::from(!faults.is_empty());
         for fault in faults {
@@ -160,13 +168,6 @@ pub fn main() -> ExitCode {
     });
     match dispatch(command, &mut Terminal { stream: anstream::stdout(), closed: false }) {
         Ok(passed) => ExitCode::from(u8::from(!passed)),
-        Err(error)
-            if error
-                .downcast_ref::<io::Error>()
-                .is_some_and(|e| e.kind() == io::ErrorKind::BrokenPipe) =>
-        {
-            ExitCode::SUCCESS
-        }
         Err(error) => {
             remark("error", &format!("{error:#}"));
             ExitCode::from(2)

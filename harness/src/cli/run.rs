@@ -12,6 +12,7 @@ use super::judging::Judging;
 use super::select::{self, Filters};
 use super::{Terminal, progress_bar, remark};
 use crate::adapter::Adapter;
+use crate::cause::{Examination, Level, examine};
 use crate::device::Model;
 use crate::output::{check_writable, write_file};
 use crate::report::{Report, html, json, junit, text};
@@ -43,12 +44,18 @@ struct Reports {
     /// Show differences on assumed rules in full
     #[arg(long)]
     advice: bool,
+    /// Fail the run only for faults with at least this impact
+    #[arg(long, value_name = "LEVEL", requires = "adapter")]
+    impact: Option<Level>,
     /// Let the failures listed here pass, and fail if one of them passes
     #[arg(long, value_name = "FILE")]
     known_failures: Option<PathBuf>,
     /// Create or update such a list from this run, and exit 0
     #[arg(long, value_name = "FILE", conflicts_with = "known_failures")]
     write_known_failures: Option<PathBuf>,
+    /// What the page calls your core [default: the adapter's command]
+    #[arg(long, value_name = "TEXT", requires = "adapter")]
+    name: Option<String>,
     /// Write a JUnit XML report
     #[arg(long, value_name = "FILE")]
     junit: Option<PathBuf>,
@@ -67,18 +74,7 @@ impl Reports {
             .into_iter()
             .flatten()
             .try_for_each(|path| check_writable(path))?;
-        let to_update = self
-            .write_known_failures
-            .as_ref()
-            .filter(|path| path.metadata().is_ok_and(|file| file.len() > 0));
-        let Some(path) = self.known_failures.as_ref().or(to_update) else {
-            return Ok(KnownFailures::empty());
-        };
-        let known = KnownFailures::read(path)?;
-        let ids: Vec<&str> =
-            vectors.iter().chain(corpus()).map(|vector| vector.id.as_str()).collect();
-        known.strangers(&ids).iter().for_each(|stranger| remark("warning", &stranger.to_string()));
-        Ok(known)
+        known_failures(self.known_failures.as_ref(), self.write_known_failures.as_ref(), vectors)
     }
 
     fn write(&self, report: &Report, known: &KnownFailures) -> Result<()> {
@@ -98,6 +94,20 @@ impl Reports {
     }
 }
 
+/// The list to `read`, or else the one to `update` if it exists, with a warning of each unknown id.
+pub fn known_failures(
+    read: Option<&PathBuf>,
+    update: Option<&PathBuf>,
+    vectors: &[Vector],
+) -> Result<KnownFailures> {
+    let update = update.filter(|path| path.metadata().is_ok_and(|file| file.len() > 0));
+    let Some(path) = read.or(update) else { return Ok(KnownFailures::empty()) };
+    let known = KnownFailures::read(path)?;
+    let ids: Vec<&str> = vectors.iter().chain(corpus()).map(|vector| vector.id.as_str()).collect();
+    known.strangers(&ids).iter().for_each(|stranger| remark("warning", &stranger.to_string()));
+    Ok(known)
+}
+
 pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<bool> {
     let vectors = select::vectors(&arguments.paths).map_err(|error| {
         let is_yaml = |path: &PathBuf| path.to_string_lossy().to_lowercase().ends_with("ml");
@@ -111,21 +121,24 @@ pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<bool> {
     })?;
     let reports = &arguments.reports;
     let mut known = reports.known_failures(&vectors)?;
-    let mut verdicts = match arguments.judging.adapter() {
+    let mut found = match arguments.judging.adapter() {
         Some(mut adapter) => on_adapter(arguments, &vectors, &mut adapter)?,
-        None => on_models(arguments, &vectors),
+        None => on_models(arguments, &vectors).into(),
     };
-    ensure!(!verdicts.is_empty(), "nothing ran: no vector matches these parts and filters");
+    ensure!(!found.verdicts.is_empty(), "nothing ran: no vector matches these parts and filters");
     if reports.write_known_failures.is_some() {
-        known.update(&verdicts);
+        known.update(&found.verdicts);
     }
-    known.mark(&mut verdicts);
-    let report = Report::new(verdicts, &arguments.judging.invocation());
+    known.mark(&mut found.verdicts);
+    let mut invocation = arguments.judging.invocation();
+    (invocation.impact, invocation.core) =
+        (reports.impact, reports.name.clone().or(invocation.core));
+    let report = Report::new(found, &invocation);
     terminal.print(&text::render(&report, reports.advice))?;
     reports.write(&report, &known)?;
     ensure!(
         report.ran_something(),
-        "nothing ran: every vector needs something that the core or the flags lack"
+        "nothing ran: every vector that counts needs something that the core or the flags lack"
     );
     Ok(report.is_clean())
 }
@@ -148,8 +161,8 @@ fn on_adapter(
     arguments: &Arguments,
     vectors: &[Vector],
     adapter: &mut Adapter,
-) -> Result<Vec<Verdict>> {
-    let (mut verdicts, mut accepted) = (Vec::new(), false);
+) -> Result<Examination> {
+    let (mut found, mut accepted) = (Examination::default(), false);
     for part in select::parts(&arguments.part) {
         let Some(mut judge) = Judge::open(adapter, part, &arguments.judging.tolerance())? else {
             if arguments.part.is_empty() {
@@ -163,8 +176,10 @@ fn on_adapter(
             .filter(|vector| arguments.filters.admit(vector, part).is_some())
             .collect();
         let bar = progress_bar(chosen.len() as u64).with_message(part.name());
-        verdicts.extend(judge.judge_all(&chosen, || bar.inc(1))?);
+        let uses = arguments.reports.impact.is_some()
+            || (arguments.paths.is_empty() && arguments.filters.are_none());
+        found.extend(examine(&mut judge, &chosen, uses, || bar.inc(1))?.0);
     }
     ensure!(accepted, "the adapter answered `no` for every part");
-    Ok(verdicts)
+    Ok(found)
 }

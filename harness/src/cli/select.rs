@@ -101,6 +101,10 @@ pub struct Filters {
 }
 
 impl Filters {
+    pub fn are_none(&self) -> bool {
+        self.filter.is_empty() && self.rule.is_empty() && self.grade.is_empty()
+    }
+
     /// The vector's grade on `part`, if it is to run there.
     pub fn admit(&self, vector: &Vector, part: Part) -> Option<Grade> {
         fn any_or_none<T>(wanted: &[T], test: impl FnMut(&T) -> bool) -> bool {

@@ -1,5 +1,6 @@
 //! `crtc-conform show`.
 
+use std::ops::Range;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
@@ -43,8 +44,7 @@ pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<()> {
         .with_context(|| format!("{} does not hold for {part}", vector.id))?;
     let title = format!("{} on {part} ({grade})", vector.id);
     if let Some(path) = &arguments.vcd {
-        let words = Trace::of(&mut Reference::default(), part, &script).words;
-        write_file(path, vcd::render(&format!("{title}: {}", vector.about), &script, &words)?)?;
+        write_file(path, vcd::render(&format!("{title}: {}", vector.about), part, &script)?)?;
     }
     if let Some(path) = &arguments.png {
         write_file(path, frames_png(part, &script)?)?;
@@ -88,13 +88,11 @@ pub fn frames_png(part: Part, script: &Script) -> Result<Vec<u8>> {
     layout.png(&words, 0..layout.lines.len(), 800, |_| false)
 }
 
-/// The vector's own expectations, a scan line at a time, leaving out lines with nothing in them.
+/// The vector's own expectations, a scan line at a time, leaving out lines with nothing in them
+/// and folding those that repeat.
 fn draw(vector: &Vector, part: Part, terminal: &mut Terminal) -> Result<()> {
     let (script, expected) = (vector.script(), vector.expected());
     let (layout, _) = Layout::of(part, &script);
-    let signals: Vec<Signal> =
-        signals_in(expected.masks.iter().fold(0, |all, mask| all | mask)).collect();
-    let waveform = Waveform::fitting(&signals, expected.words.iter());
     let mut readings = expected.reads.iter();
     let mut events = script.events().peekable();
     let mut describe = |step: Step| match step {
@@ -113,34 +111,60 @@ fn draw(vector: &Vector, part: Part, terminal: &mut Terminal) -> Result<()> {
         }
         _ => step_in_words(step),
     };
-    for (number, line) in layout.lines.iter().enumerate() {
+    let place = |number: usize| {
         let frame = layout.frames.partition_point(|&start| start <= number) - 1;
+        format!("frame {frame}, line {}", number - layout.frames[frame])
+    };
+    // The latest drawing, and the lines that have had it.
+    let (mut drawn, mut alike) = (String::new(), 0..0);
+    let folded = |alike: &Range<usize>| match alike.len() {
+        0 | 1 => String::new(),
+        2 => "(the next line is the same)\n".into(),
+        lines => {
+            format!("(the next {} lines are the same, to {})\n", lines - 1, place(alike.end - 1))
+        }
+    };
+    for (number, line) in layout.lines.iter().enumerate() {
+        let checked = expected.masks[line.clone()].iter().fold(0, |all, mask| all | mask);
+        let signals: Vec<Signal> = signals_in(checked).collect();
+        let waveform = Waveform::fitting(&signals, expected.words[line.clone()].iter());
+        let mut text = String::new();
         for start in line.clone().step_by(WIDTH / waveform.cell) {
             let end = line.end.min(start + WIDTH / waveform.cell);
-            let mut text = String::new();
+            let mut stretch = String::new();
             if expected.masks[start..end].iter().any(|&mask| mask != 0) {
-                text = waveform.draw(&expected.words[start..end], &expected.masks[start..end]);
+                stretch = waveform.draw(&expected.words[start..end], &expected.masks[start..end]);
             }
             while let Some((clock, step)) = events.next_if(|&(clock, _)| clock < end as u64) {
                 let indent = 7 + (clock as usize - start) * waveform.cell;
-                text += &format!(
+                stretch += &format!(
                     "{:indent$}^ {} (column {})\n",
                     "",
                     describe(step),
                     clock as usize - line.start
                 );
             }
-            if !text.is_empty() {
-                let (line_in_frame, column) = (number - layout.frames[frame], start - line.start);
-                terminal.print(&format!(
-                    "\nframe {frame}, line {line_in_frame}, from column {column}\n{text}"
-                ))?;
+            if start > line.start && !stretch.is_empty() {
+                text += &format!("from column {}\n", start - line.start);
             }
-            if terminal.closed {
-                return Ok(());
-            }
+            text += &stretch;
+        }
+        if !text.is_empty() && text == drawn && alike.end == number {
+            alike.end += 1;
+        } else if !text.is_empty() {
+            let counters = layout.counters[number];
+            terminal.print(&format!(
+                "{}\n{} ({counters})\n{text}",
+                folded(&alike),
+                place(number)
+            ))?;
+            (drawn, alike) = (text, number..number + 1);
+        }
+        if terminal.closed {
+            return Ok(());
         }
     }
+    terminal.print(&folded(&alike))?;
     let last: String = events.map(|(_, step)| format!("       {}\n", describe(step))).collect();
     if !last.is_empty() {
         terminal.print(&format!("\nafter {} clocks\n{last}", script.clocks()))?;

@@ -2,12 +2,14 @@
 
 use std::ops::ControlFlow;
 
-use crtc_reference_model::{Access, Part, RuleSet, Witness};
+use crtc_reference_model::{Access, Part, RuleSet, Signal, Witness};
 use crtc_spec_vectors::{Script, Step};
 
+use super::{Counters, LineEnd, leeway};
 use crate::device::{Device, Signals, forward_inputs};
 use crate::script::schedule;
 use crate::trace::Trace;
+use crate::word::signals_in;
 
 /// Enough for the longest VSYNC to have started and ended.
 const LEAD_IN_LINES: u32 = 40;
@@ -33,10 +35,13 @@ impl Device for Watched {
 }
 
 /// A watched reference model with a script's registers, ready for its steps.
+#[derive(Clone)]
 pub struct Baseline {
     chip: Watched,
     /// A steady chip stands one clock short, so that a step can come a clock early.
     steady: bool,
+    /// The only assumed rules that put a pin in doubt, if not all of them do.
+    guesses: Option<RuleSet>,
     /// No frame ever ends, so a core that has been running may stand anywhere. The chip is fresh.
     pub endless: bool,
     /// Clocks in which the frames repeat: a frame, two fields, or a whole blink.
@@ -67,6 +72,7 @@ impl Baseline {
             chip,
             steady: false,
             endless: false,
+            guesses: None,
             cycle: 0,
             frame: 0,
             lead_in: RuleSet::default(),
@@ -117,7 +123,35 @@ impl Baseline {
         let latest = &frame_ends[frame_ends.len() - 1 - fields..];
         let (cycle, frame) =
             ((clocks - latest[0]) * (frames_in_cycle / fields), latest[1] - latest[0]);
-        Self { chip, steady: true, endless: false, cycle, frame, lead_in }
+        Self { chip, steady: true, endless: false, guesses: None, cycle, frame, lead_in }
+    }
+
+    /// The same, for a core whose late pins have been found and allowed for.
+    pub fn with_leeway(self, part: Part) -> Self {
+        Self { guesses: Some(leeway::guesses(part)), ..self }
+    }
+
+    /// The bits of the latest word of `witness` that rest on a guess.
+    pub fn assumed_pins(&self, witness: &Witness) -> u32 {
+        let pins = witness.assumed_pins();
+        let Some(guesses) = self.guesses.filter(|_| pins != 0) else { return pins };
+        signals_in(pins)
+            .filter(|&signal| !(witness.behind(signal) & guesses).is_empty())
+            .map(Signal::mask)
+            .sum()
+    }
+
+    /// The counters on the first clock. A fresh chip chooses its field's first line only then.
+    pub fn first_counters(&self) -> Counters {
+        let mut chip = *self.chip.0.chip();
+        chip.tick();
+        let stays = self.steady || !chip.position().starts_line;
+        Counters { line: if stays { chip.position().line } else { 0 }, ..Counters::default() }
+    }
+
+    /// `events` with each write at one end of its line.
+    pub fn at_line_end(&self, end: LineEnd, events: &[(i64, Step)]) -> Vec<(i64, Step)> {
+        end.snap(*self.chip.0.chip(), -i64::from(self.steady), events)
     }
 
     /// Runs `clocks` clocks with these events, showing `see` each output until it breaks. Returns

@@ -1,14 +1,13 @@
 //! The rules that stand behind a script's outputs.
 
-use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
 use crtc_reference_model::{Rule, RuleSet, Signal};
 use crtc_spec_vectors::{Expected, Script};
 
-use super::{Baseline, Sample};
+use super::{Baseline, Counters, Sample};
 use crate::script::schedule;
-use crate::trace::{Edge, Mismatch};
+use crate::trace::{Mismatch, Output};
 use crate::word::signals_in;
 
 /// What the reference model knows about the place of a mismatch.
@@ -22,8 +21,8 @@ pub struct Blame {
     pub frame: u32,
     /// Scan lines since that frame began.
     pub line: u32,
-    /// The column counter.
-    pub column: u8,
+    /// The counters.
+    pub counters: Counters,
     /// What had been written to R0 to R19 by then.
     pub registers: [u8; 20],
 }
@@ -33,8 +32,6 @@ pub struct Blame {
 pub struct Grounds {
     pins: [RuleSet; Signal::ALL.len()],
     reads: RuleSet,
-    /// The kinds of edge that are checked.
-    pub edges: BTreeSet<Edge>,
 }
 
 impl Grounds {
@@ -43,12 +40,24 @@ impl Grounds {
         self.pins.iter().fold(self.reads, |all, &rules| all | rules)
     }
 
-    /// Those behind the output on which `mismatch` lies.
-    pub fn on_output_of(&self, mismatch: Mismatch) -> RuleSet {
-        match mismatch {
-            Mismatch::Pin { signal, .. } => self.pins[signal as usize],
-            Mismatch::Read { .. } => self.reads,
+    /// Those behind one output.
+    pub fn on(&self, output: Output) -> RuleSet {
+        match output {
+            Output::Pin(signal) => self.pins[signal as usize],
+            Output::Reads => self.reads,
         }
+    }
+}
+
+/// The rule that gives `signal` its shape.
+pub fn shape_rule(signal: Signal) -> Rule {
+    match signal {
+        Signal::Ma => Rule::ADDRESS_COUNT,
+        Signal::Ra => Rule::ROW_HEIGHT,
+        Signal::Hsync => Rule::HSYNC_POSITION,
+        Signal::Vsync => Rule::VSYNC_POSITION,
+        Signal::Cursor => Rule::CURSOR_POSITION,
+        _ => Rule::DISPLAY_COLUMNS,
     }
 }
 
@@ -60,7 +69,6 @@ impl Baseline {
             Sample::Word(clock, _) => {
                 for signal in signals_in(expected.masks[clock]) {
                     grounds.pins[signal as usize] |= witness.behind(signal);
-                    grounds.edges.extend(Edge::expected(expected, clock, signal));
                 }
             }
             Sample::Read(index, _) if expected.reads[index].mask != 0 => {
@@ -80,8 +88,14 @@ impl Baseline {
     /// one of those.
     pub fn blame(&self, script: &Script, mismatch: Mismatch, named: RuleSet) -> Blame {
         let rules = RuleSet::default();
-        let mut blame =
-            Blame { rules, nearest: None, frame: 0, line: 0, column: 0, registers: [0; 20] };
+        let mut blame = Blame {
+            rules,
+            nearest: None,
+            frame: 0,
+            line: 0,
+            counters: self.first_counters(),
+            registers: [0; 20],
+        };
         self.watch(&schedule(script, |_| 0), script.clocks(), |witness, sample| {
             blame.rules = match (sample, mismatch) {
                 (Sample::Word(now, _), Mismatch::Pin { clock, signal }) if now == clock => {
@@ -92,7 +106,7 @@ impl Baseline {
                 }
                 (Sample::Word(..), _) => {
                     let next = witness.chip().position();
-                    blame.column = next.column;
+                    blame.counters = Counters::of(witness.chip());
                     blame.frame += u32::from(next.starts_frame);
                     blame.line = if next.starts_frame {
                         0

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use crtc_reference_model::{Part, Signal};
 use crtc_spec_vectors::{Expected, Script, Step};
 
-use super::{Baseline, Sample};
+use super::{Baseline, LineEnd, Sample};
 use crate::device::Reference;
 use crate::script::schedule;
 use crate::trace::Trace;
@@ -95,13 +95,22 @@ pub struct Survey {
 impl Survey {
     /// Surveys `script`. `pins` are the bits of a word that will be looked at.
     pub fn of(part: Part, script: &Script, pins: u32) -> Self {
+        Self::from(Baseline::steady(part, script, pins & Signal::Cursor.mask() != 0), part, script)
+    }
+
+    /// As [`Survey::of`], with each doubt as narrow as its source.
+    pub fn with_leeway(part: Part, script: &Script, pins: u32) -> Self {
         let baseline = Baseline::steady(part, script, pins & Signal::Cursor.mask() != 0);
+        Self::from(baseline.with_leeway(part), part, script)
+    }
+
+    fn from(baseline: Baseline, part: Part, script: &Script) -> Self {
         let mut trace = Trace::default();
         let mut assumed = Doubt::none(&trace);
         baseline.watch_script(script, |witness, sample| match sample {
             Sample::Word(_, word) => {
                 trace.words.push(word);
-                assumed.pins.push(witness.assumed_pins());
+                assumed.pins.push(baseline.assumed_pins(witness));
             }
             Sample::Read(_, value) => {
                 trace.reads.push(value);
@@ -125,12 +134,25 @@ impl Survey {
     }
 
     /// Fills in [`Survey::step_clock`], which takes a run for each way of moving the steps.
-    pub fn with_moved_steps(mut self, script: &Script) -> Self {
+    pub fn with_moved_steps(self, script: &Script) -> Self {
+        self.doubting(script, TOLERATED.iter().map(|&shift| schedule(script, shift)).collect())
+    }
+
+    /// Adds to [`Survey::step_clock`] what changes if writes are taken at an end of their lines.
+    pub fn with_writes_at_line_ends(self, script: &Script) -> Self {
+        // A write near an end may fall in the neighbouring line, by the core's reckoning.
+        let shifted =
+            [0, -1, 1, 3].map(|by| schedule(script, |step| if is_read(step) { 0 } else { by }));
+        let ends = |events| LineEnd::ALL.map(|end| self.baseline.at_line_end(end, events));
+        let schedules = shifted.iter().map(Vec::as_slice).flat_map(ends).collect();
+        self.doubting(script, schedules)
+    }
+
+    fn doubting(mut self, script: &Script, schedules: Vec<Vec<(i64, Step)>>) -> Self {
         let Self { baseline, trace, assumed, step_clock, .. } = &mut self;
         let on_time = schedule(script, |_| 0);
         let mut tried = vec![on_time.clone()];
-        for &shift in TOLERATED {
-            let events = schedule(script, shift);
+        for events in schedules {
             if tried.contains(&events) {
                 continue;
             }
@@ -142,7 +164,8 @@ impl Survey {
                 // A moved step may also land where nothing is known.
                 match sample {
                     Sample::Word(clock, word) => {
-                        step_clock.pins[clock] |= witness.assumed_pins() & !assumed.pins[clock];
+                        step_clock.pins[clock] |=
+                            baseline.assumed_pins(witness) & !assumed.pins[clock];
                         if let Some(next) = step_clock.pins.get_mut(clock + 1).filter(|_| early) {
                             *next |= whole_signals(word ^ trace.words[clock]);
                         }

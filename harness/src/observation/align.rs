@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use crtc_reference_model::Signal;
 
-use crate::word::signals_in;
+use crate::word::{signals_in, whole_signals};
 
 /// About how many words may be compared in full before we settle for the likeliest offset.
 const EFFORT: usize = 4_000_000;
@@ -20,11 +20,21 @@ pub struct Pattern {
     pub frame: usize,
 }
 
+/// How well a core's pins showed where its frame starts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Placing {
+    /// Those that fit ours leave no doubt of it.
+    Found,
+    /// They all fit, but at several places.
+    Ambiguous,
+    /// Some fit nowhere, and the others do not settle it. The place is only the likeliest.
+    Lost,
+}
+
 pub struct Alignment {
     /// Where in the core's own cycle the pattern starts.
     pub offset: usize,
-    /// The pins leave no doubt of the place in the frame.
-    pub certain: bool,
+    pub placing: Placing,
 }
 
 /// For each start in `text`, how far it agrees with the beginning of `text`: the Z-function.
@@ -60,8 +70,8 @@ fn weight(signal: Signal) -> usize {
 }
 
 impl Pattern {
-    /// The offset in `cycle`, one period of a core's pins, that fits this pattern best. A faulty
-    /// core fits nowhere, and gets the offset at which it keeps to the pattern longest.
+    /// The offset in `cycle`, one period of a core's pins, that fits this pattern best. That is where
+    /// most pins fit it whole, and then where the rest keep to it longest.
     pub fn align(&self, cycle: &[u32]) -> Alignment {
         let repeated = || cycle.iter().cycle();
         let mut scores = vec![(0, 0); cycle.len()];
@@ -80,21 +90,33 @@ impl Pattern {
         let mut offsets: Vec<usize> = (0..cycle.len()).collect();
         offsets.sort_by_key(|&offset| Reverse(scores[offset]));
         offsets.truncate((EFFORT / self.words.len()).max(64));
-        let fits = |offset: &usize| {
-            let core = cycle[*offset..].iter().chain(repeated());
-            self.words
-                .iter()
-                .zip(&self.settled)
-                .zip(core)
-                .all(|((want, bits), got)| (want ^ got) & bits == 0)
-        };
-        let mut fitting = offsets.iter().copied().filter(fits);
-        match fitting.next() {
-            Some(offset) => {
-                let same_place = |other: usize| other.abs_diff(offset).is_multiple_of(self.frame);
-                Alignment { offset, certain: cycle.len() >= self.frame && fitting.all(same_place) }
+        let cost = |pins: u32| signals_in(pins).map(weight).sum::<usize>();
+        let (mut best, mut least, mut alone) = (offsets[0], usize::MAX, true);
+        'offsets: for offset in offsets {
+            let (core, mut wrong) = (cycle[offset..].iter().chain(repeated()), 0);
+            for ((want, bits), got) in self.words.iter().zip(&self.settled).zip(core) {
+                if (want ^ got) & bits & !wrong != 0 {
+                    wrong |= whole_signals((want ^ got) & bits);
+                    if cost(wrong) > least || (cost(wrong) == least && !alone) {
+                        continue 'offsets;
+                    }
+                }
             }
-            None => Alignment { offset: offsets[0], certain: true },
+            if cost(wrong) < least {
+                (best, least, alone) = (offset, cost(wrong), true);
+            } else {
+                alone &= offset.abs_diff(best).is_multiple_of(self.frame);
+            }
+            if least == 0 && !alone {
+                break;
+            }
         }
+        let placing = match least {
+            0 if alone && cycle.len() >= self.frame => Placing::Found,
+            0 => Placing::Ambiguous,
+            _ if alone && least < cost(self.pins) && cycle.len() >= self.frame => Placing::Found,
+            _ => Placing::Lost,
+        };
+        Alignment { offset: best, placing }
     }
 }

@@ -8,6 +8,7 @@ use anyhow::{Result, bail};
 use crtc_reference_model::{Part, Signal};
 use crtc_spec_vectors::Script;
 
+pub use align::Placing;
 pub use crash::{Crash, CrashKind, guarded};
 pub use place::{Observation, settling_time};
 
@@ -23,6 +24,8 @@ pub struct Wiring {
     pub pin_delay: i64,
     /// Clocks by which single pins are later than the rest.
     pub pin_offsets: Vec<(Signal, i64)>,
+    /// The bits of a word that are inverted.
+    pub inverted: u32,
 }
 
 /// A foreign core that has agreed to be one part.

@@ -3,7 +3,7 @@
 use crtc_reference_model::{Part, Signal};
 use crtc_spec_vectors::{Script, Step};
 
-use super::align::{Pattern, period};
+use super::align::{Pattern, Placing, period};
 use super::{Crash, CrashKind, Wiring};
 use crate::device::{Device, Signals};
 use crate::evidence::{Baseline, Sample};
@@ -18,8 +18,8 @@ const MARGIN: usize = 20;
 pub struct Observation {
     /// Its pins and reads, from the origin.
     pub trace: Trace,
-    /// The core's pins showed its place in the frame.
-    pub placed: bool,
+    /// How sure that origin is.
+    pub placing: Placing,
     /// They showed the phase of its blink, or it has none.
     pub blink_known: bool,
 }
@@ -53,7 +53,7 @@ impl Run<'_> {
             |witness, sample| {
                 if let Sample::Word(_, word) = sample {
                     pattern.words.push(word);
-                    pattern.settled.push(pins & !witness.assumed_pins());
+                    pattern.settled.push(pins & !baseline.assumed_pins(witness));
                 }
             },
         );
@@ -116,7 +116,7 @@ impl Run<'_> {
                 words: self.in_step(&seen.words, start, clocks, self.signals.word_mask()),
                 reads: seen.reads,
             },
-            placed: alignment.certain,
+            placing: alignment.placing,
             blink_known: shows_cursor || script.registers[10] & 0x40 == 0,
         })
     }
@@ -144,7 +144,7 @@ impl Run<'_> {
         }
     }
 
-    /// These `pins` of `length` words from `start`, with each pin's offset taken out.
+    /// These `pins` of `length` words from `start`, with each pin's offset and inversion taken out.
     fn in_step(&self, words: &[u32], start: usize, length: usize, pins: u32) -> Vec<u32> {
         let mut result = words[start..start + length].to_vec();
         for &(signal, offset) in &self.wiring.pin_offsets {
@@ -153,7 +153,7 @@ impl Run<'_> {
                 *word = (*word & !signal.mask()) | (shifted & signal.mask());
             }
         }
-        result.iter_mut().for_each(|word| *word &= pins);
+        result.iter_mut().for_each(|word| *word = (*word ^ self.wiring.inverted) & pins);
         result
     }
 }

@@ -7,7 +7,7 @@ use anyhow::Result;
 use crtc_reference_model::{Part, Signal};
 use crtc_spec_vectors::{Script, Step};
 
-use crate::evidence::{Baseline, Sample};
+use crate::evidence::{Baseline, Counters, Sample};
 
 type Colour = [u8; 3];
 
@@ -16,18 +16,24 @@ const BORDER: Colour = [58, 66, 79];
 const HSYNC: Colour = [230, 159, 0];
 const VSYNC: Colour = [0, 158, 115];
 const BOTH_SYNCS: Colour = [240, 228, 66];
+const DISPLAY_IN_HSYNC: Colour = [255, 214, 160];
+const DISPLAY_IN_VSYNC: Colour = [150, 240, 205];
+const DISPLAY_IN_BOTH: Colour = [252, 250, 185];
 const CURSOR: Colour = [255, 255, 255];
 const WRITE: Colour = [214, 110, 255];
 const WRONG: Colour = [255, 48, 48];
 const NO_CLOCK: Colour = [16, 18, 22];
 
 /// What each colour means.
-pub const KEY: [(&str, Colour); 8] = [
+pub const KEY: [(&str, Colour); 11] = [
     ("display", DISPLAY),
     ("border", BORDER),
     ("HSYNC", HSYNC),
     ("VSYNC", VSYNC),
     ("both syncs", BOTH_SYNCS),
+    ("display in HSYNC", DISPLAY_IN_HSYNC),
+    ("display in VSYNC", DISPLAY_IN_VSYNC),
+    ("display in both", DISPLAY_IN_BOTH),
     ("cursor", CURSOR),
     ("write", WRITE),
     ("wrong", WRONG),
@@ -40,6 +46,8 @@ pub const MOST_CELLS: usize = 4200;
 pub struct Layout {
     /// The clocks of each scan line.
     pub lines: Vec<Range<usize>>,
+    /// The counters at the start of each.
+    pub counters: Vec<Counters>,
     /// The lines that start a frame.
     pub frames: Vec<usize>,
     writes: HashSet<usize>,
@@ -48,6 +56,9 @@ pub struct Layout {
 fn colour(word: u32) -> Colour {
     match [Signal::Cursor, Signal::Hsync, Signal::Vsync, Signal::De].map(|signal| signal.of(word)) {
         [1, ..] => CURSOR,
+        [_, 1, 1, 1] => DISPLAY_IN_BOTH,
+        [_, 1, 0, 1] => DISPLAY_IN_HSYNC,
+        [_, 0, 1, 1] => DISPLAY_IN_VSYNC,
         [_, 1, 1, _] => BOTH_SYNCS,
         [_, 1, ..] => HSYNC,
         [.., 1, _] => VSYNC,
@@ -61,15 +72,18 @@ impl Layout {
     pub fn of(part: Part, script: &Script) -> (Self, Vec<u32>) {
         let writes = script.events().filter(|(_, step)| !matches!(step, Step::Read(_)));
         let writes = writes.map(|(clock, _)| clock as usize).collect();
+        let baseline = Baseline::fresh(part, script);
+        let counters = vec![baseline.first_counters()];
         let (mut layout, mut words) =
-            (Self { lines: Vec::new(), frames: vec![0], writes }, Vec::new());
+            (Self { lines: Vec::new(), counters, frames: vec![0], writes }, Vec::new());
         let mut start = 0;
-        Baseline::fresh(part, script).watch_script(script, |witness, sample| {
+        baseline.watch_script(script, |witness, sample| {
             let Sample::Word(clock, word) = sample else { return };
             words.push(word);
             let next = witness.chip().position();
             if next.starts_line {
                 layout.lines.push(start..clock + 1);
+                layout.counters.push(Counters::of(witness.chip()));
                 start = clock + 1;
             }
             if next.starts_frame {
@@ -92,6 +106,12 @@ impl Layout {
         start..self.frames.iter().find(|&&end| end > line).copied().unwrap_or(self.lines.len())
     }
 
+    /// The columns and the scan lines that a picture of these `lines` holds.
+    pub fn size(&self, lines: &Range<usize>) -> (usize, usize) {
+        let lines = &self.lines[lines.start..lines.end.min(lines.start + MOST_CELLS)];
+        (lines.iter().map(Range::len).max().unwrap_or(1).min(MOST_CELLS), lines.len())
+    }
+
     /// Draws these `lines` of `words`, about `pixels` wide or high at most.
     pub fn png(
         &self,
@@ -100,8 +120,8 @@ impl Layout {
         pixels: usize,
         wrong: impl Fn(usize) -> bool,
     ) -> Result<Vec<u8>> {
-        let lines = &self.lines[lines.start..lines.end.min(lines.start + MOST_CELLS)];
-        let columns = lines.iter().map(Range::len).max().unwrap_or(1).min(MOST_CELLS);
+        let (columns, count) = self.size(&lines);
+        let lines = &self.lines[lines.start..][..count];
         // Characters are wider than scan lines are high, so a tall frame gets flat cells.
         let wide = (pixels / columns).clamp(1, 16);
         let high = (pixels / lines.len().max(1)).clamp(1, wide);

@@ -2,17 +2,29 @@
 
 use std::io;
 
-use crtc_reference_model::Signal;
+use crtc_reference_model::{Part, Signal};
 use crtc_spec_vectors::{Script, Step};
 use vcd::{TimescaleUnit, Value, Writer};
 
+use crate::evidence::{Baseline, Counters, Sample};
 use crate::printable::printable;
 
 /// Half of a 1 MHz character clock.
 const HALF_CLOCK_NS: u64 = 500;
+/// Names and widths. `adjust` floats outside the vertical adjust.
+const COUNTERS: [(&str, u32); 4] = [("c0", 8), ("c4", 7), ("c9", 5), ("adjust", 5)];
 
-/// The dump of `words`, with a `write` wire that is high on each clock that follows a write.
-pub fn render(title: &str, script: &Script, words: &[u32]) -> io::Result<Vec<u8>> {
+/// The pins and counters of the reference model, with a `write` wire that is high on each clock that follows a write.
+pub fn render(title: &str, part: Part, script: &Script) -> io::Result<Vec<u8>> {
+    let baseline = Baseline::fresh(part, script);
+    let (mut words, mut counters) = (Vec::new(), vec![baseline.first_counters()]);
+    baseline.watch_script(script, |witness, sample| {
+        if let Sample::Word(_, word) = sample {
+            words.push(word);
+            counters.push(Counters::of(witness.chip()));
+        }
+    });
+
     let mut file = Vec::new();
     let mut dump = Writer::new(&mut file);
     // A `$` would start a keyword, and `$end` would close the comment.
@@ -23,12 +35,14 @@ pub fn render(title: &str, script: &Script, words: &[u32]) -> io::Result<Vec<u8>
     let wire =
         |&signal: &Signal| Ok((signal, dump.add_wire(signal.mask().count_ones(), signal.name())?));
     let wires = Signal::ALL.iter().map(wire).collect::<io::Result<Vec<_>>>()?;
+    let counter = |(name, width)| Ok((dump.add_wire(width, name)?, width));
+    let counter_wires = COUNTERS.into_iter().map(counter).collect::<io::Result<Vec<_>>>()?;
     dump.upscope()?;
     dump.enddefinitions()?;
 
     let mut writes = script.events().filter(|(_, step)| !matches!(step, Step::Read(_))).peekable();
     let mut before = None;
-    for (clock, &word) in (0..).zip(words) {
+    for (clock, &word) in (0..).zip(&words) {
         // The chip counts on the falling edge.
         dump.timestamp(2 * clock * HALF_CLOCK_NS)?;
         dump.change_scalar(clock_wire, false)?;
@@ -45,6 +59,18 @@ pub fn render(title: &str, script: &Script, words: &[u32]) -> io::Result<Vec<u8>
                 dump.change_vector(wire, bits.map(|bit| Value::from((value >> bit) & 1 == 1)))?;
             } else {
                 dump.change_scalar(wire, value == 1)?;
+            }
+        }
+        let values = |clock: u64| {
+            let Counters { column, row, line, adjust } = counters[clock as usize];
+            [Some(column), Some(row), Some(line), adjust]
+        };
+        for (index, (&(wire, width), value)) in counter_wires.iter().zip(values(clock)).enumerate()
+        {
+            if clock == 0 || values(clock - 1)[index] != value {
+                let bit =
+                    |bit| value.map_or(Value::Z, |value| Value::from((value >> bit) & 1 == 1));
+                dump.change_vector(wire, (0..width).rev().map(bit))?;
             }
         }
         dump.timestamp((2 * clock + 1) * HALF_CLOCK_NS)?;

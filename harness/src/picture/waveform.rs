@@ -9,12 +9,17 @@ pub struct Waveform<'a> {
     pub cell: usize,
 }
 
+/// MA is four hex digits, and RA is decimal.
+fn number(bus: Signal, word: u32) -> String {
+    if bus == Signal::Ma { format!("{:04X}", bus.of(word)) } else { bus.of(word).to_string() }
+}
+
 impl<'a> Waveform<'a> {
     /// Makes cells wide enough for the largest number in `words`.
     pub fn fitting<'w>(signals: &'a [Signal], words: impl Iterator<Item = &'w u32>) -> Self {
         let buses = || signals.iter().filter(|signal| signal.is_bus());
-        let largest = words.flat_map(|&word| buses().map(move |bus| bus.of(word))).max();
-        Self { signals, cell: largest.map_or(1, |value| value.to_string().len() + 1) }
+        let widest = words.flat_map(|&word| buses().map(move |&bus| number(bus, word).len())).max();
+        Self { signals, cell: widest.map_or(1, |digits| digits + 1) }
     }
 
     /// One labelled line.
@@ -30,7 +35,7 @@ impl<'a> Waveform<'a> {
                 _ if mask & signal.mask() == 0 => {
                     ".".repeat(if signal.is_bus() { 1 } else { self.cell })
                 }
-                value if signal.is_bus() => value.to_string(),
+                _ if signal.is_bus() => number(signal, word),
                 level => if level == 1 { "#" } else { "_" }.repeat(self.cell),
             };
             self.row(signal.name(), words.iter().zip(masks).map(cell))

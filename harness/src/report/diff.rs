@@ -26,7 +26,7 @@ impl Pictures {
     pub(super) fn of(failure: &Failure) -> Self {
         match &failure.symptom {
             Symptom::Wrong(Mismatch::Pin { clock, signal }, blame) => {
-                Self::of_pins(failure, *clock, *signal, blame.column.into())
+                Self::of_pins(failure, *clock, *signal, blame.counters.column.into())
             }
             &Symptom::Wrong(Mismatch::Read { index, read, .. }, _) => {
                 let Reading { value, mask, .. } = failure.expected.reads[index];

@@ -1,13 +1,13 @@
 //! The words of one finding, which every kind of report shares.
 
-use crtc_reference_model::{Grade, Part, Rule};
+use crtc_reference_model::{Grade, Part, Rule, Signal};
 use crtc_spec_vectors::Step;
 
 use super::diff::Pictures;
-use crate::cause::{Cause, Finding};
+use crate::cause::{Attribution, Cause, Finding, Level};
 use crate::device::Model;
 use crate::trace::Mismatch;
-use crate::verdict::{Failure, Symptom, Verdict};
+use crate::verdict::{Failure, Subject, Symptom, Verdict};
 
 const MOST_STEPS: usize = 4;
 
@@ -17,6 +17,10 @@ pub struct Invocation {
     /// The flags that decide what counts, and `--` with the adapter's command. `None` if no command
     /// can repeat the run.
     pub arguments: Option<Vec<String>>,
+    /// What is being tested, for the title of a page.
+    pub core: Option<String>,
+    /// The least impact that fails the run, if not any failure does.
+    pub impact: Option<Level>,
 }
 
 /// A finding in words.
@@ -28,7 +32,13 @@ pub struct Explanation {
     pub statement: String,
     /// The rule, and its grade on the part.
     pub rule: Option<(Rule, Grade)>,
-    /// The registers at that moment.
+    /// What the fault breaks.
+    pub impact: Option<String>,
+    /// What the vector shows, unless that is the statement again.
+    pub about: Option<String>,
+    /// The other parts on which that vector fails, and where.
+    pub other_parts: Vec<String>,
+    /// The counters and the registers at that moment.
     pub registers: String,
     /// The last few steps before it.
     pub steps: Vec<String>,
@@ -41,29 +51,42 @@ pub struct Explanation {
 }
 
 impl Explanation {
-    /// Explains `finding`, whose example came from `verdict`.
-    pub fn of(finding: &Finding, verdict: &Verdict, invocation: &Invocation) -> Self {
+    /// Explains `finding`, whose members are among `verdicts`.
+    pub fn of(finding: &Finding, verdicts: &[Verdict], invocation: &Invocation) -> Self {
+        let verdict = &verdicts[finding.members[0]];
         let (failure, part) = (&finding.example, verdict.part);
         let mut heading = format!("{} on {part}", verdict.id);
         if let Some(model) = verdict.model {
             heading += &format!(" ({} model)", model.name());
         }
-        if let Symptom::Wrong(mismatch, at) = &failure.symptom {
-            let frame = if at.frame > 0 { format!("frame {}, ", at.frame) } else { String::new() };
-            heading += &format!(
-                ", {frame}line {}, column {} (clock {})",
-                at.line,
-                at.column,
-                mismatch.clock()
-            );
-        }
-        let rule = if let Cause::Rule(rule) = finding.cause { Some(rule) } else { failure.rule() };
+        heading.extend(place(failure).map(|place| format!(", {place}")));
+        let Attribution { cause, rule, kept_in } = finding.attribution;
         let mut statement = match &failure.symptom {
             Symptom::Crash(crash) => crash.message.clone(),
             Symptom::Wrong(..) => rule.map_or("The value is wrong.", Rule::statement).into(),
         };
         let mut hints = Vec::new();
-        if let Some((signal, clocks)) = verdict.offset() {
+        if failure.origin_lost {
+            hints.push("The frame's origin was not found: even with no steps, the core's pins fit ours from no clock. They are shown from the one that fits best.".into());
+        }
+        if let Some(kept @ 1..) = kept_in {
+            let scripts =
+                if kept == 1 { "another script".into() } else { format!("{kept} other scripts") };
+            statement = format!(
+                "The cause is unsure. The core keeps the nearest rule in {scripts}, so this is a corner of it at most: {statement}"
+            );
+        }
+        if let Cause::Defect(defect) = cause {
+            statement = format!(
+                "{defect} Given that fault, the reference model does what the core does. It breaks this: {statement}"
+            );
+        } else if let Subject::Polarity(signal) = verdict.subject {
+            statement = format!(
+                "{} is inverted. The chip's pins are all active high.",
+                signal.name().to_uppercase()
+            );
+            hints.push("The rest of this run allows for it. Invert it in your adapter.".into());
+        } else if let Some((signal, clocks)) = verdict.offset() {
             let (name, plural) = (signal.name(), if clocks.abs() == 1 { "" } else { "s" });
             let way = if clocks > 0 { "late" } else { "early" };
             statement = format!(
@@ -83,13 +106,20 @@ impl Explanation {
         } else if verdict.model == Some(Model::Reference) && verdict.file().is_some() {
             hints.push("This is our own model, so check the vector's expectation first.".into());
         }
+        let about = match &verdict.subject {
+            Subject::Vector { about, .. } if !statement.contains(about) => Some(about.clone()),
+            _ => None,
+        };
+        let counters = failure.blame().map(|at| format!("{}  ", at.counters)).unwrap_or_default();
         Self {
             heading,
             statement,
+            about,
+            impact: finding.impact.as_ref().map(|impact| format!("Breaks {impact}.")),
+            other_parts: other_parts(verdict, verdicts),
             rule: rule.and_then(|rule| Some((rule, rule.grade(part)?))),
-            registers: registers(
-                &failure.blame().map_or(failure.script.registers, |at| at.registers),
-            ),
+            registers: counters
+                + &registers(&failure.blame().map_or(failure.script.registers, |at| at.registers)),
             steps: steps_before(failure),
             pictures: Pictures::of(failure),
             hints,
@@ -113,13 +143,53 @@ impl Explanation {
     pub fn lines(&self) -> Vec<String> {
         let mut lines: Vec<String> = self.statement.lines().map(String::from).collect();
         lines.extend(self.evidence().map(|evidence| format!("({evidence})")));
+        lines.extend(self.impact.clone());
+        lines.extend(self.about.iter().map(|about| format!("The vector: {about}")));
         lines.push(self.registers.clone());
         lines.extend(self.steps.iter().cloned());
         lines.extend(self.pictures.diff());
+        lines.extend(self.other_parts.iter().cloned());
         lines.extend(self.hints.iter().cloned());
         lines.extend(self.command.iter().map(|command| format!("Repeat: {command}")));
         lines
     }
+}
+
+/// `frame 1, line 2, column 3 (clock 99)`, unless the failure is a crash.
+fn place(failure: &Failure) -> Option<String> {
+    let (at, clock) = (failure.blame()?, failure.mismatch()?.clock());
+    let frame = if at.frame > 0 { format!("frame {}, ", at.frame) } else { String::new() };
+    Some(format!("{frame}line {}, column {} (clock {clock})", at.line, at.counters.column))
+}
+
+/// A line for each way in which the vector of `shown` fails on other parts.
+fn other_parts(shown: &Verdict, verdicts: &[Verdict]) -> Vec<String> {
+    let way = |failure: &Failure| {
+        let value = match failure.mismatch()? {
+            Mismatch::Pin { clock, signal } if signal == Signal::Ma => {
+                format!("0x{:04X}", signal.of(failure.actual.words[clock]))
+            }
+            Mismatch::Pin { clock, signal } => signal.of(failure.actual.words[clock]).to_string(),
+            Mismatch::Read { index, .. } => failure.actual.reads[index]
+                .map_or("undriven".into(), |value| format!("0x{value:02X}")),
+        };
+        Some(format!("{} is {value} at {}", failure.mismatch()?.subject(), place(failure)?))
+    };
+    let mut ways = Vec::<(Option<String>, Vec<&str>)>::new();
+    for other in verdicts.iter().filter(|other| other.id == shown.id && other.part != shown.part) {
+        let Some(way) = other.failure().filter(|_| other.is_bad()).map(way) else { continue };
+        match ways.iter_mut().find(|(known, _)| *known == way) {
+            Some((_, parts)) if parts.contains(&other.part.name()) => {}
+            Some((_, parts)) => parts.push(other.part.name()),
+            None => ways.push((way, vec![other.part.name()])),
+        }
+    }
+    let own = shown.failure().and_then(way);
+    let line = |(way, parts): (Option<String>, Vec<&str>)| match way {
+        _ if way == own => format!("It fails in the same way on {}.", parts.join(", ")),
+        way => format!("On {}: {}.", parts.join(", "), way.unwrap_or("it crashes".into())),
+    };
+    ways.into_iter().map(line).collect()
 }
 
 /// R0 to R9 in a line, and those of the rest that are not 0.
@@ -191,7 +261,7 @@ fn command(verdict: &Verdict, invocation: &Invocation) -> Option<String> {
         Some(file) if file.starts_with('-') => format!("./{file}"),
         Some(file) => file.into(),
         // Any run looks for offsets first.
-        None if verdict.offset().is_some() => "line/length".into(),
+        None if !matches!(verdict.subject, Subject::Vector { .. }) => "line/length".into(),
         None => verdict.id.clone(),
     };
     let mut words = vec!["crtc-conform", "run", &target, "--part", verdict.part.name()];

@@ -5,7 +5,7 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use crtc_reference_model::Part;
 
-use super::{Explanation, Report, text};
+use super::{Explanation, Report, Score, text};
 use crate::cause::Finding;
 use crate::picture::frame::{KEY, Layout};
 use crate::printable::printable;
@@ -15,9 +15,9 @@ const HEAD: &str = concat!(
     "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n",
     "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n",
     "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">\n",
-    "<title>crtc-conform report</title>\n<style>\n",
+    "<style>\n",
     include_str!("page.css"),
-    "</style></head><body>\n<h1>crtc-conform report</h1>\n"
+    "</style>\n"
 );
 
 fn escaped(text: &str) -> String {
@@ -30,29 +30,36 @@ pub fn render(report: &Report) -> Result<String> {
     let class = if report.is_clean() { "good" } else { "bad" };
     let tested = |part: &&Part| report.verdicts.iter().any(|verdict| verdict.part == **part);
     let parts: Vec<_> = Part::ALL.iter().filter(tested).map(|part| part.name()).collect();
+    let title = escaped(report.core.as_deref().unwrap_or("our own models"));
     let mut page = format!(
-        "{HEAD}<p>Tested as {}.</p>\n<p class=\"{class}\"><strong>{}</strong></p>\n",
+        "{HEAD}<title>crtc-conform: {title}</title></head><body>\n<h1 id=\"top\">crtc-conform: {title}</h1>\n\
+<p>Tested as {}. {}</p>\n<p class=\"{class}\"><strong>{}</strong></p>\n",
         parts.join(", "),
+        escaped(&report.headline()),
         text::summary(&report.total)
     );
-    page += "<h2>Scores</h2>\n<table><tr><th>Topic</th><th></th><th>Score</th><th>Advice</th><th>Not tested</th></tr>\n";
-    for (topic, score) in &report.topics {
-        let (passed, counted) = (score.passed, score.counted());
-        let class = if passed < counted { "bad" } else { "" };
-        let cells = match counted {
-            0 => "<td></td><td>-</td>".into(),
-            _ => format!(
-                "<td><meter value=\"{passed}\" max=\"{counted}\"></meter></td><td class=\"{class}\">{passed}/{counted}</td>"
-            ),
+    page += &index(report);
+    let first_of = |topic: &str| {
+        let has =
+            |found: &Finding| found.members.iter().any(|&at| report.verdicts[at].topic() == topic);
+        report.findings.iter().position(|(found, _)| has(found))
+    };
+    page += "<h2>Scores</h2>\n";
+    page += &table(
+        "Topic",
+        report.topics.iter().map(|(&topic, score)| (topic, score, first_of(topic))),
+    );
+    if !report.uses.is_empty() {
+        let first_at = |level| {
+            report.findings.iter().position(|(found, _)| !found.advice && found.level() == level)
         };
-        page += &format!(
-            "<tr><td>{topic}</td>{cells}<td>{}</td><td>{}</td></tr>\n",
-            score.advice, score.not_tested
+        page += &table(
+            "Impact",
+            report.impacts.iter().map(|(&level, score)| (level.name(), score, first_at(level))),
         );
     }
-    page += "</table>\n";
     if !report.findings.is_empty() {
-        page += "<h2>Findings</h2>\n<p class=\"key faint\">Frames have a cell for each clock: ";
+        page += "<h2>Findings</h2>\n<p class=\"key faint\">Frames have a cell for each clock, with columns across and scan lines down:  ";
         for (name, [red, green, blue]) in KEY {
             page += &format!(
                 "<span><i style=\"background:rgb({red},{green},{blue})\"></i>{name}</span>"
@@ -60,8 +67,8 @@ pub fn render(report: &Report) -> Result<String> {
         }
         page += "</p>\n";
     }
-    for (found, explanation) in &report.findings {
-        page += &finding(report, found, explanation)?;
+    for (number, (found, explanation)) in report.findings.iter().enumerate() {
+        page += &finding(report, number, found, explanation)?;
     }
     let remark = |verdict: &crate::verdict::Verdict| {
         let why = match &verdict.outcome {
@@ -79,10 +86,73 @@ pub fn render(report: &Report) -> Result<String> {
     Ok(page + "</body></html>\n")
 }
 
-fn finding(report: &Report, finding: &Finding, explanation: &Explanation) -> Result<String> {
+/// A line for each finding, which leads to it.
+fn index(report: &Report) -> String {
+    let entry = |(number, (found, explanation)): (usize, &(Finding, Explanation))| {
+        let (name, id) = (found.attribution.name(), escaped(&report.verdicts[found.members[0]].id));
+        let matters =
+            explanation.impact.as_deref().unwrap_or(if found.advice { "Advice." } else { "" });
+        format!(
+            "<li><a href=\"#finding-{number}\">{name}</a> in {id}. <span class=\"faint\">{}</span></li>\n",
+            escaped(matters)
+        )
+    };
+    let entries: String = report.findings.iter().enumerate().map(entry).collect();
+    if entries.is_empty() {
+        entries
+    } else {
+        format!("<nav><h2>Index</h2>\n<ol>\n{entries}</ol></nav>\n")
+    }
+}
+
+/// Scores, each with the number of its first finding.
+fn table<'a>(
+    heading: &str,
+    rows: impl Iterator<Item = (&'a str, &'a Score, Option<usize>)>,
+) -> String {
+    let mut html = format!(
+        "<table><tr><th>{heading}</th><th></th><th>Score</th><th>Advice</th><th>Not tested</th></tr>\n"
+    );
+    for (name, score, finding) in rows {
+        let (passed, counted) = (score.passed, score.counted());
+        let class = if passed < counted { "bad" } else { "" };
+        let cells = match counted {
+            0 => "<td></td><td>-</td>".into(),
+            _ => format!(
+                "<td><meter value=\"{passed}\" max=\"{counted}\"></meter></td><td class=\"{class}\">{passed}/{counted}</td>"
+            ),
+        };
+        let name =
+            finding.map_or(name.into(), |at| format!("<a href=\"#finding-{at}\">{name}</a>"));
+        html += &format!(
+            "<tr><td>{name}</td>{cells}<td>{}</td><td>{}</td></tr>\n",
+            score.advice, score.not_tested
+        );
+    }
+    html + "</table>\n"
+}
+
+/// Labels along one side of a picture of so many `cells`. `side` is the CSS property that places them.
+fn axis(side: &str, cells: usize) -> String {
+    let step = cells.div_ceil(8).next_power_of_two();
+    let label = |cell: usize| {
+        format!(
+            "<b class=\"{side}\" style=\"{side}:{:.2}%\">{cell}</b>",
+            100.0 * cell as f64 / cells as f64
+        )
+    };
+    (0..cells).step_by(step).map(label).collect()
+}
+
+fn finding(
+    report: &Report,
+    number: usize,
+    finding: &Finding,
+    explanation: &Explanation,
+) -> Result<String> {
     let (class, label) = if finding.advice { ("advice", "Advice") } else { ("", "Fail") };
     let mut html = format!(
-        "<article class=\"{class}\"><h3><span class=\"bad\">{label}</span> {}</h3>\n",
+        "<article class=\"{class}\" id=\"finding-{number}\"><h3><span class=\"bad\">{label}</span> {}</h3>\n",
         escaped(&explanation.heading)
     );
     let failure = &finding.example;
@@ -100,6 +170,10 @@ fn finding(report: &Report, finding: &Finding, explanation: &Explanation) -> Res
         }
         html += "</ul>\n";
     }
+    for said in explanation.impact.iter().chain(&explanation.about).chain(&explanation.other_parts)
+    {
+        html += &format!("<p>{}</p>\n", escaped(said));
+    }
     let steps: String = explanation.steps.iter().map(|step| format!("\n{step}")).collect();
     html += &format!("<pre class=\"wrap\">{}{steps}</pre>\n", explanation.registers);
     if let Symptom::Wrong(mismatch, _) = failure.symptom {
@@ -111,6 +185,8 @@ fn finding(report: &Report, finding: &Finding, explanation: &Explanation) -> Res
             .collect();
         let wrong = |clock: usize| (wanted[clock] ^ actual[clock]) & expected.masks[clock] != 0;
         let lines = layout.frame_at(mismatch.clock());
+        let (columns, count) = layout.size(&lines);
+        let axes = axis("left", columns) + &axis("top", count);
         let sides = [
             ("Expected", &pictures.expected, layout.png(&wanted, lines.clone(), 480, |_| false)?),
             ("Actual", &pictures.actual, layout.png(actual, lines, 480, wrong)?),
@@ -120,7 +196,7 @@ fn finding(report: &Report, finding: &Finding, explanation: &Explanation) -> Res
             let (waves, png) =
                 (escaped(&format!("{waves}{}", pictures.pointer)), STANDARD.encode(png));
             html += &format!(
-                "<figure><figcaption>{name}</figcaption><pre>{waves}</pre><img alt=\"{name} frame\" src=\"data:image/png;base64,{png}\"></figure>\n"
+                "<figure><figcaption>{name}</figcaption><pre>{waves}</pre><div class=\"frame\">{axes}<img alt=\"{name} frame\" src=\"data:image/png;base64,{png}\"></div></figure>\n"
             );
         }
         html += "</div>\n";
@@ -138,5 +214,5 @@ fn finding(report: &Report, finding: &Finding, explanation: &Explanation) -> Res
             escaped(&others.join(", "))
         );
     }
-    Ok(html + "</article>\n")
+    Ok(html + "<p class=\"faint\"><a href=\"#top\">Back to the index</a></p></article>\n")
 }

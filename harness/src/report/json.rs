@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::{Explanation, Report};
-use crate::cause::Finding;
+use crate::cause::{Finding, Level};
 use crate::device::Model;
 use crate::verdict::{Outcome, Symptom, Verdict};
 
@@ -34,7 +34,10 @@ fn finding(report: &Report, (finding, explanation): &(Finding, Explanation)) -> 
             "clock": mismatch.clock(),
             "frame": at.frame,
             "line": at.line,
-            "column": at.column,
+            "column": at.counters.column,
+            "c4": at.counters.row,
+            "c9": at.counters.line,
+            "adjust": at.counters.adjust,
             "registers": at.registers,
         }),
         Symptom::Crash(_) => Value::Null,
@@ -47,6 +50,11 @@ fn finding(report: &Report, (finding, explanation): &(Finding, Explanation)) -> 
         "rule": explanation.rule.map(|(rule, _)| rule.name()),
         "grade": explanation.rule.map(|(_, grade)| grade.name()),
         "statement": explanation.statement,
+        "about": explanation.about,
+        "unsure": finding.attribution.kept_in.is_some_and(|kept| kept > 0),
+        "origin_lost": finding.example.origin_lost,
+        "impact": finding.impact.as_ref().map(|impact| json!({"level": impact.level().name(), "screens": impact.screens, "tricks": impact.tricks})),
+        "other_parts": explanation.other_parts,
         "sources": citations.map(|cited| json!({"title": cited.title, "place": cited.place, "differs": cited.differs})).collect::<Value>(),
         "at": place,
         "steps": explanation.steps,
@@ -59,10 +67,21 @@ fn finding(report: &Report, (finding, explanation): &(Finding, Explanation)) -> 
 
 /// The whole report.
 pub fn render(report: &Report) -> String {
+    let tried = |level| -> Value {
+        report
+            .tried(level)
+            .iter()
+            .map(|(name, works)| json!({"name": name, "works": works}))
+            .collect()
+    };
     let document = json!({
         "format": 1,
         "total": report.total,
         "topics": report.topics,
+        "impacts": report.impacts.iter().map(|(level, score)| (level.name(), json!(score))).collect::<Value>(),
+        "headline": report.headline(),
+        "screens": tried(Level::Screens),
+        "tricks": tried(Level::Tricks),
         "findings": report.findings.iter().map(|found| finding(report, found)).collect::<Value>(),
         "results": report.verdicts.iter().map(result).collect::<Value>(),
     });

@@ -13,6 +13,7 @@ use crate::verdict::{Outcome, Verdict};
 fn remark(
     verdict: &Verdict,
     explanation: Option<&Explanation>,
+    excused: bool,
 ) -> Option<(&'static str, String, String)> {
     let message = explanation
         .map_or("", |explanation| explanation.statement.lines().next().unwrap_or_default());
@@ -24,6 +25,7 @@ fn remark(
         }
         Outcome::Passed | Outcome::Agreed => return None,
         Outcome::Failed(_) if verdict.known => ("skipped", "known failure".into()),
+        Outcome::Failed(_) if excused => ("skipped", format!("below --impact: {message}")),
         Outcome::Failed(_) => ("failure", message.into()),
         Outcome::Advice(_) => ("skipped", format!("advice: {message}")),
         Outcome::NotTested(why) => ("skipped", format!("not tested: {why}")),
@@ -37,8 +39,13 @@ pub fn render(report: &Report) -> io::Result<Vec<u8>> {
     for (finding, explanation) in &report.findings {
         finding.members.iter().for_each(|&member| explanations[member] = Some(explanation));
     }
-    let remarks: Vec<_> =
-        report.verdicts.iter().zip(explanations).map(|(verdict, e)| remark(verdict, e)).collect();
+    let remarks: Vec<_> = report
+        .verdicts
+        .iter()
+        .zip(explanations)
+        .zip(&report.excused)
+        .map(|((verdict, e), &excused)| remark(verdict, e, excused))
+        .collect();
     let count =
         |wanted| remarks.iter().flatten().filter(|(tag, ..)| *tag == wanted).count().to_string();
     let (tests, failures, skipped) =

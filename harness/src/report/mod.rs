@@ -2,6 +2,7 @@
 
 mod diff;
 mod explanation;
+mod headline;
 #[cfg(feature = "cli")]
 pub mod html;
 #[cfg(feature = "cli")]
@@ -16,8 +17,10 @@ pub use explanation::{Explanation, Invocation};
 #[cfg(feature = "cli")]
 pub use explanation::{registers, step_in_words};
 
-use crate::cause::{self, Finding};
-use crate::verdict::{Outcome, Verdict};
+pub use headline::PER_LINE_HINT;
+
+use crate::cause::{self, Examination, Finding, Impact, Level, Use};
+use crate::verdict::{Outcome, Subject, Verdict};
 
 /// How many vectors came to each end.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -63,39 +66,85 @@ impl Score {
 pub struct Report {
     /// Each vector on each part.
     pub verdicts: Vec<Verdict>,
-    /// A finding for each cause, failures before advice, and the most basic first.
+    /// A finding for each cause, in the order in which to mend them.
     pub findings: Vec<(Finding, Explanation)>,
     /// The score for each topic.
     pub topics: BTreeMap<&'static str, Score>,
     /// The score over all of them.
     pub total: Score,
+    /// The score for each level of impact, if the core is a foreign one.
+    pub impacts: BTreeMap<Level, Score>,
+    /// The screens and tricks that were tried.
+    pub uses: Vec<Use>,
+    /// The core seems to take its writes between lines, and was not allowed to.
+    pub works_by_lines: bool,
+    /// What was tested, if it has a name.
+    pub core: Option<String>,
+    /// For each verdict: it failed, but matters too little to fail the run.
+    pub excused: Vec<bool>,
+}
+
+/// How much a foreign core's verdict matters: by what its failure breaks, or by what needs its rule.
+fn level(found: &Examination, verdict: &Verdict) -> Option<Level> {
+    if verdict.model.is_some() {
+        return None;
+    }
+    let impact = match (&verdict.outcome, &verdict.subject) {
+        (Outcome::Failed(_), _) => found.impact(found.attribution(verdict)?, verdict.part),
+        (_, Subject::Vector { rule, .. }) => Impact::of_rule((*rule)?, verdict.part),
+        _ => return Some(Level::Screens),
+    };
+    Some(impact.level())
 }
 
 impl Report {
     /// Groups and scores the verdicts of a run.
-    pub fn new(mut verdicts: Vec<Verdict>, invocation: &Invocation) -> Self {
-        verdicts.retain(Verdict::is_reported);
-        let (mut topics, mut total) = (BTreeMap::<_, Score>::new(), Score::default());
-        for verdict in &verdicts {
+    pub fn new(found: impl Into<Examination>, invocation: &Invocation) -> Self {
+        let mut found: Examination = found.into();
+        found.verdicts.retain(Verdict::is_reported);
+        let findings = cause::findings(&found);
+        let mut levels: Vec<_> =
+            found.verdicts.iter().map(|verdict| level(&found, verdict)).collect();
+        for finding in findings.iter().filter(|finding| finding.impact.is_some()) {
+            finding.members.iter().for_each(|&member| levels[member] = Some(finding.level()));
+        }
+        let Examination { verdicts, uses, works_by_lines, .. } = found;
+        let (mut topics, mut impacts, mut total) =
+            (BTreeMap::<_, Score>::new(), BTreeMap::<_, Score>::new(), Score::default());
+        let mut excused = Vec::new();
+        for (verdict, level) in verdicts.iter().zip(levels) {
             topics.entry(verdict.topic()).or_default().add(verdict);
+            level.inspect(|&level| impacts.entry(level).or_default().add(verdict));
             total.add(verdict);
+            let minor = level.zip(invocation.impact).is_some_and(|(level, least)| level > least);
+            excused.push(minor && verdict.is_bad() && !verdict.known);
         }
         let explained = |finding: Finding| {
-            let explanation = Explanation::of(&finding, &verdicts[finding.members[0]], invocation);
+            let explanation = Explanation::of(&finding, &verdicts, invocation);
             (finding, explanation)
         };
-        let findings = cause::findings(&verdicts).into_iter().map(explained).collect();
-        Self { verdicts, findings, topics, total }
+        let (findings, core) =
+            (findings.into_iter().map(explained).collect(), invocation.core.clone());
+        Self { verdicts, findings, topics, total, impacts, uses, works_by_lines, core, excused }
     }
 
-    /// Whether nothing new failed, and no known failure passed.
+    /// Whether nothing new failed that matters enough, and no known failure passed.
     pub fn is_clean(&self) -> bool {
-        !self.verdicts.iter().any(Verdict::is_bad)
+        self.verdicts
+            .iter()
+            .zip(&self.excused)
+            .all(|(verdict, &excused)| excused || !verdict.is_bad())
     }
 
-    /// Whether any vector was really run.
+    /// Whether any vector passed or failed, or else all that were asked for gave advice.
     pub fn ran_something(&self) -> bool {
-        self.total.not_tested < self.verdicts.len()
+        let counts = |verdict: &Verdict| match verdict.outcome {
+            Outcome::Passed => matches!(verdict.subject, Subject::Vector { .. }),
+            Outcome::Failed(_) => true,
+            _ => false,
+        };
+        self.verdicts.iter().any(counts)
+            || (self.total.not_tested == 0 && !self.verdicts.is_empty())
     }
 
     /// The distinct ids of the vectors of a finding, after the one that it shows.

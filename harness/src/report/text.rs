@@ -36,7 +36,10 @@ fn some_of(ids: &[&str]) -> String {
 
 /// The whole report. Advice gets a line each, unless `advice_in_full`.
 pub fn render(report: &Report, advice_in_full: bool) -> String {
-    let mut text = String::new();
+    let mut text = report.headline();
+    if !text.is_empty() {
+        text += "\n\n";
+    }
     for (found, explanation) in
         report.findings.iter().filter(|(found, _)| advice_in_full || !found.advice)
     {
@@ -83,10 +86,21 @@ pub fn render(report: &Report, advice_in_full: bool) -> String {
 }
 
 fn scores(report: &Report) -> String {
-    let mut text =
-        format!("{:<12} {:>11} {:>8} {:>11}\n", "topic", "score", "advice", "not tested");
+    let mut text = table("topic", report.topics.iter().map(|(&topic, score)| (topic, score)));
+    if !report.uses.is_empty() {
+        text += &table("impact", report.impacts.iter().map(|(level, score)| (level.name(), score)));
+    }
+    let excused = report.excused.iter().filter(|&&excused| excused).count();
+    if excused > 0 {
+        text += &format!("Failures below --impact, which do not fail the run: {excused}\n");
+    }
+    text + &summary(&report.total) + "\n"
+}
+
+fn table<'a>(heading: &str, rows: impl Iterator<Item = (&'a str, &'a Score)>) -> String {
+    let mut text = format!("{heading:<12} {:>11} {:>8} {:>11}\n", "score", "advice", "not tested");
     let blank_zero = |count: usize| if count == 0 { String::new() } else { count.to_string() };
-    for (topic, score) in &report.topics {
+    for (name, score) in rows {
         let style = if score.passed < score.counted() { RED } else { Style::new() };
         let passed = if score.counted() == 0 {
             "-".into()
@@ -94,13 +108,13 @@ fn scores(report: &Report) -> String {
             format!("{}/{}", score.passed, score.counted())
         };
         let row = format!(
-            "{topic:<12} {passed:>11} {:>8} {:>11}",
+            "{name:<12} {passed:>11} {:>8} {:>11}",
             blank_zero(score.advice),
             blank_zero(score.not_tested)
         );
         text += &format!("{style}{}{style:#}\n", row.trim_end());
     }
-    text + "\n" + &summary(&report.total) + "\n"
+    text + "\n"
 }
 
 /// The totals in one line.

@@ -67,7 +67,7 @@ pub fn campaign(
                     minimised.filter(|(f, _)| !causes.contains(&Cause::of(f)))
                 {
                     causes.push(Cause::of(&failure));
-                    found(Discovery { case, failure, vector })?;
+                    found(Discovery::new(case, vector, failure))?;
                 }
             }
         }

@@ -11,6 +11,7 @@ pub use campaign::campaign;
 pub use lockstep::{Divergence, Lockstep};
 pub use on_core::search_core;
 
+use crate::cause::{Attribution, Use};
 use crate::verdict::Failure;
 
 /// What was checked on one part.
@@ -43,4 +44,17 @@ pub struct Discovery {
     pub failure: Failure,
     /// A vector that replays it.
     pub vector: Vector,
+    /// Its cause.
+    pub attribution: Attribution,
+    /// The ids of the corpus's vectors that a foreign core fails for the same cause.
+    pub same_cause: Vec<String>,
+    /// The screens and tricks that were tried on that core.
+    pub uses: Vec<Use>,
+}
+
+impl Discovery {
+    fn new(case: u64, vector: Vector, failure: Failure) -> Self {
+        let attribution = Attribution::of(&failure);
+        Self { case, failure, vector, attribution, same_cause: Vec::new(), uses: Vec::new() }
+    }
 }

@@ -1,32 +1,26 @@
 //! Fuzzes a foreign core, as fairly as vectors treat it, and minimises each distinct cause once.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use crtc_reference_model::{Grade, Rule, RuleSet, Signal};
-use crtc_spec_vectors::{Expected, Script, Step};
+use crtc_spec_vectors::{Expected, Script, Step, corpus};
 
 use super::{Discovery, Tally};
-use crate::cause::Cause;
-use crate::device::Signals;
-use crate::evidence::{Baseline, Sample, Survey};
+use crate::cause::{Attribution, Cause, Diagnosis, Examination, examine};
+use crate::evidence::{Baseline, Survey};
+use crate::observation::Placing;
 use crate::record::record_failure;
-use crate::script::needs::keep_to;
 use crate::script::{Case, Plan, Style, minimise};
-use crate::trace::{Mismatch, Output, Trace};
-use crate::verdict::{Failure, Judge, Symptom};
+use crate::trace::Output;
+use crate::verdict::{Failure, Judge, Symptom, Trial};
 use crate::word::signals_in;
 
 /// Scripts drawn for each case, to find one that is mostly settled.
 const DRAWS: u64 = 6;
-/// A basic rule stands behind every clock of its pin, so setting it aside sets the pin aside. That
-/// is done only once it has been found this often with nothing new.
-const REPEATS_OF_A_BASIC_RULE: u32 = 6;
-/// A frame of the wrong shape upsets every pin, and these name its rule best, so they go first.
-const COUNTERS: u32 = Signal::Ma.mask() | Signal::Ra.mask() | Signal::De.mask();
 /// Each try of a script that hangs costs the whole timeout.
-const TIME_TO_MINIMISE_A_FAULT: Duration = Duration::from_secs(10);
+const TIME_TO_MINIMISE_A_CRASH: Duration = Duration::from_secs(10);
 
 /// What fuzzing a core covered.
 pub struct Fuzzed {
@@ -38,6 +32,8 @@ pub struct Fuzzed {
     pub counted: u64,
     /// The assumed rules on which the core differed.
     pub advice: RuleSet,
+    /// The core seems to take its writes between lines, and was not allowed to.
+    pub works_by_lines: bool,
 }
 
 /// A script, ready to run.
@@ -45,36 +41,13 @@ struct Prepared {
     script: Script,
     survey: Survey,
     fair: Expected,
-}
-
-/// The causes found so far, each with the number of times.
-#[derive(Default)]
-struct Known(BTreeMap<Cause, u32>);
-
-impl Known {
-    /// The rules whose consequences are no longer checked.
-    fn set_aside(&self) -> RuleSet {
-        let rule = |(cause, &times): (&Cause, &u32)| match cause {
-            Cause::Rule(rule) if !rule.is_basic() || times >= REPEATS_OF_A_BASIC_RULE => {
-                Some(*rule)
-            }
-            _ => None,
-        };
-        self.0.iter().filter_map(rule).collect()
-    }
-}
-
-fn values(expected: &Expected) -> u64 {
-    expected.masks.iter().map(|&mask| signals_in(mask).count() as u64).sum()
+    /// Values of pins that count, and all values.
+    values: (u64, u64),
 }
 
 fn special_rules(failure: &Failure) -> RuleSet {
-    failure
-        .blame()
-        .iter()
-        .flat_map(|blame| blame.rules.iter())
-        .filter(|rule| !rule.is_basic())
-        .collect()
+    let rules = failure.blame().map_or(RuleSet::default(), |blame| blame.rules);
+    rules.iter().filter(|rule| !rule.is_basic()).collect()
 }
 
 /// The failing script without the clocks that follow the first wrong one.
@@ -92,216 +65,245 @@ fn up_to_the_mismatch(failure: &Failure) -> Script {
     Script::new(failure.script.registers, failure.script.steps.iter().map_while(shorten))
 }
 
-struct Search<'a, 'b> {
-    judge: &'a mut Judge<'b>,
+/// Whether the steps of a trial fell where they were meant to.
+fn is_placed(trial: &Trial) -> bool {
+    trial.placing != Placing::Lost || trial.script.events().next().is_none()
 }
 
-/// Runs `plan`, reporting its progress from 0 to 1, and each new cause once it is minimised.
-pub fn search_core(
-    judge: &mut Judge,
-    plan: &Plan,
-    progress: impl FnMut(f64),
-    found: impl FnMut(Discovery) -> Result<()>,
-) -> Result<Fuzzed> {
-    Search { judge }.run(plan, progress, found)
+struct Search<'a, 'b> {
+    judge: &'a mut Judge<'b>,
+    pins: u32,
+    /// What the corpus says of the core. It is run when the first value is wrong.
+    corpus: Option<(Examination, Diagnosis)>,
+    reported: BTreeSet<Cause>,
 }
 
 impl Search<'_, '_> {
-    fn prepare(&self, script: Script, set_aside: RuleSet) -> Prepared {
-        self.prepare_from(
-            self.judge.survey(&script, self.judge.core.signals.word_mask()),
-            script,
-            set_aside,
-        )
-    }
-
-    fn prepare_from(&self, survey: Survey, script: Script, set_aside: RuleSet) -> Prepared {
-        let mut fair = self.judge.fair(&survey, survey.trace.expected());
-        keep_to(self.judge.core.part, self.judge.core.signals, &script, &mut fair);
-        if !(survey.baseline.lead_in & set_aside).is_empty() {
-            fair.masks.fill(0);
-            fair.reads.iter_mut().for_each(|reading| reading.mask = 0);
-        } else if !set_aside.is_empty() {
-            survey.baseline.watch_script(&script, |witness, sample| match sample {
-                Sample::Word(clock, _) => {
-                    for signal in signals_in(fair.masks[clock]) {
-                        if !(witness.behind(signal) & set_aside).is_empty() {
-                            fair.masks[clock] &= !signal.mask();
-                        }
-                    }
-                }
-                Sample::Read(index, _) => {
-                    let explained = |bit: &u16| !(witness.behind_read(*bit) & set_aside).is_empty();
-                    fair.reads[index].mask &=
-                        !(0..16).map(|n| 1 << n).filter(explained).sum::<u16>();
-                }
-            });
-        }
-        Prepared { script, survey, fair }
-    }
-
-    /// The most settled of a few scripts, with its counted values and all its values.
-    fn draw(&self, seed: u64, number: u64, set_aside: RuleSet) -> (Prepared, u64, u64) {
-        let pins = signals_in(self.judge.core.signals.word_mask()).count() as u64;
+    /// The most settled of a few scripts.
+    fn draw(&self, seed: u64, number: u64) -> Prepared {
+        let (judge, pins) = (&*self.judge, self.pins);
         let draw = |draw: u64| {
-            let case = Case::seeded(
-                self.judge.core.part,
-                Style::Settled(self.judge.core.signals),
-                seed.wrapping_add(draw << 56),
-                number,
-            );
-            let prepared = self.prepare(case.script, set_aside);
-            let counted = values(&self.judge.counted(&prepared.survey, prepared.fair.clone()));
-            let all = prepared.script.clocks() * pins;
-            (prepared, counted, all)
+            let (style, seed) = (Style::Settled(judge.core.signals), seed.wrapping_add(draw << 56));
+            let script = Case::seeded(judge.core.part, style, seed, number).script;
+            let survey = judge.survey(&script, pins);
+            let fair = judge.fair(&survey, &script, pins);
+            let masks = judge.counted(&survey, fair.clone()).masks;
+            let counted = masks.iter().map(|&mask| signals_in(mask).count() as u64).sum();
+            let values = (counted, script.clocks() * signals_in(pins).count() as u64);
+            Prepared { script, survey, fair, values }
         };
         let mut best = draw(0);
         for other in 1..DRAWS {
-            if best.1 * 3 >= best.2 * 2 {
+            if best.values.0 * 3 >= best.values.1 * 2 {
                 break;
             }
             let other = draw(other);
-            if other.1 * best.2 > best.1 * other.2 {
+            if other.values.0 * best.values.1 > best.values.0 * other.values.1 {
                 best = other;
             }
         }
         best
     }
 
-    /// The failure that counts, if any, and otherwise the assumed rule on which the core differs.
-    fn attempt(&mut self, prepared: &Prepared) -> Result<Result<Option<Rule>, Failure>> {
-        let (Prepared { script, survey, fair }, part) = (prepared, self.judge.core.part);
-        let trial = match self.judge.try_script(
-            survey,
-            script,
-            fair.clone(),
-            self.judge.core.signals.word_mask(),
-        ) {
-            Ok(trial) => trial,
-            Err(crash) => {
-                return Ok(Err(Failure::of_crash(
-                    part,
-                    script.clone(),
-                    self.judge.counted(survey, fair.clone()),
-                    crash.survivable()?,
-                )));
-            }
-        };
-        let find = |expected: &Expected, trace: &Trace, named| {
-            Failure::find(part, &survey.baseline, script, expected, trace, named)
-        };
-        let mut counters = trial.counted.clone();
-        counters.masks.iter_mut().for_each(|mask| *mask &= COUNTERS);
-        counters.reads.clear();
-        let first = |expected| find(expected, &trial.trace, RuleSet::default());
-        if let Some(failure) = first(&counters).or_else(|| first(&trial.counted)) {
-            return Ok(Err(failure));
-        }
-        let assumed = Rule::all().filter(|rule| rule.grade(part) == Some(Grade::Assumed)).collect();
-        Ok(Ok(find(&trial.shown, &trial.trace, assumed).and_then(|advice| advice.rule())))
-    }
-
-    fn minimised(&mut self, failure: Failure, set_aside: RuleSet) -> Result<Failure> {
-        let symptom = |failure: &Failure| match failure.symptom {
-            Symptom::Wrong(Mismatch::Pin { signal, .. }, _) if signal.mask() & COUNTERS != 0 => {
-                Some(Output::Pin(Signal::Ma))
-            }
-            _ => failure.mismatch().map(Mismatch::output),
-        };
-        let (wanted, started, mut fatal) = (symptom(&failure), Instant::now(), Ok(()));
-        let mut smallest = failure;
-        let (whole, cut) = (smallest.script.clone(), up_to_the_mismatch(&smallest));
-        let mut fails = |script: &Script| {
-            if fatal.is_err() || (wanted.is_none() && started.elapsed() > TIME_TO_MINIMISE_A_FAULT)
-            {
+    fn minimised_crash(&mut self, mut smallest: Failure) -> Result<Failure> {
+        let (started, mut fatal) = (Instant::now(), Ok(()));
+        minimise(smallest.script.clone(), |script| {
+            if fatal.is_err() || started.elapsed() > TIME_TO_MINIMISE_A_CRASH {
                 return false;
             }
-            // Most tries simply pass, and are spared the survey of their timing.
-            let untimed =
-                Survey::of(self.judge.core.part, script, self.judge.core.signals.word_mask());
-            let untimed = self.prepare_from(untimed, script.clone(), set_aside);
-            let result = self.attempt(&untimed).and_then(|result| match result {
-                Err(failure) if failure.blame().is_some() && !self.judge.tolerance.exact => {
-                    let timed = untimed.survey.with_moved_steps(script);
-                    self.attempt(&self.prepare_from(timed, script.clone(), set_aside))
+            let Err(crash) = self.judge.try_script(script, self.pins) else { return false };
+            let survey = self.judge.survey(script, self.pins);
+            let expected = self.judge.counted(&survey, self.judge.fair(&survey, script, self.pins));
+            match crash.survivable() {
+                Ok(crash) => {
+                    smallest = Failure::of_crash(smallest.part, script.clone(), expected, crash)
                 }
-                other => Ok(other),
-            });
-            match result {
-                // A smaller script that brings in a special case would draw the blame to it.
-                Ok(Err(failure))
-                    if symptom(&failure) == wanted
-                        && (special_rules(&failure) - special_rules(&smallest)).is_empty() =>
-                {
-                    smallest = failure;
-                    return true;
-                }
-                Ok(_) => {}
                 Err(error) => fatal = Err(error),
             }
-            false
+            fatal.is_ok()
+        });
+        fatal.map(|()| smallest)
+    }
+
+    /// The smallest trial in which `output` is still wrong, and for the same cause if it is known.
+    fn minimised(
+        &mut self,
+        mut smallest: Trial,
+        output: Output,
+        known: Option<Attribution>,
+    ) -> Result<Trial> {
+        let (none, pins, mut fatal) = (RuleSet::default(), self.pins, Ok(()));
+        let Some(failure) = smallest.failure_on(output, none) else { return Ok(smallest) };
+        let (whole, cut, mut special) =
+            (smallest.script.clone(), up_to_the_mismatch(&failure), special_rules(&failure));
+        let Self { judge, corpus, .. } = self;
+        let mut fails = |script: &Script| {
+            let mut attempt = |judge: &mut Judge, survey: &Survey| {
+                let fair = judge.fair(survey, script, pins);
+                let trial =
+                    fatal.is_ok().then(|| judge.try_surveyed(survey, script, fair, pins))?;
+                let trial = trial.map_err(|crash| fatal = crash.survivable().map(drop)).ok()?;
+                let rules =
+                    special_rules(&trial.failure_on(output, none).filter(|_| is_placed(&trial))?);
+                // A smaller script that brings in a special case would draw the blame to it.
+                (rules - special).is_empty().then_some((trial, rules))
+            };
+            // Most tries simply pass, and are spared the survey of their timing.
+            let survey = judge.survey_exactly(script, pins);
+            let mut result = attempt(judge, &survey);
+            if result.is_some() && script.events().next().is_some() {
+                let survey = judge.allow_for_timing(survey, script);
+                result = attempt(judge, &survey);
+            }
+            let same_cause = |(trial, _): &(Trial, _)| {
+                known.is_none()
+                    || corpus.as_ref().and_then(|(_, so_far)| so_far.recognise(trial, output))
+                        == known
+            };
+            result.filter(same_cause).map(|found| (smallest, special) = found).is_some()
         };
         minimise(if fails(&cut) { cut } else { whole }, fails);
         fatal.map(|()| smallest)
     }
 
-    fn run(
-        &mut self,
-        plan: &Plan,
-        mut progress: impl FnMut(f64),
-        mut found: impl FnMut(Discovery) -> Result<()>,
-    ) -> Result<Fuzzed> {
-        let mut fuzzed = Fuzzed {
-            tally: Tally::new(self.judge.core.part),
-            pin_values: 0,
-            counted: 0,
-            advice: RuleSet::default(),
+    fn diagnosis(&mut self) -> Result<&mut Diagnosis> {
+        let found = match self.corpus.take() {
+            Some(found) => found,
+            None => examine(self.judge, &Vec::from_iter(corpus()), true, || {})?,
         };
-        let (started, mut known) = (Instant::now(), Known::default());
-        for turn in 0.. {
-            let [case] = plan.numbers(turn..turn + 1)[..] else { break };
-            let set_aside = known.set_aside();
-            let (prepared, counted, all) = self.draw(plan.seed, case, set_aside);
-            fuzzed.tally.cases += 1;
-            fuzzed.tally.clocks += prepared.script.clocks();
-            let held_to = self.judge.counted(&prepared.survey, prepared.fair.clone());
-            fuzzed.tally.reached |=
-                prepared.survey.baseline.rules_behind(&prepared.script, &held_to);
-            (fuzzed.counted, fuzzed.pin_values) =
-                (fuzzed.counted + counted, fuzzed.pin_values + all);
+        Ok(&mut self.corpus.insert(found).1)
+    }
 
-            match self.attempt(&prepared)? {
-                Ok(advice) => advice.into_iter().for_each(|rule| fuzzed.advice.insert(rule)),
-                Err(failure)
-                    if failure.blame().is_none() && known.0.contains_key(&Cause::of(&failure)) =>
-                {
-                    fuzzed.tally.divergences += 1;
-                }
-                Err(failure) => {
-                    fuzzed.tally.divergences += 1;
-                    let failure = self.minimised(failure, set_aside)?;
-                    let times = known.0.entry(Cause::of(&failure)).or_default();
-                    *times += 1;
-                    if *times == 1 {
-                        let baseline = Baseline::steady(
-                            self.judge.core.part,
-                            &failure.script,
-                            self.judge.core.signals.contains(Signals::CURSOR),
-                        );
-                        found(Discovery {
-                            case,
-                            vector: record_failure(&failure, &baseline),
-                            failure,
-                        })?;
-                    }
-                }
-            }
-            let done = plan.progress(turn + 1, started);
-            progress(done);
-            if done >= 1.0 {
-                break;
+    /// The failure behind a wrong `output`, minimised, unless its cause has been reported.
+    fn investigate(
+        &mut self,
+        trial: &Trial,
+        output: Output,
+    ) -> Result<Option<(Failure, Attribution)>> {
+        let mut trial = trial.clone();
+        if !is_placed(&trial) {
+            match self.judge.without_steps(&trial, output, self.pins) {
+                Ok(Some(idle)) => trial = idle,
+                Ok(None) => return Ok(None),
+                Err(crash) => return crash.survivable().map(|_| None),
             }
         }
-        Ok(fuzzed)
+        let known = self.diagnosis()?.recognise(&trial, output);
+        if known.is_some_and(|known| self.reported.contains(&known.cause)) {
+            return Ok(None);
+        }
+        let trial = self.minimised(trial, output, known)?;
+        let mut attribution = known;
+        if let (None, Some((_, diagnosis))) = (known, &mut self.corpus) {
+            let cases = diagnosis.add(trial.clone(), &[output], RuleSet::default());
+            diagnosis.solve(self.judge)?;
+            attribution = cases.first().and_then(|&case| diagnosis.attribution(case));
+        }
+        Ok(trial.failure_on(output, RuleSet::default()).zip(attribution))
     }
+
+    /// A discovery, if its cause is new.
+    fn discovery(
+        &mut self,
+        case: u64,
+        mut failure: Failure,
+        attribution: Attribution,
+    ) -> Option<Discovery> {
+        if !self.reported.insert(attribution.cause) {
+            return None;
+        }
+        if let Symptom::Wrong(_, blame) = &mut failure.symptom {
+            blame.nearest =
+                attribution.rule.filter(|&rule| blame.rules.contains(rule)).or(blame.nearest);
+        }
+        let baseline =
+            Baseline::steady(failure.part, &failure.script, self.pins & Signal::Cursor.mask() != 0);
+        let mut discovery = Discovery::new(case, record_failure(&failure, &baseline), failure);
+        discovery.attribution = attribution;
+        if let Some((found, _)) = &self.corpus {
+            let alike = found.verdicts.iter().filter(|verdict| {
+                verdict.is_bad()
+                    && found
+                        .attribution(verdict)
+                        .is_some_and(|other| other.cause == attribution.cause)
+            });
+            discovery.same_cause = alike.map(|verdict| verdict.id.clone()).collect();
+            discovery.uses.clone_from(&found.uses);
+        }
+        Some(discovery)
+    }
+
+    /// Runs one case, and reports each failure in it whose cause may be new.
+    fn case(
+        &mut self,
+        prepared: Prepared,
+        fuzzed: &mut Fuzzed,
+        mut report: impl FnMut(&mut Self, Failure, Attribution) -> Result<()>,
+    ) -> Result<()> {
+        let (Prepared { script, survey, fair, values }, part) = (prepared, self.judge.core.part);
+        let counted = self.judge.counted(&survey, fair.clone());
+        fuzzed.tally.cases += 1;
+        fuzzed.tally.clocks += script.clocks();
+        fuzzed.tally.reached |= survey.baseline.rules_behind(&script, &counted);
+        (fuzzed.counted, fuzzed.pin_values) =
+            (fuzzed.counted + values.0, fuzzed.pin_values + values.1);
+
+        let trial = match self.judge.try_surveyed(&survey, &script, fair, self.pins) {
+            Ok(trial) => trial,
+            Err(crash) => {
+                fuzzed.tally.divergences += 1;
+                let mut failure = Failure::of_crash(part, script, counted, crash.survivable()?);
+                if !self.reported.contains(&Cause::of(&failure)) {
+                    failure = self.minimised_crash(failure)?;
+                }
+                let attribution = Attribution::of(&failure);
+                return report(self, failure, attribution);
+            }
+        };
+        let mut wrong: Vec<_> =
+            Output::all().filter_map(|output| trial.departure(output)).collect();
+        wrong.sort_by_key(|mismatch| mismatch.clock());
+        fuzzed.tally.divergences += u64::from(!wrong.is_empty());
+        if wrong.is_empty() {
+            let assumed = Rule::all().filter(|rule| rule.grade(part) == Some(Grade::Assumed));
+            let advice = trial.failure(&trial.shown, assumed.collect());
+            fuzzed.advice |= advice.and_then(|advice| advice.rule()).into_iter().collect();
+        }
+        for mismatch in wrong {
+            if let Some((failure, attribution)) = self.investigate(&trial, mismatch.output())? {
+                report(self, failure, attribution)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Runs `plan`, reporting its progress from 0 to 1, and each new cause once it is minimised.
+pub fn search_core(
+    judge: &mut Judge,
+    plan: &Plan,
+    mut progress: impl FnMut(f64),
+    mut found: impl FnMut(Discovery) -> Result<()>,
+) -> Result<Fuzzed> {
+    let (tally, advice) = (Tally::new(judge.core.part), RuleSet::default());
+    let mut fuzzed = Fuzzed { tally, pin_values: 0, counted: 0, advice, works_by_lines: false };
+    let (pins, started) = (judge.core.signals.word_mask(), Instant::now());
+    let mut search = Search { judge, pins, corpus: None, reported: BTreeSet::new() };
+    for turn in 0.. {
+        let [case] = plan.numbers(turn..turn + 1)[..] else { break };
+        search.case(
+            search.draw(plan.seed, case),
+            &mut fuzzed,
+            |search, failure, attribution| {
+                search.discovery(case, failure, attribution).map_or(Ok(()), &mut found)
+            },
+        )?;
+        let done = plan.progress(turn + 1, started);
+        progress(done);
+        if done >= 1.0 {
+            break;
+        }
+    }
+    fuzzed.works_by_lines = search.corpus.is_some_and(|(found, _)| found.works_by_lines);
+    Ok(fuzzed)
 }

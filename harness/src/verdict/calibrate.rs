@@ -1,11 +1,12 @@
-//! Looks at one plain frame for pins that are early or late against the rest.
+//! Looks at one plain frame for pins that are early or late against the rest, or inverted.
 
 use anyhow::Result;
-use crtc_reference_model::{Grade, Rule, Signal};
+use crtc_reference_model::{Grade, Signal};
 use crtc_spec_vectors::{Script, Step};
 
-use super::{Failure, Judge, Outcome, Subject, Verdict};
-use crate::evidence::{Grounds, Survey};
+use super::{Failure, Judge, Outcome, Subject, Trial, Verdict};
+use crate::evidence::{leeway, shape_rule};
+use crate::trace::Output;
 use crate::word::signals_in;
 
 /// Legal on every part: 16 clocks by 36 lines, with a cursor in the first row.
@@ -13,80 +14,100 @@ const PLAIN_FRAME: [u8; 20] = [15, 6, 9, 0x22, 11, 0, 3, 5, 0, 2, 1, 1, 0, 0, 0,
 const CLOCKS: usize = 16 * 36;
 const OFFSETS: [i64; 9] = [0, 1, -1, 2, -2, 3, -3, 4, -4];
 
-/// The rule that says when `signal` changes.
-fn placing_rule(signal: Signal) -> Rule {
-    match signal {
-        Signal::Ma => Rule::ADDRESS_COUNT,
-        Signal::Ra => Rule::ROW_HEIGHT,
-        Signal::De => Rule::DISPLAY_COLUMNS,
-        Signal::Hsync => Rule::HSYNC_POSITION,
-        Signal::Vsync => Rule::VSYNC_POSITION,
-        _ => Rule::CURSOR_POSITION,
-    }
+/// Whether `holds` for each clock that counts, and the clock `offset` later in the core's pins.
+fn on_every_clock(
+    trial: &Trial,
+    signal: Signal,
+    offset: i64,
+    holds: impl Fn(usize, usize) -> bool,
+) -> bool {
+    let mut counted =
+        (0..CLOCKS).filter(|&clock| trial.counted.masks[clock] & signal.mask() != 0).peekable();
+    counted.peek().is_some()
+        && counted.all(|clock| {
+            holds(clock, (clock + CLOCKS).saturating_add_signed(offset as isize) % CLOCKS)
+        })
+}
+
+fn is_inverted(trial: &Trial, signal: Signal) -> bool {
+    // With few pins to go by, an inverted one moves the origin.
+    let anywhere = if signal.is_bus() { 0..0 } else { 0..CLOCKS as i64 };
+    OFFSETS.into_iter().chain(anywhere).any(|offset| {
+        on_every_clock(trial, signal, offset, |ours, theirs| {
+            signal.of(trial.counted.words[ours] ^ !trial.trace.words[theirs]) == 0
+        })
+    })
+}
+
+fn offset(trial: &Trial, signal: Signal) -> Option<i64> {
+    // A pulse of the wrong width is another fault, so a pin is placed by its rising edges.
+    let feature = |words: &[u32], clock: usize| {
+        let at = |clock: usize| signal.of(words[clock % CLOCKS]);
+        if signal.is_bus() { at(clock) } else { at(clock) & !at(clock + CLOCKS - 1) }
+    };
+    OFFSETS.into_iter().find(|&offset| {
+        on_every_clock(trial, signal, offset, |ours, theirs| {
+            feature(&trial.counted.words, ours) == feature(&trial.trace.words, theirs)
+        })
+    })
+}
+
+fn failure(trial: &Trial, signal: Signal) -> Option<Failure> {
+    trial.failure_on(Output::Pin(signal), [shape_rule(signal)].into_iter().collect())
 }
 
 impl Judge<'_> {
-    fn on_pin(&self, signal: Signal, offset: i64, failure: Option<Failure>) -> Verdict {
+    fn on_pin(&self, signal: Signal, subject: Subject, outcome: Outcome) -> Verdict {
         let part = self.core.part;
-        let grade = failure.as_ref().and_then(|failure| failure.rule()?.grade(part));
-        Verdict {
-            id: format!("{}/{}", Subject::OFFSET, signal.name()),
-            subject: Subject::Offset(signal, offset),
-            part,
-            model: None,
-            grade: grade.unwrap_or(Grade::Datasheet),
-            outcome: failure.map_or(Outcome::Passed, |failure| Outcome::Failed(failure.into())),
-            upheld: Grounds::default(),
-            known: false,
-        }
+        let grade = shape_rule(signal).grade(part).unwrap_or(Grade::Datasheet);
+        let mut verdict =
+            Verdict { id: String::new(), subject, part, model: None, grade, outcome, known: false };
+        verdict.id = format!("{}/{}", verdict.topic(), signal.name());
+        verdict
     }
 
-    /// Finds each pin with an offset that the user has not declared, and allows for it from now on,
-    /// so that it is one finding and not hundreds. A pin that no offset explains is left out.
-    pub fn calibrate(&mut self) -> Result<Vec<Verdict>> {
+    /// `None` after a crash, which the vectors will meet too, and report.
+    fn plain_frame(&mut self) -> Result<Option<Trial>> {
         let script = Script::new(PLAIN_FRAME, [Step::Clocks(CLOCKS as u32)]);
-        let pins = self.core.signals.word_mask();
-        let survey = Survey::of(self.core.part, &script, pins);
-        let seen = match self.core.observe(&survey.baseline, &script, pins) {
-            Ok(observed) => observed.trace,
+        let trial = self.try_script(&script, self.core.signals.word_mask());
+        trial.map(Some).or_else(|crash| crash.survivable().map(|_| None))
+    }
 
-            // The vectors will meet it too, and report it.
-            Err(crash) => return crash.survivable().map(|_| Vec::new()),
-        };
-        let mut found = Vec::new();
+    /// Finds each pin that is inverted, or has an offset that the user has not declared. It is allowed
+    /// for from now on, so that it is one finding and not hundreds.
+    pub fn calibrate(&mut self) -> Result<Vec<Verdict>> {
+        let (pins, mut verdicts) = (self.core.signals.word_mask(), Vec::new());
+        let Some(mut trial) = self.plain_frame()? else { return Ok(verdicts) };
+        let before = self.core.wiring.inverted;
         for signal in signals_in(pins) {
-            let mut expected = survey.trace.expected();
-            expected.masks.fill(signal.mask());
-            survey.assumed.remove_from(&mut expected);
-            // A pulse of the wrong width is another fault, so a pin is placed by its rising edges.
-            let feature = |words: &[u32], clock: usize| {
-                let at = |clock: usize| signal.of(words[clock % CLOCKS]);
-                if signal.is_bus() { at(clock) } else { at(clock) & !at(clock + CLOCKS - 1) }
-            };
-            let fits = |&offset: &i64| {
-                (0..CLOCKS).filter(|&clock| expected.masks[clock] != 0).all(|clock| {
-                    let moved = (clock + CLOCKS).saturating_add_signed(offset as isize);
-                    feature(&expected.words, clock) == feature(&seen.words, moved)
-                })
-            };
-            let declared = self.core.wiring.pin_offsets.iter().any(|(known, _)| *known == signal);
-            let Some(offset) = OFFSETS.into_iter().find(fits) else { continue };
-            if offset == 0 {
-                found.push(self.on_pin(signal, 0, None));
-            } else if !declared
-                && let Some(failure) = Failure::find(
-                    self.core.part,
-                    &survey.baseline,
-                    &script,
-                    &expected,
-                    &seen,
-                    [placing_rule(signal)].into_iter().collect(),
-                )
-            {
-                self.core.wiring.pin_offsets.push((signal, offset));
-                found.push(self.on_pin(signal, offset, Some(failure)));
-            }
+            let failure = is_inverted(&trial, signal).then(|| failure(&trial, signal)).flatten();
+            self.core.wiring.inverted |= failure.as_ref().map_or(0, |_| signal.mask());
+            let outcome =
+                failure.map_or(Outcome::Passed, |failure| Outcome::Failed(failure.into()));
+            verdicts.push(self.on_pin(signal, Subject::Polarity(signal), outcome));
         }
-        Ok(found)
+        if self.core.wiring.inverted != before {
+            let Some(upright) = self.plain_frame()? else { return Ok(verdicts) };
+            trial = upright;
+        }
+        for signal in signals_in(pins) {
+            let declared = self.core.wiring.pin_offsets.iter().any(|(known, _)| *known == signal);
+            let Some(offset) = offset(&trial, signal) else { continue };
+            let outcome = match failure(&trial, signal) {
+                _ if offset == 0 => Outcome::Passed,
+                Some(failure) if !declared => {
+                    self.core.wiring.pin_offsets.push((signal, offset));
+                    if leeway::may_be_late(self.core.part, signal, offset) && !self.tolerance.strict
+                    {
+                        Outcome::Advice(failure.into())
+                    } else {
+                        Outcome::Failed(failure.into())
+                    }
+                }
+                _ => continue,
+            };
+            verdicts.push(self.on_pin(signal, Subject::Offset(signal, offset), outcome));
+        }
+        Ok(verdicts)
     }
 }

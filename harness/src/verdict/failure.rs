@@ -5,7 +5,7 @@ use crtc_spec_vectors::{Expected, Script, Vector};
 
 use crate::evidence::{Baseline, Blame};
 use crate::observation::Crash;
-use crate::trace::{Edge, Mismatch, Trace};
+use crate::trace::{Mismatch, Trace};
 
 /// What went wrong.
 #[derive(Clone, Debug)]
@@ -31,6 +31,8 @@ pub struct Failure {
     pub symptom: Symptom,
     /// It fails only because it was held to the very clock of each step.
     pub only_exactly: bool,
+    /// The core's frame origin was not found, so its first clock is only the likeliest.
+    pub origin_lost: bool,
 }
 
 impl Failure {
@@ -53,13 +55,14 @@ impl Failure {
             actual: actual.clone(),
             symptom,
             only_exactly: false,
+            origin_lost: false,
         })
     }
 
     /// A script that the device did not survive.
     pub fn of_crash(part: Part, script: Script, expected: Expected, crash: Crash) -> Self {
         let (actual, symptom) = (Trace::default(), Symptom::Crash(crash));
-        Self { part, script, expected, actual, symptom, only_exactly: false }
+        Self { part, script, expected, actual, symptom, only_exactly: false, origin_lost: false }
     }
 
     /// What the reference model knows of the place, unless this was a crash.
@@ -78,10 +81,9 @@ impl Failure {
         }
     }
 
-    /// The edge that did not come, if that is what was wrong.
-    pub fn missed_edge(&self) -> Option<Edge> {
-        let Mismatch::Pin { clock, signal } = self.mismatch()? else { return None };
-        Edge::expected(&self.expected, clock, signal)
+    /// Whether a breach of `rule` could explain it.
+    pub fn rests_on(&self, rule: Rule) -> bool {
+        self.blame().is_some_and(|blame| blame.rules.contains(rule))
     }
 
     /// The rule that best explains it.

@@ -9,6 +9,9 @@ use crtc_spec_vectors::internal::{parse_number, parse_part, read_text, unknown_n
 
 use super::{Outcome, Subject, Verdict};
 
+/// What starts the id of a cause that `fuzz` found.
+pub const FOUND_BY_FUZZ: &str = "fuzz";
+
 const FORMAT: u32 = 1;
 const HEADER: &str =
     "# Known failures for crtc-conform: a part and a vector's id on each line.\nformat 1";
@@ -81,9 +84,11 @@ impl KnownFailures {
             .iter()
             .enumerate()
             .filter_map(|(index, (_, entry))| Some((index, &entry.as_ref()?.1)));
-        let is_pin =
-            |id: &str| id.split_once('/').is_some_and(|(topic, _)| topic == Subject::OFFSET);
-        let strangers = entries.filter(|(_, id)| !is_pin(id) && !known.contains(&id.as_str()));
+        let topics = [Subject::OFFSET, Subject::POLARITY, FOUND_BY_FUZZ];
+        let is_no_vector =
+            |id: &str| id.split_once('/').is_some_and(|(topic, _)| topics.contains(&topic));
+        let strangers =
+            entries.filter(|(_, id)| !is_no_vector(id) && !known.contains(&id.as_str()));
         let warning = |(index, id): (usize, &String)| {
             Error::new(&self.file, Some(index + 1), unknown_name("vector", id, ids.iter().copied()))
         };
@@ -95,6 +100,18 @@ impl KnownFailures {
             .iter()
             .filter_map(|(_, entry)| entry.as_ref().map(|(part, id)| (*part, id.as_str())))
             .collect()
+    }
+
+    /// Whether `id` is on the list for `part`.
+    pub fn contains(&self, part: Part, id: &str) -> bool {
+        self.entries().contains(&(part, id))
+    }
+
+    /// Puts it there.
+    pub fn add(&mut self, part: Part, id: &str) {
+        if !self.contains(part, id) {
+            self.lines.push((format!("{part} {id}"), Some((part, id.into()))));
+        }
     }
 
     /// Marks the verdicts that are on the list.

@@ -6,6 +6,7 @@ mod failure;
 mod fair;
 pub mod known;
 mod lint;
+mod trial;
 mod vector;
 
 use std::fmt;
@@ -14,12 +15,12 @@ use crtc_reference_model::{Access, Grade, Part, Rule, Signal};
 use crtc_spec_vectors::{Read, Step, Vector};
 
 pub use exact::{judge_exactly, judge_models};
-pub use failure::{Failure, Symptom};
+pub use failure::{Failure, Symptom, named_by};
 pub use fair::{Judge, Tolerance};
 pub use lint::lint;
+pub use trial::Trial;
 
 use crate::device::{Model, Signals};
-use crate::evidence::Grounds;
 
 /// What a core or a run would need for a vector to be run in full.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +33,8 @@ pub enum Need {
     PowerOn,
     /// To be held to the very clock of each step.
     Exact,
+    /// To take writes in mid-line.
+    MidLine,
 }
 
 impl fmt::Display for Need {
@@ -41,6 +44,7 @@ impl fmt::Display for Need {
             Self::Origin => f.write_str("needs pins that show where the frame starts"),
             Self::PowerOn => f.write_str("needs a chip fresh from power-on"),
             Self::Exact => f.write_str("needs --exact"),
+            Self::MidLine => f.write_str("needs writes in mid-line, which --per-line excuses"),
         }
     }
 }
@@ -74,11 +78,15 @@ pub enum Subject {
     },
     /// The clocks by which one pin is later than the rest, beyond what was declared.
     Offset(Signal, i64),
+    /// Whether one pin is the right way up.
+    Polarity(Signal),
 }
 
 impl Subject {
     /// The topic of the verdicts on a pin's offset, which starts their ids.
     pub const OFFSET: &str = "pin-offset";
+    /// The same for its polarity.
+    pub const POLARITY: &str = "pin-polarity";
 }
 
 /// One vector, or one pin, on one part of one device.
@@ -96,8 +104,6 @@ pub struct Verdict {
     pub grade: Grade,
     /// What came of it.
     pub outcome: Outcome,
-    /// The rules behind the expectations that a foreign core met.
-    pub upheld: Grounds,
     /// It is on the list of known failures.
     pub known: bool,
 }
@@ -114,7 +120,7 @@ impl Verdict {
         let Vector { id, file, about, rules, .. } = vector;
         let (file, about, rule) = (file.clone(), about.clone(), rules.first().copied());
         let (id, subject) = (id.clone(), Subject::Vector { file, about, rule });
-        Self { id, subject, part, model, grade, outcome, upheld: Grounds::default(), known: false }
+        Self { id, subject, part, model, grade, outcome, known: false }
     }
 
     /// The heading that it is scored under.
@@ -122,6 +128,7 @@ impl Verdict {
         match self.subject {
             Subject::Vector { rule, .. } => rule.map_or("", Rule::topic),
             Subject::Offset(..) => Subject::OFFSET,
+            Subject::Polarity(_) => Subject::POLARITY,
         }
     }
 

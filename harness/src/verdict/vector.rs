@@ -1,33 +1,25 @@
 //! What comes of a vector on a foreign core.
 
 use anyhow::Result;
-use crtc_reference_model::{Grade, RuleSet, Signal};
+use crtc_reference_model::{Grade, Rule, RuleSet, Signal};
 use crtc_spec_vectors::{Expected, Vector};
 
 use super::failure::named_by;
-use super::{Failure, Judge, Need, Outcome, Verdict, grade_on};
-use crate::evidence::Grounds;
+use super::trial::within;
+use super::{Failure, Judge, Need, Outcome, Trial};
+use crate::evidence::leeway;
+use crate::observation::{Crash, Placing};
 use crate::script::needs::keep_to;
-use crate::trace::checks_something;
+use crate::trace::{Mismatch, Output, checks_something};
 
 impl Judge<'_> {
-    /// Checks the core's pins, and runs each of `vectors` that is for its part, calling `step` after each.
-    pub fn judge_all(
-        &mut self,
-        vectors: &[&Vector],
-        mut step: impl FnMut(),
-    ) -> Result<Vec<Verdict>> {
-        let (part, mut verdicts) = (self.core.part, Vec::new());
-        for vector in vectors {
-            let Some(grade) = grade_on(vector, part) else { continue };
-            if verdicts.is_empty() {
-                verdicts = self.calibrate()?;
-            }
-            let (outcome, upheld) = self.judge(vector, grade)?;
-            verdicts.push(Verdict { upheld, ..Verdict::new(vector, part, grade, None, outcome) });
-            step();
-        }
-        Ok(verdicts)
+    /// Runs a vector. Also returns the trial that the outcome rests on, if there was one.
+    pub fn judge(&mut self, vector: &Vector, grade: Grade) -> Result<(Outcome, Option<Trial>)> {
+        self.judge_unless_it_crashes(vector, grade).or_else(|crash| {
+            let (part, script, expected) = (self.core.part, vector.script(), vector.expected());
+            let failure = Failure::of_crash(part, script, expected, crash.survivable()?);
+            Ok((Outcome::Failed(failure.into()), None))
+        })
     }
 
     /// The pins to find the origin by. A blink makes the cycle 32 frames long, so the cursor is
@@ -38,66 +30,70 @@ impl Judge<'_> {
         self.core.signals.word_mask() & if checks_cursor { u32::MAX } else { !cursor }
     }
 
-    /// Runs a vector. Also returns the rules behind what it was held to.
-    pub fn judge(&mut self, vector: &Vector, grade: Grade) -> Result<(Outcome, Grounds)> {
+    fn judge_unless_it_crashes(
+        &mut self,
+        vector: &Vector,
+        grade: Grade,
+    ) -> Result<(Outcome, Option<Trial>), Crash> {
         let (part, script, mut expected) = (self.core.part, vector.script(), vector.expected());
         let lacking = keep_to(part, self.core.signals, &script, &mut expected);
-        let not_tested = |need: Need| Ok((Outcome::NotTested(need), Grounds::default()));
-        let lacks = Need::Signals(lacking);
         if !checks_something(&expected) {
-            return not_tested(lacks);
+            return Ok((Outcome::NotTested(Need::Signals(lacking)), None));
         }
         let pins = self.pins_to_watch(&expected);
         let survey = self.survey(&script, pins);
         if survey.baseline.endless {
-            return not_tested(Need::PowerOn);
+            return Ok((Outcome::NotTested(Need::PowerOn), None));
         }
-        let fair = self.fair(&survey, expected.clone());
-        let trial = match self.try_script(&survey, &script, fair, pins) {
-            Ok(trial) => trial,
-            Err(crash) => {
-                let failure = Failure::of_crash(part, script, expected, crash.survivable()?);
-                return Ok((Outcome::Failed(failure.into()), Grounds::default()));
-            }
-        };
+        let trial = self.try_surveyed(&survey, &script, self.fair(&survey, &script, pins), pins)?;
+        let (shown, counted) = (within(&expected, &trial.shown), within(&expected, &trial.counted));
 
-        let named = named_by(vector, part);
-        let find = |expected| {
-            Failure::find(part, &survey.baseline, &script, expected, &trial.trace, named)
+        let behind = |expected| trial.baseline.rules_behind(&script, expected);
+        let (named, claimed) = (named_by(vector, part), behind(&expected));
+        let only_a_late_pin = || {
+            claimed.weakest(part) == Grade::Assumed && (claimed & leeway::guesses(part)).is_empty()
         };
-        let advisory = grade == Grade::Assumed && !self.tolerance.strict;
-        if !advisory && let Some(mut failure) = find(&trial.counted) {
+        let advisory = grade == Grade::Assumed && !self.tolerance.strict && !only_a_late_pin();
+        if !advisory && let Some(mut failure) = trial.failure(&counted, named) {
+            let output = failure.mismatch().map_or(Output::Reads, Mismatch::output);
+            let follows_the_scan = failure.rests_on(Rule::LINE_LENGTH) || output != Output::Reads;
+            // Where the core agrees with our model, it is the vector that differs.
+            if trial.placing == Placing::Lost
+                && follows_the_scan
+                && trial.departure(output).is_some()
+            {
+                let idle = self.without_steps(&trial, output, pins)?;
+                let failure = idle.as_ref().and_then(|idle| idle.failure_on(output, named));
+                let failed = |failure: Failure| Outcome::Failed(failure.into());
+                return Ok((failure.map_or(Outcome::NotTested(Need::Origin), failed), idle));
+            }
             failure.only_exactly = self.tolerance.exact && {
-                let untimed = self.fair(&survey.with_moved_steps(&script), trial.counted);
-                trial.trace.first_mismatch(&script, &untimed).is_none()
+                let lenient = self.fair(&survey.with_moved_steps(&script), &script, pins);
+                trial.trace.first_mismatch(&script, &within(&counted, &lenient)).is_none()
             };
-            return Ok((Outcome::Failed(failure.into()), Grounds::default()));
+            return Ok((Outcome::Failed(failure.into()), Some(trial)));
         }
-        if let Some(failure) = find(&trial.shown) {
-            return Ok((Outcome::Advice(failure.into()), Grounds::default()));
-        }
-        let behind = |expected| survey.baseline.rules_behind(&script, expected);
-        let held_to = if advisory {
-            Grounds::default()
-        } else {
-            survey.baseline.grounds(&script, &trial.counted)
-        };
-        let claimed = behind(&expected);
+
         let main_rule = vector.rules.iter().find(|&&rule| claimed.contains(rule));
         let covers =
             |rules: RuleSet| main_rule.map_or(!rules.is_empty(), |&rule| rules.contains(rule));
-        if !lacking.is_empty() {
-            Ok((Outcome::NotTested(lacks), held_to))
-        } else if covers(held_to.all()) {
-            Ok((Outcome::Passed, held_to))
-        } else if covers(behind(&trial.shown)) {
-            Ok((Outcome::Agreed, held_to))
-        } else if trial.unplaced {
-            not_tested(Need::Origin)
+        let outcome = if let Some(failure) = trial.failure(&shown, named) {
+            Outcome::Advice(failure.into())
+        } else if !lacking.is_empty() {
+            Outcome::NotTested(Need::Signals(lacking))
+        } else if !advisory && covers(behind(&counted)) {
+            Outcome::Passed
+        } else if covers(behind(&shown)) {
+            Outcome::Agreed
+        } else if trial.placing == Placing::Ambiguous {
+            Outcome::NotTested(Need::Origin)
         } else if self.tolerance.exact {
-            not_tested(Need::PowerOn)
+            Outcome::NotTested(Need::PowerOn)
+        } else if self.tolerance.per_line {
+            Outcome::NotTested(Need::MidLine)
         } else {
-            not_tested(Need::Exact)
-        }
+            Outcome::NotTested(Need::Exact)
+        };
+        Ok((outcome, Some(trial)))
     }
 }

@@ -104,3 +104,26 @@ fn an_interrupt_takes_the_adapter_with_it() {
         .gives(130, &[]);
     assert_gone(&folder);
 }
+
+#[test]
+fn a_killed_harness_takes_a_hung_adapter_with_it() {
+    let folder = Folder::new();
+    let script = "read line; sleep 600 & echo $! > pid; kill -KILL $PPID; wait";
+    Ran::of(folder.command(&[TOOL, "run", "--", "sh", "-c", script]).stdout(Stdio::null()))
+        .gives(-1, &[]);
+    assert_gone(&folder);
+}
+
+#[test]
+fn a_run_in_which_nothing_counts_exits_2() {
+    let script = r#""$0" serve | while read -r line; do case $line in ok*) echo ok lpen res;; *) echo "$line";; esac; done"#;
+    with_shell(&Folder::new(), "run line reset", script)
+        .gives(2, &["0 passed, 0 failed", "nothing ran"]);
+    let script = script.replace("lpen res", "hsync");
+    with_shell(
+        &Folder::new(),
+        "run --grade assumed,datasheet --rule row,hsync.longer-than-line",
+        &script,
+    )
+    .gives(2, &["agree", "nothing ran"]);
+}

@@ -16,6 +16,43 @@ fn show_draws_waves_and_marks_writes() {
 }
 
 #[test]
+fn show_folds_equal_lines_and_gives_the_counters() {
+    let out = Folder::new()
+        .run("show machines/cpc")
+        .gives(
+            0,
+            &[
+                "frame 0, line 240 (C0=0 C4=30 C9=0)",
+                "(the next 7 lines are the same, to frame 0, line 247)",
+                "ma     3000 3001",
+            ],
+        )
+        .out;
+    assert!(out.lines().count() < 100, "{out}");
+}
+
+#[test]
+fn the_dump_has_the_counters() {
+    let folder = Folder::new();
+    folder.write("v.yaml", format!("{}  - skip: 170\n", WRONG.replace("r6: 2", "r5: 2, r6: 2")));
+    folder.run("show v.yaml --vcd v.vcd").gives(0, &[]);
+    let dump = folder.read("v.vcd");
+    let mut parser = vcd::Parser::new(dump.as_bytes());
+    let adjust = parser.parse_header().unwrap().find_var(&["crtc", "adjust"]).unwrap().code;
+    let (mut now, mut changes) = (0, Vec::new());
+    for command in parser {
+        match command.unwrap() {
+            vcd::Command::Timestamp(time) => now = time / 1000,
+            vcd::Command::ChangeVector(code, value) if code == adjust => {
+                changes.push(format!("{now}:{value}"))
+            }
+            _ => {}
+        }
+    }
+    assert_eq!(changes, ["0:zzzzz", "160:00000", "168:00001", "176:zzzzz"]);
+}
+
+#[test]
 fn the_png_has_a_cell_for_each_clock_of_the_frame() {
     let folder = Folder::new();
     folder.write("v.yaml", WRONG);
@@ -70,7 +107,7 @@ fn the_page_loads_its_pictures_and_fits_a_phone() {
     // The page allows no script, so it is measured from a frame round it.
     let probe = r#"<iframe src="page.html" width="360" onload="const page = this.contentDocument, images = [...page.images];
         document.title = `loaded=${images.length > 1 && images.every(image => image.naturalWidth > 0)} ` +
-            `fits=${page.documentElement.scrollWidth <= page.documentElement.clientWidth} topics=${page.querySelectorAll('meter').length}`"></iframe>"#;
+            `fits=${page.documentElement.scrollWidth <= page.documentElement.clientWidth} links=${[...page.links].length > 3 && [...page.links].every(link => page.querySelector(link.hash))} topics=${page.querySelectorAll('meter').length}`"></iframe>"#;
     folder.write("probe.html", probe);
     let (profile, url) = (
         format!("--user-data-dir={}", folder.path("profile").display()),
@@ -78,8 +115,8 @@ fn the_page_loads_its_pictures_and_fits_a_phone() {
     );
     let flags = "chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking \
                  --disable-component-update --disable-sync --allow-file-access-from-files --dump-dom";
-    // Chromium refuses to start as root with its sandbox on.
+    // Chromium refuses to start as root with its sandbox on. For Ubuntu 24.04, see checks.yml.
     let as_root = rustix::process::geteuid().is_root().then_some("--no-sandbox");
     let words: Vec<_> = flags.split_whitespace().chain(as_root).chain([&*profile, &*url]).collect();
-    folder.exec(&words).gives(0, &["<title>loaded=true fits=true topics=2"]);
+    folder.exec(&words).gives(0, &["<title>loaded=true fits=true links=true topics=2"]);
 }

@@ -115,3 +115,56 @@ fn a_vector_is_never_overwritten() {
     assert!(first != other && first == save(WRONG));
     assert_eq!(std::fs::read_dir(folder.path("out")).unwrap().count(), 2);
 }
+
+#[test]
+#[cfg(unix)]
+fn a_rewritten_file_keeps_its_mode() {
+    use std::os::unix::fs::PermissionsExt;
+    let folder = Folder::new();
+    folder.write("v.yaml", WRONG);
+    folder.write("known.txt", "format 1\n");
+    std::fs::set_permissions(folder.path("known.txt"), PermissionsExt::from_mode(0o640)).unwrap();
+    folder.run("run v.yaml --write-known-failures known.txt").gives(0, &[]);
+    assert_eq!(folder.path("known.txt").metadata().unwrap().permissions().mode() & 0o777, 0o640);
+}
+
+/// An adapter round our own model, with `script` as a shell's `case` that edits its requests.
+#[cfg(unix)]
+fn with_edited_requests(folder: &Folder, line: &str, script: &str) -> crate::Ran {
+    let shell = format!(
+        r#"while read -r line; do case "$last $line" in {script};; esac; last=$line; echo "$line"; done | "$0" serve"#
+    );
+    folder.run_with(&format!("{line} --part hd6845s --"), &["sh", "-c", &shell, crate::TOOL])
+}
+
+#[test]
+#[cfg(unix)]
+fn impact_sets_what_fails_a_run() {
+    let folder = Folder::new();
+    // No standard screen has a row of 32 lines.
+    let short_rows = "'a 09 w 1F') line='w 1E'";
+    let phrases = ["All standard screens are right.", "Mend this first.", "Breaks no software"];
+    with_edited_requests(&folder, "run row/tallest", short_rows).gives(1, &[]);
+    with_edited_requests(&folder, "run row/tallest --impact any", short_rows).gives(1, &phrases);
+    with_edited_requests(&folder, "run row/tallest --impact screens", short_rows)
+        .gives(0, &["below --impact"]);
+    let no_adjust = "'a 05 w'*) line='w 00'";
+    with_edited_requests(&folder, "run adjust --impact screens", no_adjust)
+        .gives(1, &["Breaks standard screens (bbc-3, bbc-6, bbc-7)"]);
+}
+
+#[test]
+#[cfg(unix)]
+fn fuzz_takes_known_failures_by_cause_or_by_vector() {
+    let folder = Folder::new();
+    let no_adjust = "'a 05 w'*) line='w 00'";
+    let fuzz =
+        |flags: &str| with_edited_requests(&folder, &format!("fuzz --cases 20 {flags}"), no_adjust);
+    folder.write("known.txt", "format 1\nhd6845s adjust/lines\n");
+    fuzz("--known-failures known.txt")
+        .gives(0, &["KNOWN adjust/lines", "0 distinct findings, and 1 known"]);
+    assert!(!folder.path("findings").exists());
+    fuzz("--write-known-failures new.txt").gives(0, &["R5 is ignored", "1 distinct finding"]);
+    assert!(folder.read("new.txt").ends_with("\nhd6845s fuzz/adjust.lines\n"));
+    fuzz("--known-failures new.txt").gives(0, &["KNOWN fuzz/adjust.lines"]);
+}

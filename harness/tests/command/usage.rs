@@ -17,7 +17,8 @@ fn a_failure_gives_its_place_rule_registers_diff_and_command() {
     let phrases = [
         "line 0, column 6",
         "hsync.width, datasheet; see UM6845R",
-        "R0=7 R1=4",
+        "C0=6 C4=0 C9=0  R0=7 R1=4",
+        "The vector: A wrong vector.",
         "- hsync  _____#__",
         "+ hsync  _____##_",
     ];
@@ -42,6 +43,10 @@ fn bad_usage_bad_files_and_empty_runs_exit_2() {
         ("run --part mc6845 --rule skew", "nothing ran"),
         ("fuzz --shard 3/2", "I/N"),
         ("fuzz --cases 1 --shard 1/2", "nothing ran"),
+        ("fuzz --out bad.yaml", "bad.yaml is a file, and not a folder"),
+        ("run --json empty", "empty is a folder"),
+        ("run --html bad.yaml/page.html", "bad.yaml is a file"),
+        ("run --per-line --exact", "cannot be used with"),
         ("explain hsync.zero", "hsync.zero-width"),
         ("show hsync", "name one"),
         ("timing bbc-9", "unknown preset"),
@@ -155,4 +160,38 @@ fn a_closed_pipe_ends_quietly() {
     child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}
+
+#[test]
+#[cfg(unix)]
+fn a_closed_pipe_never_improves_a_verdict() {
+    let folder = Folder::new();
+    folder.write("wrong.yaml", WRONG);
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let mut command =
+        folder.command(&[TOOL, "run", "wrong.yaml", "--json", "/dev/stdout", "--html", "r.html"]);
+    assert_eq!(command.stdout(writer).status().unwrap().code(), Some(1));
+    assert!(folder.read("r.html").contains("hsync.width"));
+}
+
+#[test]
+fn a_vector_that_fails_differently_on_other_parts_names_them_all() {
+    let folder = Folder::new();
+    let wrong = WRONG.replace("[hd6845s]", "[hd6845s, um6845r, mc6845]").replace("0x12", "0x10");
+    folder.write("v.yaml", wrong.replace("r0: 7", "r0: 31"));
+    folder.run("run v.yaml --part hd6845s,um6845r,mc6845").gives(
+        1,
+        &["It fails in the same way on um6845r.", "On mc6845: hsync is 1 at line 0, column 6"],
+    );
+}
+
+#[test]
+fn lint_warns_of_a_sentence_that_yaml_cuts_short() {
+    let folder = Folder::new();
+    let right = WRONG.replace("_____#__", "_____##_");
+    folder.write("v.yaml", right.replace("A wrong vector.", "R3 = #12 gives two clocks"));
+    folder.run("lint v.yaml").gives(0, &["warning: v.yaml:2: YAML reads `#12 gives two clocks`"]);
+    folder.write("v.yaml", right.replace("A wrong vector.", "Two clocks. # A comment."));
+    assert_eq!(folder.run("lint v.yaml").gives(0, &[]).err, "");
 }

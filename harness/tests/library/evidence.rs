@@ -16,9 +16,6 @@ fn no_vector_claims_more_than_its_rules_support() {
 
 #[test]
 fn every_rule_has_a_derived_vector_on_every_part_that_it_holds_for() {
-    assert!(
-        corpus().iter().all(|vector| vector.origin == Origin::Derived) && corpus().len() >= 250
-    );
     for rule in Rule::all() {
         // A board's chip rules are its chip's, and are covered there.
         let own = |part: &&Part| {
@@ -26,10 +23,21 @@ fn every_rule_has_a_derived_vector_on_every_part_that_it_holds_for() {
                 && (part.chip() == **part || rule.grade(part.chip()).is_none())
         };
         for &part in Part::ALL.iter().filter(own) {
-            let covers =
-                |vector: &Vector| vector.rules.contains(&rule) && grade_on(vector, part).is_some();
+            let covers = |vector: &Vector| {
+                vector.origin == Origin::Derived
+                    && vector.rules.contains(&rule)
+                    && grade_on(vector, part).is_some()
+            };
             assert!(corpus().iter().any(covers), "{rule} has no vector on {part}");
         }
+    }
+}
+
+#[test]
+fn recorded_vectors_are_kept_apart_as_regressions() {
+    for vector in corpus() {
+        let recorded = vector.origin == Origin::Recorded;
+        assert_eq!(recorded, vector.id.starts_with("regressions/"), "{}", vector.id);
     }
 }
 

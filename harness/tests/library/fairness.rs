@@ -12,6 +12,8 @@ struct Habits {
     latency: usize,
     /// -1, 0 or 1.
     write_delay: i8,
+    /// It holds each write until a line starts.
+    by_lines: bool,
     /// One pin that is later still, and by how much.
     late_pin: (Signal, usize),
     signals: Signals,
@@ -22,6 +24,7 @@ struct Habits {
 const NO_RESET: Habits = Habits {
     latency: 0,
     write_delay: 0,
+    by_lines: false,
     late_pin: (Signal::Ma, 0),
     signals: Signals::all().difference(Signals::RES),
     really: None,
@@ -52,7 +55,7 @@ impl Awkward {
                 self.chip = self.before;
                 self.chip.tick();
             }
-            0 => write(&mut self.chip),
+            0 if !self.habits.by_lines => write(&mut self.chip),
             _ => self.waiting.push(Box::new(write)),
         }
     }
@@ -89,10 +92,15 @@ impl Device for Awkward {
     }
 
     fn tick(&mut self) -> u32 {
+        if self.habits.by_lines && self.chip.position().starts_line {
+            self.take_waiting_writes();
+        }
         self.before = self.chip;
         self.recent.pop_back();
         self.recent.push_front(self.chip.tick());
-        self.take_waiting_writes();
+        if !self.habits.by_lines {
+            self.take_waiting_writes();
+        }
         let (latency, (pin, later)) = (self.habits.latency, self.habits.late_pin);
         self.recent[latency] & !pin.mask() | self.recent[latency + later] & pin.mask()
     }
@@ -165,6 +173,31 @@ fn late_pins_and_late_writes_pass() {
 }
 
 #[test]
+fn a_core_that_takes_writes_between_lines_is_told_of_per_line_and_passes_with_it() {
+    let habits = Habits { by_lines: true, ..NO_RESET };
+    let strict = report(Suite::new(Part::Hd6845s), habits);
+    assert!(!strict.is_clean() && strict.headline().contains("pass --per-line"));
+    for (part, latency) in [(Part::Hd6845s, 0), (Part::Um6845r, 2), (Part::Cga, 1)] {
+        let habits = Habits { latency, ..habits };
+        let lenient = report(Suite::new(part).per_line(), habits);
+        assert!(
+            lenient.is_clean() && lenient.total.passed > 120,
+            "{}",
+            crtc_conform::internal::render(&lenient, false)
+        );
+
+        let (mut device, per_line) =
+            (Awkward::new(habits), Tolerance { per_line: true, ..Tolerance::default() });
+        let mut judge = Judge::open(&mut device, part, &per_line).unwrap().unwrap();
+        let plan = Plan { seed: 1, budget: Budget::Cases(60), shard: (0, 1) };
+        search_core(&mut judge, &plan, |_| {}, |found| panic!("{}", found.vector.to_yaml()))
+            .unwrap();
+    }
+    let other = Habits { really: Some(Part::Um6845r), ..habits };
+    assert!(!report(Suite::new(Part::Hd6845s).per_line(), other).is_clean());
+}
+
+#[test]
 fn exact_fails_a_late_write_unless_it_is_declared() {
     let habits = Habits { write_delay: 1, signals: NO_RESET.signals - Signals::LPEN, ..NO_RESET };
     let undeclared = report(Suite::new(Part::Hd6845s).exact(0), habits);
@@ -218,7 +251,7 @@ fn one_late_pin_is_one_finding_and_a_flag_allows_for_it() {
         let report = report(Suite::new(Part::Hd6845s), habits);
         let failures: Vec<_> = report.findings.iter().filter(|(found, _)| !found.advice).collect();
         assert_eq!(
-            failures.iter().map(|(found, _)| &found.cause).collect::<Vec<_>>(),
+            failures.iter().map(|(found, _)| &found.attribution.cause).collect::<Vec<_>>(),
             [&Cause::Offset(pin)]
         );
         assert!(failures[0].1.hints[0].contains(&format!("--pin-offset {}=1", pin.name())));

@@ -6,4 +6,5 @@ mod evidence;
 mod fairness;
 mod generation;
 mod layers;
+mod pins;
 mod planted;

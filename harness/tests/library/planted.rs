@@ -1,8 +1,8 @@
 //! Faults planted in a wrapper round the reference model. The first eleven have shipped in emulators.
 
 use crtc_conform::internal::{
-    Budget, Case, Cause, Judge, Lockstep, Outcome, Plan, Reference, Style, Tolerance,
-    judge_exactly, search_core,
+    Budget, Case, Judge, Level, Lockstep, Outcome, Plan, Reference, Style, Tolerance,
+    judge_exactly, render, search_core,
 };
 use crtc_conform::{Access, Device, Part, Signal, Signals, Suite};
 use crtc_reference_model::Crtc;
@@ -146,24 +146,21 @@ fn lockstep_finds_and_minimises(plant: Plant) {
     ));
 }
 
-/// With no flags, the corpus fails the core, and the first finding names `rule`.
-fn corpus_blames(plant: Plant, rule: &str, findings: usize) {
+/// With no flags, the corpus fails the core, and its one finding names `rule`.
+fn corpus_blames(plant: Plant, rule: &str) {
     let report = Suite::new(plant.part).report(&mut Faulty::new(plant)).unwrap();
     let causes: Vec<_> = report
         .findings
         .iter()
         .filter(|(found, _)| !found.advice)
-        .map(|(found, _)| &found.cause)
+        .map(|(found, _)| found.attribution)
         .collect();
-    assert!(
-        matches!(causes.first(), Some(Cause::Rule(blamed)) if blamed.name() == rule),
-        "{causes:?}"
-    );
-    assert_eq!(causes.len(), findings, "{causes:?}");
+    assert!(causes.first().is_some_and(|first| first.name() == rule), "{causes:?}");
+    assert_eq!(causes.len(), 1, "{causes:?}");
 }
 
 macro_rules! plants {
-    ($($name:ident: $rule:literal $(in $findings:literal findings)?, $plant:expr;)*) => {$(
+    ($($name:ident: $rule:literal , $plant:expr;)*) => {$(
         mod $name {
             use super::*;
 
@@ -176,7 +173,7 @@ macro_rules! plants {
 
             #[test]
             fn the_corpus_names_its_rule() {
-                corpus_blames(PLANT, $rule, [$($findings,)? 1][0]);
+                corpus_blames(PLANT, $rule);
             }
         }
     )*};
@@ -216,17 +213,17 @@ plants! {
         Plant { part: Part::Um6845r, registers: |r| if r[8] & 3 == 3 { r[6] = r[6].wrapping_mul(2) }, ..SOUND };
     start_address_does_not_read_back: "read.start",
         Plant { read: |core, _, value| if matches!(core.selected, 12 | 13) { value.map(|_| 0) } else { value }, ..SOUND };
-    status_port_runs_on_a_timer: "board.status-blanking" in 2 findings, Plant {
+    status_port_runs_on_a_timer: "board.status-blanking", Plant {
         part: Part::Cga,
         read: |core, access, value| match access {
-            Access::Port(0x3DA) => value.map(|bits| bits & !9 | (core.clocks / 50 % 2) as u16 | ((core.clocks / 3000 % 2) as u16) << 3),
+            Access::Port(0x3DA) => value.map(|bits| bits & !1 | (core.clocks / 50 % 2) as u16),
             _ => value,
         },
         ..SOUND
     };
     hsync_a_clock_too_long: "hsync.width", Plant { registers: |r| if matches!(r[3] & 15, 1..15) { r[3] += 1 }, ..SOUND };
-    vsync_always_16_lines: "vsync.width" in 3 findings, Plant { registers: |r| r[3] &= 15, ..SOUND };
-    zero_width_gives_a_pulse: "hsync.zero-width" in 2 findings, Plant { registers: |r| if r[3] & 15 == 0 { r[3] |= 15 }, ..SOUND };
+    vsync_always_16_lines: "vsync.width", Plant { registers: |r| r[3] &= 15, ..SOUND };
+    zero_width_gives_a_pulse: "hsync.zero-width", Plant { registers: |r| if r[3] & 15 == 0 { r[3] |= 15 }, ..SOUND };
     line_a_clock_too_long: "line.length", Plant { registers: |r| r[0] = r[0].wrapping_add(1), ..SOUND };
     de_skew_ignored: "skew.de", Plant { registers: |r| if r[8] & 0x30 != 0x30 { r[8] &= !0x30 }, ..SOUND };
 }
@@ -241,6 +238,57 @@ fn a_pin_that_never_repeats_gets_no_other_pin_blamed() {
                 registers: {r0: 6, r1: 4, r4: 4, r6: 2, r10: 0x20}, steps: [expect: {ma: 0..6 4..10, cursor: _*14}]}";
     let vector = Vector::parse("v.yaml", yaml.as_bytes()).unwrap();
     assert!(matches!(core.judge(&vector, vector.parts[0].1).unwrap().0, Outcome::Passed));
+}
+
+#[test]
+fn a_fault_of_vsync_does_not_move_the_origin_of_the_other_pins() {
+    let mut faulty = Faulty::new(vsync_always_16_lines::PLANT);
+    let mut core = Judge::open(&mut faulty, SOUND.part, &Tolerance::default()).unwrap().unwrap();
+    let yaml = "{format: 1, about: x, parts: [hd6845s], rules: [display.columns], grade: datasheet, origin: derived, \
+                registers: {r0: 3, r1: 4, r3: 0x10, r4: 4, r6: 1}, steps: [expect: {de: '#'}]}";
+    let vector = Vector::parse("v.yaml", yaml.as_bytes()).unwrap();
+    assert!(matches!(core.judge(&vector, vector.parts[0].1).unwrap().0, Outcome::Passed));
+}
+
+#[test]
+fn a_frame_that_fits_nowhere_is_reported_as_that() {
+    let mut faulty = Faulty::new(r5_ignored::PLANT);
+    let mut core = Judge::open(&mut faulty, SOUND.part, &Tolerance::default()).unwrap().unwrap();
+    let vector = crtc_spec_vectors::corpus().iter().find(|v| v.id == "adjust/raised").unwrap();
+    let Outcome::Failed(failure) = core.judge(vector, vector.parts[0].1).unwrap().0 else {
+        panic!()
+    };
+    assert!(failure.origin_lost && failure.script.events().next().is_none());
+}
+
+#[test]
+fn a_stuck_pin_is_named_once_with_the_screens_that_it_breaks() {
+    let plant = Plant { word: |_, word| word & !0x2000, ..SOUND };
+    let report = Suite::new(plant.part).report(&mut Faulty::new(plant)).unwrap();
+    let [(finding, explanation)] = &report.findings[..] else {
+        panic!("{}", render(&report, true))
+    };
+    assert!(explanation.statement.starts_with("MA13 is stuck low."));
+    // Only the CPC's screen starts above 0x2000.
+    assert_eq!(Vec::from_iter(&finding.impact.as_ref().unwrap().screens), [&"cpc"]);
+    assert!(report.headline().starts_with("Standard screens are wrong, 1 of 6: cpc."));
+}
+
+#[test]
+fn a_fault_that_breaks_a_screen_comes_before_a_curiosity() {
+    let plant = Plant {
+        registers: |r| {
+            (zero_width_gives_a_pulse::PLANT.registers)(r);
+            (de_skew_ignored::PLANT.registers)(r);
+        },
+        ..SOUND
+    };
+    let report = Suite::new(plant.part).report(&mut Faulty::new(plant)).unwrap();
+    let levels = report
+        .findings
+        .iter()
+        .map(|(found, _)| (found.attribution.name(), found.level() == Level::Screens));
+    assert_eq!(Vec::from_iter(levels.take(2)), [("skew.de", true), ("hsync.zero-width", false)]);
 }
 
 #[test]
