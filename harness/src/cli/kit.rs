@@ -20,6 +20,8 @@ enum Language {
     Node,
     /// A Verilator bench
     Verilog,
+    /// Two headers, for a core in C or C++ that works a scan line at a time
+    Scanline,
 }
 
 #[derive(clap::Args)]
@@ -39,6 +41,8 @@ macro_rules! files {
 struct Kit {
     files: &'static [(&'static str, &'static str)],
     build: Option<&'static str>,
+    /// The flags of `run` for the example core.
+    flags: &'static str,
     adapter: &'static str,
     glue: &'static str,
 }
@@ -49,8 +53,19 @@ impl Language {
             Self::C => Kit {
                 files: files!("c" / "crtc_adapter.h", "c" / "adapter.c", "c" / "example_core.h"),
                 build: Some("cc -O2 -o adapter adapter.c"),
+                flags: "--part hd6845s",
                 adapter: "./adapter",
                 glue: "adapter.c",
+            },
+            Self::Scanline => Kit {
+                files: files!(
+                    "c" / "crtc_adapter.h",
+                    "scanline" / "crtc_scanline.h",
+                    "scanline" / "adapter.c",
+                    "scanline" / "example_core.h"
+                ),
+                flags: "--part mos6545-1 --per-line",
+                ..Self::C.kit()
             },
             Self::Python => Kit {
                 files: files!(
@@ -59,6 +74,7 @@ impl Language {
                     "python" / "example_core.py"
                 ),
                 build: None,
+                flags: "--part hd6845s",
                 adapter: "python3 adapter.py",
                 glue: "adapter.py",
             },
@@ -69,6 +85,7 @@ impl Language {
                     "node" / "example-core.mjs"
                 ),
                 build: None,
+                flags: "--part hd6845s",
                 adapter: "node adapter.mjs",
                 glue: "adapter.mjs",
             },
@@ -82,6 +99,7 @@ impl Language {
                 build: Some(
                     "verilator --cc --exe --build -O3 -Wno-fatal --top-module adapter adapter.v example_core.v bench.cpp",
                 ),
+                flags: "--part hd6845s",
                 adapter: "obj_dir/Vadapter",
                 glue: "adapter.v",
             },
@@ -111,7 +129,7 @@ pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<()> {
     let folder = printable(&shlex::try_quote(&folder.to_string_lossy())?);
     let build = kit.build.map(|build| format!("  {build}\n")).unwrap_or_default();
     terminal.print(&format!(
-        "Try the example core:\n\n  cd {folder}\n{build}  crtc-conform run --part hd6845s -- {}\n\nThen put your own core into {}.\n",
-        kit.adapter, kit.glue
+        "Try the example core:\n\n  cd {folder}\n{build}  crtc-conform run {} -- {}\n\nThen put your own core into {}.\n",
+        kit.flags, kit.adapter, kit.glue
     ))
 }

@@ -58,6 +58,17 @@ fn the_python_runner_passes_the_c_kit_and_fails_it_once_broken() {
 }
 
 #[test]
+#[ignore = "needs cc and c++"]
+fn scanline() {
+    let folder = follow_the_instructions("scanline", &["hsync", "cursor", "adjust"]);
+    folder.run("fuzz --per-line --cases 100 -- ./adapter").gives(0, &["0 distinct findings"]);
+    for compiler in ["cc -std=c99", "c++ -x c++"] {
+        let line = format!("{compiler} -Wall -Wextra -Werror -pedantic -fsyntax-only adapter.c");
+        folder.exec(&line.split(' ').collect::<Vec<_>>()).gives(0, &[]);
+    }
+}
+
+#[test]
 #[ignore = "needs python3"]
 fn python() {
     follow_the_instructions("python", &["hsync", "interlace", "read"]);

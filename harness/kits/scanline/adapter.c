@@ -1,0 +1,25 @@
+/* The glue. Put your own core in place of example_core.h. */
+#include "crtc_scanline.h"
+#include "example_core.h"
+
+static example_core core;
+
+static const char *start(const char *part) {
+    if (strcmp(part, "mos6545-1") != 0) return NULL;
+    memset(&core, 0, sizeof core);
+    return "ma ra de hsync vsync cursor read";
+}
+
+static void bus_write(int rs, uint8_t value) { example_write(&core, rs, value); }
+
+static int bus_read(int rs) { return rs ? example_read(&core) : CRTC_UNDRIVEN; }
+
+static void next_line(crtc_line *line) {
+    example_draw_line(&core, line);
+    example_end_line(&core);
+}
+
+int main(void) {
+    crtc_adapter adapter = {start, bus_write, NULL, bus_read, NULL, NULL, NULL, NULL, NULL};
+    return crtc_serve_lines(&adapter, next_line);
+}
