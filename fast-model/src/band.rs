@@ -6,7 +6,7 @@
 use crate::registers::Registers;
 use crate::regular::steady_clocks;
 use crate::repeat::Repeat;
-use crate::step::{Clocks, Scan};
+use crate::step::{Clocks, Scan, Showing};
 use crate::track::{Inputs, NO_CURSOR, Tracks};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -27,7 +27,7 @@ fn cursor_column(scan: &Scan, regs: &Registers) -> u32 {
     let distance = u32::from(regs.cursor().wrapping_sub(scan.ma) & regs.counting);
     let column = u32::from(scan.column) + distance;
     let shows = column < NO_CURSOR
-        && !(scan.column.into()..=column).contains(&regs.horizontal_displayed().into())
+        && !(scan.column.into()..=column).contains(&regs.display_end().into())
         && regs.along(scan.ma, distance) == regs.cursor()
         && scan.on_cursor_line(regs);
     if shows { column } else { NO_CURSOR }
@@ -59,9 +59,10 @@ impl Band {
     /// the very next clock needs the step after all.
     #[inline(always)]
     pub fn plan(&mut self, scan: &Scan, regs: &Registers, tracks: &mut Tracks) -> bool {
-        let blank = scan.blank(regs);
-        let cursor = if blank { NO_CURSOR } else { cursor_column(scan, regs) };
-        let inputs = Inputs { beam: scan.beam, column: scan.column, blank, cursor };
+        let showing = scan.showing(regs);
+        let cursor =
+            if showing == Showing::Nothing { NO_CURSOR } else { cursor_column(scan, regs) };
+        let inputs = Inputs { beam: scan.beam, column: scan.column, showing, cursor };
         let (first, line_end) = tracks.find(regs, inputs);
         let steady = steady_clocks(scan, regs);
         let mut end = line_end.min(first + steady);
@@ -99,8 +100,10 @@ impl Band {
             let cell = tracks.cells.get((self.first + offset) as usize);
             offset < count && cell.is_some_and(|beam| beam.hsync())
         };
-        let hsync = hsync_at(0) || hsync_at(regs.hsync_position().wrapping_sub(column).into());
-        Clocks { column, count, hsync, ends_line: regs.ends_line(column + (count - 1) as u8) }
+        let hsync_at_first = hsync_at(0);
+        let hsync = hsync_at_first || hsync_at(regs.hsync_position().wrapping_sub(column).into());
+        let ends_line = regs.ends_line(column + (count - 1) as u8);
+        Clocks { column, count, hsync_at_first, hsync, ends_line }
     }
 
     /// The clocks used so far.

@@ -3,7 +3,7 @@
 use crate::Crtc;
 use crate::quirks::*;
 use crate::registers::Registers;
-use crate::step::Scan;
+use crate::step::{Scan, Stage};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Pen {
@@ -122,7 +122,10 @@ impl Crtc {
         let frame_all_but_over = regs.has(STATUS_LEADS)
             && (scan.column..=scan.column.saturating_add(4)).contains(&regs.horizontal_total())
             && scan.sequel(regs).is_none();
-        let blanking = (scan.rows_closed || scan.on_r6(regs)) && !frame_all_but_over;
+        let blanking = match regs.has(STATUS_BY_LINE) {
+            true => scan.status_blank,
+            false => (scan.rows_closed || scan.on_r6(regs)) && !frame_all_but_over,
+        };
         let ready = regs.has(UPDATES) && !scan.update_due;
         Some(bit(7, ready) | bit(6, self.gears.pen.full) | bit(5, blanking))
     }
@@ -145,6 +148,13 @@ impl Crtc {
         self.gears.pen.strobed = true;
     }
 
+    /// Whether words are to carry DE for each half of the clock, in bits 28 and 29. A new chip's do
+    /// not. A save keeps the choice.
+    pub fn report_half_clocks(&mut self, wanted: bool) {
+        self.disturb();
+        self.gears.regs.set_half_clocks(wanted);
+    }
+
     /// `true` holds the chip in reset, from the next clock on.
     pub fn set_reset(&mut self, held: bool) {
         if held != self.gears.held {
@@ -163,23 +173,28 @@ fn column_comparators(scan: &Scan, regs: &Registers) -> u8 {
     let (r0, r1, r2) =
         (regs.horizontal_total(), regs.horizontal_displayed(), regs.hsync_position());
     let at = |column: u8| scan.column == column;
+    let ends_line = regs.ends_line(scan.column);
+    let vsync_starts = scan.starts_row() && scan.row == regs.vsync_position();
+    let vsync_line = if scan.vsync_age == 0 { vsync_starts.into() } else { scan.vsync_age % 16 };
     0xFE ^ (bit(0, at(r0))
         | bit(1, at(r0 / 2))
-        | bit(2, at(r1.wrapping_sub(1)))
+        | bit(2, at(r1.wrapping_sub(1)) && !ends_line)
         | bit(3, at(r2))
         | bit(4, at(r2.wrapping_add(regs.hsync_width())))
-        | bit(5, scan.vsync_age != 0 && scan.vsync_age % 16 == regs.vsync_width())
-        | bit(7, scan.ma as u8 == 0xFF))
+        | bit(5, vsync_line == regs.vsync_width())
+        | bit(7, if ends_line { scan.row_address as u8 == 0 } else { scan.ma as u8 == 0xFF }))
 }
 
-/// What they give for R11. Bits 0, 1, 2 and 5 are active low, and bit 4 is always high.
+/// What they give for R11. Bits 0, 1, 2 and 5 are active low.
 fn row_comparators(scan: &Scan, regs: &Registers) -> u8 {
     let (last_column, last_line) = (scan.column >= regs.horizontal_total(), scan.ends_row(regs));
     let turning = last_column && last_line;
-    0x37 ^ (bit(0, turning && scan.row == regs.vertical_total())
+    let adjust_ends = last_column && scan.stage == Stage::Adjust && scan.ends_adjust(regs);
+    0x27 ^ (bit(0, turning && scan.row == regs.vertical_total() && scan.stage == Stage::Rows)
         | bit(1, turning && scan.row + 1 == regs.vertical_displayed())
         | bit(2, turning && scan.row + 1 == regs.vsync_position())
         | bit(3, scan.fields >= 16)
+        | bit(4, regs.vertical_adjust() == 0 || adjust_ends)
         | bit(5, last_line)
         | bit(7, if last_column { last_line } else { scan.line == 0 }))
 }

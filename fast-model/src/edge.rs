@@ -4,6 +4,7 @@ use crate::Crtc;
 use crate::gears::Gears;
 use crate::orbit::{Search, Sighting};
 use crate::pins::{DE, HSYNC, VSYNC};
+use crate::step::Scan;
 
 /// A change of one pin from one clock to the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -90,7 +91,8 @@ impl Crtc {
         loop {
             clocks += u64::from(gears.band.left());
             gears.finish_band();
-            if search.sight(&gears.scan) == Sighting::Repeated {
+            // No edge depends on an address, and addresses can take far longer to come round.
+            if search.sight(&Scan { ma: 0, row_address: 0, ..gears.scan }) == Sighting::Repeated {
                 return None;
             }
             let word = gears.scan.last_levels();

@@ -3,6 +3,7 @@
 use crate::band::Band;
 use crate::bus::Pen;
 use crate::pins::{LEVELS, WORD};
+use crate::quirks::DARK_AFTER_RESET;
 use crate::registers::Registers;
 use crate::regular::{early_start_column, is_regular};
 use crate::step::Scan;
@@ -83,7 +84,7 @@ impl Gears {
     pub fn step(&mut self) -> u32 {
         let mut word = 0;
         if self.held {
-            self.scan = self.scan.cleared();
+            self.scan = self.scan.cleared(self.regs.has(DARK_AFTER_RESET));
         } else {
             word = self.scan.step(&self.regs);
         }

@@ -35,6 +35,7 @@ mod crtc;
 mod edge;
 mod fill;
 mod gears;
+mod migrate;
 mod orbit;
 mod part;
 mod pins;

@@ -6,7 +6,7 @@
 
 use crate::gears::Gears;
 use crate::pins::MA;
-use crate::regular::{early_start_column, frames_follow_start};
+use crate::regular::{early_start_column, frames_follow_start, remembers_last_frame};
 use crate::step::Scan;
 
 /// As many as the chip's 4 KiB have room for.
@@ -14,14 +14,14 @@ const POINTS: usize = 1584 / (size_of::<Scan>() + 4);
 const _: () = assert!(POINTS <= 64);
 const SLICES: usize = 64;
 
-/// More bands than a frame that ends can have.
+/// More bands than the row counter can take to come round.
 const ENDLESS: u32 = 1 << 14;
 /// Looking for the cycle costs about this many bands, so it waits until skips have cost as much, or
 /// are about to.
 const WORTH_BANDS: u32 = 32;
 const WORTH_CLOCKS: u64 = 1 << 18;
 
-/// Brent's cycle detection, over the states at which frames start. If frames stop starting, it
+/// Brent's cycle detection, over the states at which row 0 starts. If it stops doing so, this
 /// takes every state that it is shown.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Search {
@@ -44,7 +44,7 @@ pub(crate) enum Sighting {
 impl Search {
     #[inline]
     pub fn sight(&mut self, scan: &Scan) -> Sighting {
-        if scan.at_frame_start() {
+        if scan.row == 0 && scan.starts_row() {
             self.since_frame = 0;
         } else if self.since_frame < ENDLESS {
             self.since_frame += 1;
@@ -236,7 +236,8 @@ impl Orbit {
             let frame = (self.frame_starts & u64::MAX >> (63 - point)).checked_ilog2()?;
             let age = phase - u64::from(self.times[frame as usize]);
             let notice = if early_start_column(&gears.regs).is_some() { 256 } else { 1 };
-            if on_orbit < notice + if age < 2 { age + self.period } else { age } {
+            let early = age < 2 || remembers_last_frame(&self.states[point]);
+            if on_orbit < notice + age + if early { self.period } else { 0 } {
                 return None;
             }
         }

@@ -69,17 +69,34 @@ const HITACHI_S: Bits = ZERO_HSYNC_IS_NONE
     | R6_SPARES_FIRST_LINE
     | R6_COUNTS_FIELDS
     | START_READABLE
-    | VIDEO_R9_LESS_TWO;
+    | VIDEO_R9_LESS_TWO
+    | LAST_HALF_BLANK
+    | VSYNC_ON_HALF
+    | VSYNC_EVENS_FIELDS
+    | DOUBLED_COUNTER
+    | DARK_AFTER_RESET;
 const SYNERTEK_R: Bits = ZERO_HSYNC_IS_NONE | STATUS;
-const UMC_R: Bits =
-    SYNERTEK_R | ZERO_HSYNC_CANCELS | R6_ZERO_BLANKS | START_THROUGH_ROW_0 | R31_READS_FF;
+const UMC_R: Bits = SYNERTEK_R
+    | ZERO_HSYNC_CANCELS
+    | R6_ZERO_BLANKS
+    | START_THROUGH_ROW_0
+    | R31_READS_FF
+    | VSYNC_ON_HALF
+    | R5_ZERO_IS_OFF
+    | R6_ON_EDGE
+    | STATUS_BY_LINE
+    | PARITY_TRADED;
 const MOTOROLA: Bits = HSYNC_MASKS
     | STICKY_VERDICT
     | R6_SPARES_FIRST_LINE
     | R6_COUNTS_FIELDS
     | START_AT_R1
-    | VIDEO_ROWS_IN_PAIRS
+    | SPLIT_COUNTER
+    | LAST_HALF_BLANK
+    | VSYNC_ON_HALF
     | CURSOR_LATCH;
+const HITACHI_R: Bits = SPLIT_COUNTER | VIDEO_CURSOR_ONE_FIELD | R6_COUNTS_FIELDS;
+const VLSI: Bits = VSYNC_WIDTH | R4_HELD | R1_MISSES_ZERO | VIDEO_R9_LESS_TWO | START_READABLE;
 const MOS: Bits = VSYNC_WIDTH | SHORT_SKEW | STATUS;
 const AMSTRAD: Bits = VSYNC_WIDTH
     | R7_AT_ROW_START
@@ -89,6 +106,8 @@ const AMSTRAD: Bits = VSYNC_WIDTH
     | R6_AT_LINE_START
     | START_READABLE
     | VIDEO_R9_LESS_TWO
+    | VSYNC_ON_HALF
+    | VSYNC_EVENS_FIELDS
     | ASIC_READS;
 
 // Variant = save code, names, the bits that R8 has, quirks, board.
@@ -104,7 +123,7 @@ parts! {
     /// Motorola MC6845-1.
     Mc6845_1 = 5, ["mc6845-1"], 0xF3, VSYNC_WIDTH | START_READABLE | CURSOR_LATCH, None;
     /// Hitachi HD6845R.
-    Hd6845r = 6, ["hd6845r", "mc6845r", "hd46505"], 0x03, VIDEO_R6_IN_PAIRS, None;
+    Hd6845r = 6, ["hd6845r", "mc6845r", "hd46505"], 0x03, HITACHI_R, None;
     /// UMC UM6845E.
     Um6845e = 7, ["um6845e"], 0xFF, MOS | UPDATES, None;
     /// Synertek SY6845E.
@@ -125,6 +144,8 @@ parts! {
     Mda = 15, ["mda"], 0x03, MOTOROLA, Some(&MDA);
     /// IBM Color Graphics Adapter: an MC6845 at ports 3D0-3DC.
     Cga = 16, ["cga"], 0x03, MOTOROLA, Some(&CGA);
+    /// VLSI VL6845: BBC Master.
+    Vl6845 = 17, ["vl6845", "vl68c45s"], 0xF3, VLSI, None;
 }
 
 impl Part {

@@ -6,11 +6,13 @@ pub(crate) const DE: u32 = 1 << 24;
 pub(crate) const HSYNC: u32 = 1 << 25;
 pub(crate) const VSYNC: u32 = 1 << 26;
 pub(crate) const CURSOR: u32 = 1 << 27;
+/// DE in the first half of the clock, and in the second.
+pub(crate) const HALVES: [u32; 2] = [1 << 28, 1 << 29];
 /// The pins whose edges can be forecast.
 pub(crate) const LEVELS: u32 = DE | HSYNC | VSYNC;
 
 /// The bits that a word has. It drops MA's carry from a sum, which falls into an unused bit.
-pub(crate) const WORD: u32 = MA | 0x1F << RA_SHIFT | LEVELS | CURSOR;
+pub(crate) const WORD: u32 = MA | 0x1F << RA_SHIFT | LEVELS | CURSOR | HALVES[0] | HALVES[1];
 
 /// The pins during one character clock.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -36,8 +38,8 @@ impl Pins {
         Self(word & WORD)
     }
 
-    /// MA in bits 0-13, RA in 16-20, DE in 24, HSYNC in 25, VSYNC in 26 and CURSOR in 27. The
-    /// other bits are zero.
+    /// MA in bits 0-13, RA in 16-20, DE in 24, HSYNC in 25, VSYNC in 26 and CURSOR in 27. Bits
+    /// 28 and 29 are [`de_halves`](Self::de_halves), and the others are zero.
     #[inline]
     pub const fn bits(self) -> u32 {
         self.0
@@ -59,6 +61,13 @@ impl Pins {
     #[inline]
     pub const fn de(self) -> bool {
         self.0 & DE != 0
+    }
+
+    /// Display enable in the first half of the clock, and in the second. Both are low unless
+    /// [`Crtc::report_half_clocks`](crate::Crtc::report_half_clocks) has asked for them.
+    #[inline]
+    pub const fn de_halves(self) -> [bool; 2] {
+        [self.0 & HALVES[0] != 0, self.0 & HALVES[1] != 0]
     }
 
     /// Horizontal sync.

@@ -3,6 +3,8 @@
 use crate::pins::MA;
 use crate::quirks::*;
 
+const HALF_CLOCKS: u64 = 1 << 40;
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Registers {
     r: [u8; 16],
@@ -10,7 +12,8 @@ pub(crate) struct Registers {
     /// R12/R13, and R14/R15. Reading a pair just after a write to half of it would stall.
     start: u16,
     cursor: u16,
-    /// Every register that the horizontal logic reads, R0 to R3 and R8, in the low 40 bits.
+    /// Every register that the horizontal logic reads, R0 to R3 and R8, in the low 40 bits,
+    /// and then whether half clocks are reported.
     pub line_key: u64,
     /// Bit n is set if line n ends a row.
     pub row_ends: u32,
@@ -20,12 +23,13 @@ pub(crate) struct Registers {
     pub lit_fields: u32,
     /// The lines of a row, in both fields together.
     pub height: u8,
-    /// What RA advances by: 2 in interlaced video.
+    /// What the line counter advances by.
     pub step: u8,
     /// The row counter steps every second row.
     pub paired_rows: bool,
-    /// What the row counter is shifted right by to compare it with R6.
-    pub r6_shift: u8,
+    /// `DOUBLED_COUNTER` and `SPLIT_COUNTER`, while R8 asks for interlaced video.
+    pub doubled_lines: bool,
+    pub split_rows: bool,
     /// The cursor's latch, and not `cursor_lines`, drives the pin.
     pub cursor_from_latch: bool,
     pub de_skew: u8,
@@ -50,7 +54,8 @@ impl Registers {
             height: 1,
             step: 1,
             paired_rows: false,
-            r6_shift: 0,
+            doubled_lines: false,
+            split_rows: false,
             cursor_from_latch: false,
             de_skew: 0,
             cursor_skew: 0,
@@ -97,9 +102,10 @@ impl Registers {
 
     fn decode_interlace(&mut self) {
         let video = self.interlaced_video();
-        self.step = 1 + u8::from(video);
+        self.step = 1 + u8::from(video && !self.has(DOUBLED_COUNTER | SPLIT_COUNTER));
         self.paired_rows = video && self.has(VIDEO_ROWS_IN_PAIRS);
-        self.r6_shift = u8::from(video && self.has(VIDEO_R6_IN_PAIRS));
+        self.doubled_lines = video && self.has(DOUBLED_COUNTER);
+        self.split_rows = video && self.has(SPLIT_COUNTER);
         self.cursor_from_latch = !video && self.has(CURSOR_LATCH);
         self.decode_row();
         self.decode_cursor();
@@ -121,10 +127,10 @@ impl Registers {
     fn decode_row(&mut self) {
         let back = self.step - 1;
         let added = if self.has(VIDEO_R9_LESS_TWO) { back } else { 0 };
-        let last = ((self.max_scan_line() + added) % 32) | self.r6_shift;
+        let last = (self.max_scan_line() + added) % 32;
         self.height = last + 1;
         self.row_ends = if self.has(TOTALS_ARE_LIMITS) {
-            u32::MAX << last.saturating_sub(back)
+            u32::MAX << self.max_scan_line()
         } else {
             1 << last | (1u32 << last).rotate_right(back.into())
         };
@@ -132,7 +138,8 @@ impl Registers {
 
     fn decode_cursor(&mut self) {
         let (first, last) = (self.cursor_first(), self.cursor_last());
-        let field = if self.r6_shift == 0 { u32::MAX } else { 0x5555_5555 << (first % 2) };
+        let one_field = self.interlaced_video() && self.has(VIDEO_CURSOR_ONE_FIELD);
+        let field = if one_field { 0x5555_5555 << (first % 2) } else { u32::MAX };
         self.cursor_lines = u32::MAX << first & u32::MAX >> (31 - last) & field;
         self.lit_fields = [u32::MAX, 0, 0x00FF_00FF, 0x0000_FFFF][usize::from(self.r[10] >> 5 & 3)];
     }
@@ -200,6 +207,27 @@ impl Registers {
     #[inline]
     pub fn cursor_last(&self) -> u8 {
         self.r[11]
+    }
+
+    #[inline]
+    pub fn half_clocks(&self) -> bool {
+        self.line_key & HALF_CLOCKS != 0
+    }
+
+    pub fn set_half_clocks(&mut self, wanted: bool) {
+        self.line_key = self.line_key & !HALF_CLOCKS | if wanted { HALF_CLOCKS } else { 0 };
+    }
+
+    /// Whether R1 is 0 on a part that never meets it there.
+    #[inline]
+    pub fn misses_r1(&self) -> bool {
+        self.horizontal_displayed() == 0 && self.has(R1_MISSES_ZERO)
+    }
+
+    /// The column in which a line's display stops.
+    #[inline]
+    pub fn display_end(&self) -> u8 {
+        self.horizontal_displayed().max(self.has(R1_MISSES_ZERO).into())
     }
 
     #[inline]

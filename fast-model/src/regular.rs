@@ -8,24 +8,26 @@ use crate::step::{Scan, Stage};
 /// Whether the rest of this line may be run as one stretch. That needs, until an access:
 ///
 /// - `look` to change nothing after the first clock;
-/// - RA, VSYNC, `blank` and `on_cursor_line` to stand still for `steady_clocks`;
+/// - RA, VSYNC, `showing` and `on_cursor_line` to stand still for `steady_clocks`, as far as
+///   the pins can tell;
 /// - one `act` over many clocks to do what an `act` for each would.
 ///
 /// While this is false, every clock is stepped, and no other gear is engaged.
 #[inline(always)]
 pub(crate) fn is_regular(scan: &Scan, regs: &Registers) -> bool {
     let wrapped = scan.in_line && scan.column == 0;
-    // Lines of one or two clocks are stepped faster than they are planned.
-    let tiny = regs.horizontal_total() < 2 && scan.column < 2;
-    !wrapped && !tiny
+    let counts_within_line = scan.row_due | scan.parity_due;
+    let cut_short = regs.horizontal_total() < 2 && regs.has(EARLY_VERDICT) && scan.column < 2;
+    !wrapped && !counts_within_line && !cut_short
 }
 
 /// After `look`: the most clocks for which RA and VSYNC stand still, and MA counts as a sum does.
 #[inline(always)]
 pub(crate) fn steady_clocks(scan: &Scan, regs: &Registers) -> u32 {
-    let mut clocks = 256;
+    let mut clocks = if scan.vsync_withheld { 1 } else { 256 };
     if scan.vsync_late && scan.vsync_sample != (scan.vsync_age != 0) {
-        clocks = u32::from((regs.horizontal_total() / 2).wrapping_sub(scan.column)) + 1;
+        let to_half = u32::from((regs.horizontal_total() / 2).wrapping_sub(scan.column));
+        clocks = clocks.min(to_half + u32::from(!regs.has(VSYNC_ON_HALF)));
     }
     if regs.row_column() {
         clocks = clocks.min(256 - u32::from(scan.ma % 256));
@@ -62,11 +64,17 @@ pub(crate) fn only_counts(scan: &Scan, regs: &Registers) -> bool {
         last_vsync: scan.last_vsync,
         cursor_latch: scan.cursor_latch,
         update_due: scan.update_due,
+        held_r4: scan.held_r4,
+        r6_was_met: scan.r6_was_met,
+        status_blank: scan.status_blank,
+        dark_field: scan.dark_field,
+        doubled: regs.doubled_lines,
+        odd_lines: scan.odd_lines,
+        half_start: Scan::usual_half_start(scan.line, regs),
         ..Scan::default()
     };
     let r6_waits = !scan.rows_closed && scan.on_r6(regs);
-    let reloads = regs.has(START_THROUGH_ROW_0) && scan.row == 0;
-    *scan == at_rest && !r6_waits && !reloads
+    *scan == at_rest && !r6_waits
 }
 
 /// The column in which the step may read R12/R13, other than a line's last.
@@ -78,6 +86,12 @@ pub(crate) fn early_start_column(regs: &Registers) -> Option<u8> {
 /// Whether every address in a frame is R12/R13 plus something that does not depend on them.
 #[inline]
 pub(crate) fn frames_follow_start(regs: &Registers) -> bool {
-    !regs.row_column()
-        && early_start_column(regs).is_none_or(|column| column <= regs.horizontal_total())
+    let r1_in_line = (1..=regs.horizontal_total()).contains(&regs.horizontal_displayed());
+    !regs.row_column() && (r1_in_line || !regs.has(START_AT_R1 | START_THROUGH_ROW_0))
+}
+
+/// Whether a state may still hold an address of the frame before.
+#[inline]
+pub(crate) fn remembers_last_frame(scan: &Scan) -> bool {
+    scan.follows_start
 }

@@ -7,7 +7,7 @@ use crate::pins::{MA, RA_SHIFT, WORD};
 use crate::quirks::*;
 use crate::registers::Registers;
 use crate::regular::{early_start_column, only_counts};
-use crate::step::{Clocks, Scan};
+use crate::step::{Clocks, Scan, Showing};
 
 /// The most lines in a band of short frames.
 const FRAME_LINES: u32 = 1 << 14;
@@ -32,6 +32,10 @@ pub(crate) struct Repeat {
     line_step: u8,
     word_step: u32,
     stride: u32,
+    /// Where every line restarts: MA at the start of the last line of the frame before.
+    earlier_ma: u16,
+    /// How many chances to look for short frames have passed since any were found.
+    chances: u8,
     /// If every row is a frame.
     frames: Option<Frames>,
 }
@@ -48,7 +52,7 @@ struct Frames {
 /// The cells that a line can show.
 #[inline(always)]
 fn width(regs: &Registers) -> u32 {
-    u32::from(regs.horizontal_displayed()).min(u32::from(regs.horizontal_total()) + 1)
+    u32::from(regs.display_end()).min(u32::from(regs.horizontal_total()) + 1)
 }
 
 /// How far the cursor is from a line that starts at `ma`, and how near it must be to show there.
@@ -89,7 +93,8 @@ impl Repeat {
         }
         (self.rows, self.frames) = (0, None);
         let short = regs.vertical_total() == 0 && regs.max_scan_line() < SHORT_FRAME;
-        let mut after = if short && !scan.in_frame && !cursor && self.frames(scan, regs, line) {
+        let mut after = if short && !scan.in_frame && !cursor && self.tries_frames(scan, regs, line)
+        {
             FRAME_LINES / (2 * self.height) * (2 * self.height) - 1
         } else if !only_counts(scan, regs) {
             return;
@@ -124,7 +129,7 @@ impl Repeat {
         let (first, last) = (u32::from(regs.cursor_first()), u32::from(regs.cursor_last()));
         if cursor {
             end = end.min(height).min(if last >= line { last + 1 } else { end });
-        } else if scan.blank(regs) || !scan.cursor_lit(regs) {
+        } else if scan.showing(regs) == Showing::Nothing || !scan.cursor_lit(regs) {
             // The cursor cannot come.
         } else if distance < width {
             end = end.min(height).min(if first > line { first } else { end });
@@ -138,7 +143,7 @@ impl Repeat {
     /// and what that did to the line counter and RA is repeated for as long as the step agrees.
     #[inline(never)]
     fn video_rows(&mut self, scan: &Scan, regs: &Registers, line: Clocks) -> u32 {
-        if scan.ends_row(regs) {
+        if scan.ends_count(regs) {
             return 0;
         }
         let mut next = *scan;
@@ -150,12 +155,13 @@ impl Repeat {
         }
         let (line_step, ra_step) = (next.line - scan.line, next.ra(regs) - scan.ra(regs));
         let (distance, width) = cursor_distance(scan.ma, regs);
-        let cursor_near = distance < width || distance < u32::from(regs.horizontal_displayed());
+        let cursor_near = distance < width || distance < u32::from(regs.display_end());
         let (mut after, mut ra, mut whole) = (0, scan.ra(regs) + ra_step, false);
         loop {
+            let shown = next.shown_line(regs);
             let latches = regs.has(CURSOR_LATCH)
-                && (next.line == regs.cursor_first()
-                    || next.line - line_step == regs.cursor_last());
+                && (shown == regs.cursor_first()
+                    || shown.wrapping_sub(ra_step) == regs.cursor_last());
             let cursor_turns =
                 cursor_near && next.on_cursor_line(regs) != scan.on_cursor_line(regs);
             if next.line >= 32 || next.ra(regs) != ra || latches || cursor_turns {
@@ -163,7 +169,7 @@ impl Repeat {
             }
             after += 1;
             whole = !scan.in_row && next.ends_row(regs);
-            if next.ends_row(regs) {
+            if next.ends_count(regs) {
                 break;
             }
             (next.line, ra) = (next.line + line_step, ra + ra_step);
@@ -175,7 +181,7 @@ impl Repeat {
         }
         self.stride = stride(regs);
         let mut rows = clear_rows(scan, regs);
-        if self.stride != 0 && !scan.blank(regs) && scan.cursor_lit(regs) {
+        if self.stride != 0 && scan.showing(regs) != Showing::Nothing && scan.cursor_lit(regs) {
             rows = rows.min((distance - width) / self.stride + 1);
         }
         if rows > 2 && self.rows_repeat(scan, regs, line) { rows * self.height - 1 } else { after }
@@ -190,7 +196,8 @@ impl Repeat {
             for place in 0..self.height {
                 next.line = top.line + place as u8 * self.line_step;
                 let ra = u32::from(scan.ra(regs)) + place * (self.word_step >> RA_SHIFT);
-                if next.ends_row(regs) != (place + 1 == self.height) || ra != next.ra(regs).into() {
+                if next.ends_count(regs) != (place + 1 == self.height) || ra != next.ra(regs).into()
+                {
                     return false;
                 }
             }
@@ -206,6 +213,17 @@ impl Repeat {
             };
             next == top
         })
+    }
+
+    /// A look that fails is wasted, so each failure puts the next look off for longer.
+    #[inline(always)]
+    fn tries_frames(&mut self, scan: &Scan, regs: &Registers, line: Clocks) -> bool {
+        self.chances = self.chances.wrapping_add(1);
+        let found = self.chances.is_power_of_two() && self.frames(scan, regs, line);
+        if found {
+            self.chances = 0;
+        }
+        found
     }
 
     /// Whether the step shows that frames of one row come round after two, with no line unlike the
@@ -229,12 +247,13 @@ impl Repeat {
             let restarts = place == 0 || *lines_restart.get_or_insert(next.ma == regs.start());
             let ma = if restarts { regs.start() } else { elsewhere };
             let word = (self.word & !MA) + (place << RA_SHIFT) + u32::from(ma);
-            if next.vertical_word(regs) != word || next.blank(regs) != scan.blank(regs) {
+            if next.vertical_word(regs) != word || next.showing(regs) != scan.showing(regs) {
                 return false;
             }
         }
         let fields = next.fields.wrapping_sub(scan.fields) % 32;
-        let mut same = Scan { ma: next.ma, row_address: next.ma, fields: next.fields, ..*scan };
+        let mut same = Scan { fields: next.fields, ..*scan };
+        (same.ma, same.row_address) = (next.ma, next.row_address);
         count_vsync(&mut same, 2 * height);
         if next != same || !fields.is_multiple_of(2) {
             return false;
@@ -274,7 +293,7 @@ impl Repeat {
             restarts = self.frames.is_some_and(|frames| frames.lines_restart);
         } else {
             self.word = (word - self.place * self.word_step + self.stride) & WORD;
-            (self.place, self.rows) = (0, self.rows + 1);
+            (self.place, self.rows, self.earlier_ma) = (0, self.rows + 1, (word & MA) as u16);
         }
         if restarts {
             self.word = self.word & !MA | u32::from(regs.start());
@@ -290,6 +309,10 @@ impl Repeat {
         let others = (self.word & !MA) + place * self.word_step - self.place * self.word_step;
         let restarts = self.frames.is_some_and(|frames| rows != 0 || frames.lines_restart);
         let ma = if restarts { regs.start().into() } else { self.word + rows * self.stride };
+        if rows != 0 {
+            self.earlier_ma =
+                if lines == place + 1 { (self.word & MA) as u16 } else { regs.start() };
+        }
         self.word = others | ma & MA;
         (self.place, self.rows) = (place, self.rows + rows);
     }
@@ -303,19 +326,24 @@ impl Repeat {
             self.cross_rows(scan, regs);
         }
         scan.ma = (self.word & MA) as u16;
-        scan.row_address = scan.ma;
+        if !scan.follows_start {
+            scan.row_address = scan.ma;
+        }
     }
 
     #[inline(never)]
     fn cross_frames(&self, scan: &mut Scan, regs: &Registers, frames: Frames) {
-        let pairs = (self.current - 1) / (2 * self.height);
+        // The step crosses the latest frame's end, at least.
+        let pairs = (self.current - self.place).saturating_sub(1) / (2 * self.height);
         if pairs != 0 {
             scan.fields = scan.fields.wrapping_add(frames.fields.wrapping_mul(pairs as u8)) % 32;
             count_vsync(scan, pairs * 2 * self.height);
         }
-        for _ in 0..(self.current - 1) % (2 * self.height) {
+        for _ in pairs * 2 * self.height + 1..self.current {
+            scan.ma = self.earlier_ma;
             run_line(scan, regs, frames.line);
         }
+        scan.ma = self.earlier_ma;
         scan.act(regs, frames.line);
     }
 
@@ -328,6 +356,10 @@ impl Repeat {
         scan.line = top + self.place as u8 * self.line_step;
         (scan.in_row, scan.in_frame) = (self.place != 0, true);
         count_vsync(scan, self.current);
+        if regs.has(STATUS_BY_LINE | SPLIT_COUNTER) {
+            scan.status_blank = regs.has(STATUS_BY_LINE) && scan.rows_closed;
+            scan.half_start = Scan::usual_half_start(scan.line, regs);
+        }
         if regs.has(CURSOR_LATCH) && !regs.interlaced_video() {
             let set = self.lines_since(regs.cursor_first());
             let cleared = self.lines_since(regs.cursor_last());
@@ -369,10 +401,6 @@ fn stride(regs: &Registers) -> u32 {
 #[inline(always)]
 fn clear_rows(scan: &Scan, regs: &Registers) -> u32 {
     let until = |row: u8| u32::from(row.wrapping_sub(scan.row).wrapping_sub(1) % 128) + 1;
-    let rows = until(regs.vsync_position()).min(until(regs.vertical_total() + 1)).min(until(0));
-    if scan.rows_closed {
-        rows
-    } else {
-        rows.min(until(regs.vertical_displayed() << regs.r6_shift))
-    }
+    let rows = until(regs.vsync_position()).min(until(scan.last_row(regs) + 1)).min(until(0));
+    if scan.rows_closed { rows } else { rows.min(until(regs.vertical_displayed())) }
 }

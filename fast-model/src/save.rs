@@ -5,8 +5,9 @@ use core::ops::Deref;
 
 use crate::board::Board;
 use crate::bus::Pen;
+use crate::migrate;
 use crate::pins::{DE, MA, VSYNC};
-use crate::quirks::{CURSOR_LATCH, EARLY_VERDICT, STICKY_VERDICT, UPDATES, VSYNC_WHOLE_LINES};
+use crate::quirks::*;
 use crate::registers::Registers;
 use crate::step::{Beam, Scan, Stage};
 use crate::{Crtc, Part};
@@ -141,12 +142,13 @@ struct Fields {
     pen: Pen,
     board: Board,
     held: bool,
+    half_clocks: bool,
 }
 
 impl Fields {
     /// The format. Saving and restoring share this one list, so they cannot disagree.
     fn exchange(&mut self, mut tape: Tape) {
-        let Self { registers, selected, scan, pen, board, held } = self;
+        let Self { registers, selected, scan, pen, board, held, half_clocks } = self;
         let (mut line, mut stage) = (Line::of(scan), scan.stage as u8);
         registers.iter_mut().for_each(|register| tape.number(register, 8));
         tape.address(&mut pen.address);
@@ -189,9 +191,27 @@ impl Fields {
         tape.flag(&mut board.pen_latch);
         tape.flag(held);
         tape.flag(&mut scan.vsync_partial);
-        tape.flag(&mut scan.hsync_seen);
+        tape.flag(&mut scan.takes_writes);
         tape.flag(&mut scan.hsync_met_totals);
         // Version 1 ends here. What follows reads as 0 from it, and has 128 bits of room.
+        tape.number(&mut scan.sampled_r5, 8);
+        tape.number(&mut scan.held_r4, 8);
+        tape.number(&mut scan.half_start, 8);
+        tape.flag(&mut scan.row_due);
+        tape.flag(&mut scan.stalled);
+        tape.flag(&mut scan.write_met_totals);
+        tape.flag(&mut scan.r9_too_late);
+        tape.flag(&mut scan.stray_adjust);
+        tape.flag(&mut scan.follows_start);
+        tape.flag(&mut scan.capture_needs_odd);
+        tape.flag(&mut scan.r6_was_met);
+        tape.flag(&mut scan.status_blank);
+        tape.flag(&mut scan.dark_field);
+        tape.flag(&mut scan.doubled);
+        tape.flag(&mut scan.odd_lines);
+        tape.flag(&mut scan.parity_due);
+        tape.flag(&mut scan.vsync_waits);
+        tape.flag(half_clocks);
 
         line.put_into(scan);
         scan.stage = match stage {
@@ -207,26 +227,53 @@ impl Fields {
         let (mode_bits, colour_bits) = spec.board.map_or((0, 0), |b| (b.mode_bits, b.colour_bits));
         let has = |quirk| spec.quirks.has(quirk);
         let mid_line = scan.column != 0
-            || scan.ma != scan.row_address
-            || scan.beam.open() | scan.rows_verdict | scan.adjust_verdict
-            || scan.vsync_partial | scan.hsync_seen;
+            || (scan.ma != scan.row_address && !scan.follows_start)
+            || (scan.rows_verdict && !has(R4_HELD | R5_ZERO_IS_OFF))
+            || (scan.adjust_verdict && scan.stage == Stage::Rows)
+            || scan.sampled_r5 != 0
+            || scan.beam.open() | scan.vsync_partial | scan.takes_writes;
+        // Each latch, and the quirks that give a part one.
+        let latches = [
+            (scan.update_address != 0 || scan.update_due, UPDATES),
+            (scan.cursor_latch, CURSOR_LATCH),
+            (scan.rows_verdict, EARLY_VERDICT | STICKY_VERDICT | R4_HELD | R5_ZERO_IS_OFF),
+            (scan.adjust_verdict | scan.row_due | scan.stalled, EARLY_VERDICT),
+            (scan.sampled_r5 != 0, EARLY_VERDICT),
+            (scan.takes_writes | scan.hsync_met_totals, STICKY_VERDICT),
+            (scan.write_met_totals | scan.r9_too_late, STICKY_VERDICT),
+            (scan.held_r4 != 0, R4_HELD),
+            (scan.stray_adjust | scan.capture_needs_odd, R5_ZERO_IS_OFF),
+            (scan.follows_start, START_THROUGH_ROW_0),
+            (scan.r6_was_met, R6_ON_EDGE),
+            (scan.status_blank, STATUS_BY_LINE),
+            (scan.dark_field, DARK_AFTER_RESET),
+            (scan.doubled, DOUBLED_COUNTER),
+            (scan.half_start != 0, SPLIT_COUNTER),
+            (scan.parity_due, PARITY_TRADED),
+            (scan.vsync_waits, VSYNC_EVENS_FIELDS),
+            (scan.vsync_partial, VSYNC_WHOLE_LINES),
+        ];
         registers.iter().zip(spec.writable).all(|(value, bits)| value & !bits == 0)
             && u32::from(pen.address | scan.update_address | scan.ma | scan.row_address) <= MA
-            && selected | scan.line | scan.adjusted | scan.fields < 32
-            && scan.row < 128
+            && selected
+                | scan.line
+                | scan.adjusted
+                | scan.fields
+                | scan.sampled_r5
+                | scan.half_start
+                < 32
+            && scan.row | scan.held_r4 < 128
             && scan.vsync_age <= 16
             && scan.beam.cursor_trail() & !scan.beam.de_trail() == 0
             && board.mode & !mode_bits == 0
             && board.colour & !colour_bits == 0
             && (spec.board.is_some() || !board.pen_latch)
-            && (has(UPDATES) || (scan.update_address == 0 && !scan.update_due))
-            && (has(CURSOR_LATCH) || !scan.cursor_latch)
-            && (has(EARLY_VERDICT) || !scan.adjust_verdict)
-            && (has(EARLY_VERDICT | STICKY_VERDICT) || !scan.rows_verdict)
-            && (has(STICKY_VERDICT) || !(scan.hsync_seen | scan.hsync_met_totals))
-            && (!scan.vsync_partial || (has(VSYNC_WHOLE_LINES) && scan.vsync_age != 0))
+            && latches.into_iter().all(|(set, quirks)| !set || has(quirks))
+            && (!scan.vsync_partial || scan.vsync_age != 0)
+            && (!scan.odd_lines || scan.doubled)
+            && !(scan.r9_too_late && scan.in_line)
             && (scan.in_line || !mid_line)
-            && (scan.running || *scan == scan.cleared())
+            && (scan.running || *scan == scan.cleared(scan.dark_field))
     }
 }
 
@@ -271,17 +318,31 @@ impl Crtc {
         }
         let gears = &mut crtc.gears;
         gears.regs = Registers::new(crtc.spec.quirks, fields.registers);
+        gears.regs.set_half_clocks(fields.half_clocks);
         (gears.scan, gears.pen, gears.held) = (fields.scan, fields.pen, fields.held);
         (crtc.selected, crtc.board) = (fields.selected, fields.board);
         // This catches what decoding drops, such as a fourth stage or a bit that has no meaning.
-        let whole = crtc.save()[HEADER..checked] == bytes[HEADER..checked];
-        if whole { Ok(crtc) } else { Err(RestoreError::OutOfRange) }
+        if crtc.save()[HEADER..checked] != bytes[HEADER..checked] {
+            return Err(RestoreError::OutOfRange);
+        }
+        if length == VERSION_1_LENGTH {
+            migrate::from_version_1(&mut crtc.gears.scan, &crtc.gears.regs);
+        }
+        Ok(crtc)
     }
 
     fn fields(&self) -> Fields {
         let (Self { selected, board, .. }, gears) = (self, &self.gears);
         let (registers, scan, pen, held) = (*gears.regs.all(), gears.now(), gears.pen, gears.held);
-        Fields { registers, selected: *selected, scan, pen, board: *board, held }
+        Fields {
+            registers,
+            selected: *selected,
+            scan,
+            pen,
+            board: *board,
+            held,
+            half_clocks: gears.regs.half_clocks(),
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! Passing time a span at a time.
 
-use crate::pins::{CURSOR, DE, HSYNC};
+use crate::pins::{CURSOR, DE, HALVES, HSYNC};
 use crate::{Crtc, Pins, Span};
 
 impl Crtc {
@@ -21,7 +21,9 @@ impl Crtc {
         }
         let (at, first) = (gears.band.at, Pins(gears.word(gears.band.at)));
         let before_wrap = u32::from(!first.ma() & gears.regs.counting) + 1;
-        let unchanged = gears.tracks.change(at, gears.band.end, DE | HSYNC | CURSOR) - at;
+        let unchanged =
+            gears.tracks.change(at, gears.band.end, DE | HSYNC | CURSOR | HALVES[0] | HALVES[1])
+                - at;
         let clocks = unchanged.min(max).min(before_wrap);
         gears.band.at += clocks;
         Span { first, clocks }

@@ -4,7 +4,7 @@
 //! earlier value finds that value's track again.
 
 use crate::registers::Registers;
-use crate::step::Beam;
+use crate::step::{Beam, Showing};
 
 const CELLS: usize = 768;
 const SLOTS: usize = 32;
@@ -36,7 +36,7 @@ pub(crate) struct Tracks {
 pub(crate) struct Inputs {
     pub beam: Beam,
     pub column: u8,
-    pub blank: bool,
+    pub showing: Showing,
     /// The cursor's column.
     pub cursor: u32,
 }
@@ -47,11 +47,11 @@ fn home(key: u64) -> usize {
 
 /// Stores the beam after each of the next clocks. The step runs only near a column that matters.
 fn run(cells: &mut [Beam], regs: &Registers, inputs: Inputs) {
-    let Inputs { mut beam, column: first, blank, cursor } = inputs;
+    let Inputs { mut beam, column: first, showing, cursor } = inputs;
     let mut offset = 0;
     while offset < cells.len() {
         let (column, before) = (first + offset as u8, beam);
-        beam = beam.clock(regs, column, column == 0, blank, cursor == column.into());
+        beam = beam.clock(regs, column, column == 0, showing, cursor == column.into());
         cells[offset] = beam;
         offset += 1;
         if let Some((clocks, each)) = beam.coast(before, regs, column, cursor) {
@@ -75,7 +75,7 @@ impl Tracks {
     /// Cells that were found earlier may be overwritten.
     #[inline(always)]
     pub fn find(&mut self, regs: &Registers, inputs: Inputs) -> (u32, u32) {
-        let key = regs.line_key | u64::from(inputs.cursor << 1 | u32::from(inputs.blank)) << 40;
+        let key = regs.line_key | u64::from(inputs.cursor << 2 | inputs.showing as u32) << 41;
         let mut index = home(key);
         loop {
             let slot = &self.slots[index % SLOTS];

@@ -99,7 +99,7 @@ pub fn protocol(bytes: &[u8]) {
     }
 }
 
-/// Any bytes are refused, or are a state that saves as the same fields and on which a skip does
+/// Any bytes are refused, or are a state that saves as the same bytes and on which a skip does
 /// what ticking does.
 pub fn restore(bytes: &[u8]) {
     // A fuzzer cannot guess a checksum, so the bytes are also tried as changes to a real save, with
@@ -111,9 +111,8 @@ pub fn restore(bytes: &[u8]) {
     forged[checked..].copy_from_slice(&checksum.to_be_bytes());
     for state in [bytes, &forged] {
         let Ok(mut ticked) = Crtc::restore(state) else { continue };
-        // An earlier version is saved as the present one, which starts with the same fields.
-        let fields = 5..state.len() - 4;
-        assert_eq!(ticked.save()[fields.clone()], state[fields]);
+        // An earlier version, which is shorter, has been migrated.
+        assert!(state.len() < forged.len() || *ticked.save() == *state);
         let (mut skipped, clocks) = (ticked.clone(), 1 + u64::from(checksum % 3000));
         skipped.skip(clocks);
         (0..clocks).for_each(|_| _ = ticked.tick());

@@ -4,7 +4,7 @@ use crtc_reference_model::{Access, Part, Signal};
 use crtc_spec_vectors::{Expected, Read, Reading, Script, Step};
 
 use crate::device::Device;
-use crate::word::{EVERY_PIN, signals_in};
+use crate::word::{EVERY_PIN, HALVES, signals_in};
 
 /// What a device did.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -123,11 +123,11 @@ impl Trace {
         }
     }
 
-    /// Expects exactly this of every pin and every read.
+    /// Expects exactly this of every pin, in each half of a clock, and of every read.
     pub fn expected(&self) -> Expected {
         let mut expected = Expected::default();
         expected.words.clone_from(&self.words);
-        expected.masks = vec![EVERY_PIN; self.words.len()];
+        expected.masks = vec![EVERY_PIN | HALVES; self.words.len()];
         expected.reads = self.reads.iter().map(|&value| Reading::new(value, u16::MAX)).collect();
         expected
     }

@@ -23,8 +23,7 @@ impl Part {
             Interlace::Absent => "none",
             Interlace::LinesLessOne => "R9=n-1",
             Interlace::LinesLessTwo => "R9=n-2",
-            Interlace::HalfR6 => "R6/2",
-            Interlace::RowPairs => "R4,R6,R7/2",
+            Interlace::HalfR6 | Interlace::RowPairs => "R4,R6,R7/2",
         };
         let start = match t.start_load {
             StartLoad::FrameStart => "frame",

@@ -16,12 +16,28 @@ pub enum Signal {
     Vsync,
     /// Cursor, bit 27.
     Cursor,
+    /// Display enable in the first half of the clock, bit 28. A word has it only on request.
+    De1,
+    /// Display enable in the second half of the clock, bit 29. A word has it only on request.
+    De2,
 }
 
 impl Signal {
-    /// Every signal, from the lowest bit up.
+    /// The signals of every word, from the lowest bit up.
     pub const ALL: &[Signal] =
         &[Self::Ma, Self::Ra, Self::De, Self::Hsync, Self::Vsync, Self::Cursor];
+
+    /// [`Signal::ALL`], and then those that a word has only on request.
+    pub const WITH_HALVES: &[Signal] = &[
+        Self::Ma,
+        Self::Ra,
+        Self::De,
+        Self::Hsync,
+        Self::Vsync,
+        Self::Cursor,
+        Self::De1,
+        Self::De2,
+    ];
 
     /// The name used in vectors and in the adapter protocol.
     pub const fn name(self) -> &'static str {
@@ -32,12 +48,14 @@ impl Signal {
             Self::Hsync => "hsync",
             Self::Vsync => "vsync",
             Self::Cursor => "cursor",
+            Self::De1 => "de1",
+            Self::De2 => "de2",
         }
     }
 
     /// The signal with this name, in either case.
     pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|signal| signal.name().eq_ignore_ascii_case(name))
+        Self::WITH_HALVES.iter().copied().find(|signal| signal.name().eq_ignore_ascii_case(name))
     }
 
     /// The signal's bits in a word.
@@ -49,6 +67,8 @@ impl Signal {
             Self::Hsync => 1 << 25,
             Self::Vsync => 1 << 26,
             Self::Cursor => 1 << 27,
+            Self::De1 => 1 << 28,
+            Self::De2 => 1 << 29,
         }
     }
 

@@ -11,11 +11,19 @@ pub(crate) struct Traits {
     pub vsync_start: VsyncStart,
     /// The line in which a VSYNC starts late is not one of the pulse's lines.
     pub vsync_skips_partial_line: bool,
+    /// The late VSYNC of interlace starts on column R0 / 2, and not on the clock after it.
+    pub vsync_on_half_column: bool,
     /// R0, R5 and R9 are tested for "reached or passed", not for equality.
     pub totals_cut_short: bool,
     pub last_line: LastLine,
     pub adjust: Adjust,
-    pub blanks_last_character: bool,
+    /// R5 is tested only while it is not 0, and a write that raises it from 0 upsets the address.
+    pub r5_zero_is_off: bool,
+    /// R4 is read only in row 0.
+    pub r4_buffered: bool,
+    pub last_character: LastCharacter,
+    /// R1 is not compared on a line's first clock.
+    pub r1_misses_zero: bool,
     pub r6_compare: R6Compare,
     /// R6 = 0 holds DE low for as long as it stays in the register.
     pub r6_zero_blanks: bool,
@@ -23,6 +31,7 @@ pub(crate) struct Traits {
     /// The field counter steps at the R6 match, and not at the end of the frame.
     pub field_steps_at_r6: bool,
     pub interlace: Interlace,
+    pub line_counter: LineCounter,
     /// The maker allows interlace only with an odd R0.
     pub interlace_needs_odd_r0: bool,
     /// The maker forbids an R5 that is a whole number of rows.
@@ -32,11 +41,12 @@ pub(crate) struct Traits {
     pub skew: Skew,
     pub row_column: bool,
     pub transparent: bool,
+    /// The first field after reset is blank, and starts at address 0.
+    pub blank_after_reset: bool,
     pub start_readable: bool,
     pub r31_reads_ff: bool,
     pub status: Status,
-    /// The blanking bit falls five clocks before the frame ends.
-    pub blanking_falls_early: bool,
+    pub blanking_bit: BlankingBit,
     pub board: Option<BoardKind>,
 }
 
@@ -52,7 +62,8 @@ pub(crate) enum ZeroHsync {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum VsyncStart {
     AnyClock,
-    /// Any clock, but a write that makes the match in columns 0 and 1 loses it.
+    /// Any clock, but a match is lost in columns 0 and 1 if a write makes it, and after a line that
+    /// did not reach column 2.
     AnyClockUnlessEarly,
     RowStart,
 }
@@ -62,7 +73,7 @@ pub(crate) enum VsyncStart {
 pub(crate) enum LastLine {
     /// When it ends.
     Compared,
-    /// In its first two clocks, with R5 examined in the third.
+    /// In its first two clocks, with R5 examined in the third. A shorter line misses those steps.
     Sampled,
     /// On its first clock or at a later write, for good, and not on two lines running.
     Armed,
@@ -79,9 +90,22 @@ pub(crate) enum Adjust {
     LineCounterInLastRow,
 }
 
+/// DE on the last clock of a line that has not met R1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum LastCharacter {
+    Shown,
+    /// Low for the second half, which is the one that a word's DE gives.
+    Blank,
+    /// Low for the second half, but a word's DE gives the first.
+    HalfShown,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum R6Compare {
     EveryClock,
+    /// On every clock, but a match that goes on into a new frame is not a new match.
+    NewMatch,
+    /// In a frame's first line a match lasts half a clock, until column R1.
     AfterFirstLine,
     LineStart,
 }
@@ -102,10 +126,34 @@ pub(crate) enum Interlace {
     LinesLessOne,
     /// R9 is a row's lines in both fields, less two.
     LinesLessTwo,
-    /// R6 counts pairs of rows, rows have an even height, and the cursor keeps to one field.
+    /// As `RowPairs`, but rows must have an even height, and the cursor keeps to one field.
     HalfR6,
     /// R4, R6 and R7 all count pairs of rows.
     RowPairs,
+}
+
+/// How the line counter gives every other line in interlaced video.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum LineCounter {
+    /// It steps by two.
+    InTwos,
+    /// It steps by two, and R8's switch trades its lowest bit with the field's parity.
+    InTwosWithParity,
+    /// It steps by two, up to any line that is not below R9.
+    InTwosToR9,
+    /// It steps by one, and RA shows it doubled from the line after R8's switch.
+    Doubled,
+    /// It steps by one, and RA shows a second counter that restarts in the middle of the row.
+    Split,
+}
+
+/// When the status register's blanking bit changes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum BlankingBit {
+    AnyClock,
+    /// Also, it falls five clocks before the frame ends.
+    FallsEarly,
+    BetweenLines,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -142,25 +190,31 @@ pub(crate) const PLAIN: Traits = Traits {
     vsync_width_programmable: false,
     vsync_start: VsyncStart::AnyClock,
     vsync_skips_partial_line: false,
+    vsync_on_half_column: false,
     totals_cut_short: false,
     last_line: LastLine::Compared,
     adjust: Adjust::OwnCounter,
-    blanks_last_character: false,
+    r5_zero_is_off: false,
+    r4_buffered: false,
+    last_character: LastCharacter::Shown,
+    r1_misses_zero: false,
     r6_compare: R6Compare::EveryClock,
     r6_zero_blanks: false,
     start_load: StartLoad::FrameStart,
     field_steps_at_r6: false,
     interlace: Interlace::LinesLessOne,
+    line_counter: LineCounter::InTwos,
     interlace_needs_odd_r0: false,
     r5_restricted: false,
     cursor_flag: false,
     skew: Skew::Absent,
     row_column: false,
     transparent: false,
+    blank_after_reset: false,
     start_readable: false,
     r31_reads_ff: false,
     status: Status::Absent,
-    blanking_falls_early: false,
+    blanking_bit: BlankingBit::AnyClock,
     board: None,
 };
 
@@ -172,7 +226,10 @@ pub(crate) const TYPE_0: Traits = Traits {
     vsync_skips_partial_line: true,
     last_line: LastLine::Sampled,
     adjust: Adjust::LineCounter,
-    blanks_last_character: true,
+    last_character: LastCharacter::Blank,
+    vsync_on_half_column: true,
+    line_counter: LineCounter::Doubled,
+    blank_after_reset: true,
     r6_compare: R6Compare::AfterFirstLine,
     field_steps_at_r6: true,
     interlace: Interlace::LinesLessTwo,
@@ -184,7 +241,12 @@ pub(crate) const TYPE_0: Traits = Traits {
 
 pub(crate) const TYPE_1: Traits = Traits {
     zero_hsync: ZeroHsync::Cancels,
+    vsync_on_half_column: true,
+    r5_zero_is_off: true,
+    r6_compare: R6Compare::NewMatch,
     r6_zero_blanks: true,
+    line_counter: LineCounter::InTwosWithParity,
+    blanking_bit: BlankingBit::BetweenLines,
     start_load: StartLoad::EveryLineOfRowZero,
     r31_reads_ff: true,
     status: Status::Register,
@@ -193,6 +255,9 @@ pub(crate) const TYPE_1: Traits = Traits {
 
 pub(crate) const TYPE_2: Traits = Traits {
     hsync_inhibits: true,
+    vsync_on_half_column: true,
+    last_character: LastCharacter::HalfShown,
+    line_counter: LineCounter::Split,
     last_line: LastLine::Armed,
     r6_compare: R6Compare::AfterFirstLine,
     start_load: StartLoad::AtR1OnLastLine,
@@ -205,7 +270,9 @@ pub(crate) const TYPE_2: Traits = Traits {
 pub(crate) const GATE_ARRAY: Traits = Traits {
     vsync_width_programmable: true,
     vsync_start: VsyncStart::RowStart,
+    vsync_on_half_column: true,
     totals_cut_short: true,
+    line_counter: LineCounter::InTwosToR9,
     adjust: Adjust::LineCounterInLastRow,
     r6_compare: R6Compare::LineStart,
     interlace: Interlace::LinesLessTwo,
@@ -226,3 +293,14 @@ pub(crate) const FULL_6545: Traits = Traits {
 
 pub(crate) const EARLY_6545: Traits =
     Traits { interlace: Interlace::Absent, transparent: false, ..FULL_6545 };
+
+/// Seddon's differences from the HD6845S, with the registers that BBC software needs of both.
+pub(crate) const VLSI: Traits = Traits {
+    vsync_width_programmable: true,
+    r4_buffered: true,
+    r1_misses_zero: true,
+    interlace: Interlace::LinesLessTwo,
+    skew: Skew::TwoBits,
+    start_readable: true,
+    ..PLAIN
+};

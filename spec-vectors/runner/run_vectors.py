@@ -18,6 +18,7 @@ import yaml
 
 # Each signal's lowest bit in a word, and its mask.
 PINS = {"ma": (0, 0x3FFF), "ra": (16, 31), "de": (24, 1), "hsync": (25, 1), "vsync": (26, 1), "cursor": (27, 1)}
+PINS |= {"de1": (28, 1), "de2": (29, 1)}
 READS = {"status": "s", "data": "r", "phi2": "p phi2", "mode": "p mode", "colour": "p colour"}
 INPUTS = {"select": "a {:02X}", "data": "w {:02X}", "lpen": "lpen {}", "res": "res {}"}
 # What a machine makes of a bus that nothing drives.
@@ -93,7 +94,7 @@ def cells(wave: str) -> Iterator[int | None]:
 def needs(key: str, arg: Any) -> set[str]:
     """The signals that an adapter must declare to take a step."""
     if key == "expect":
-        return set(arg) - {"times"}
+        return {"halves" if pin in ("de1", "de2") else pin for pin in arg} - {"times"}
     if key == "read":
         return set(arg) & {"status", "phi2", "mode", "colour"} or {"read"}
     if key in ("in", "out"):
@@ -160,7 +161,7 @@ def run(folder: Path, chip: Adapter, flags: set[str]) -> int:
     counts: Counter[str] = Counter()
     for path in sorted(folder.rglob("*.yaml")):
         vector = yaml.safe_load(path.read_bytes())
-        if vector["format"] > 1:
+        if vector["format"] > 2:
             raise ValueError(f"{path}: format {vector['format']} is too new")
         for part in vector["parts"]:
             outcome, fault = judge(chip, vector, part, flags)

@@ -4,7 +4,7 @@ use crtc_reference_model::{Access, Grade};
 use serde_json::{Map, Value, json};
 
 use crate::vector::{Line, Start};
-use crate::{FORMAT, Read, Reading, Step, Vector};
+use crate::{Read, Reading, Step, Vector};
 
 /// A file that a person should take in at a glance has at most this many lines.
 const SHORT_FILE: usize = 40;
@@ -51,7 +51,7 @@ impl Vector {
             .map(|(number, value)| (format!("r{number}"), json!(value)))
             .collect();
         let entries = [
-            ("format", Some(json!(FORMAT))),
+            ("format", Some(json!(self.format()))),
             ("id", (!self.id.is_empty()).then(|| json!(self.id))),
             ("about", Some(json!(self.about))),
             ("parts", Some(json!(names(&|_| true)))),

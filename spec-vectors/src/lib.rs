@@ -33,8 +33,9 @@ pub mod internal {
     pub use crate::wave::{Spelling, offset_in_wave, spell_wave};
 }
 
-/// The newest version of the vector format that this release reads, and the one that it writes.
-pub const FORMAT: u32 = 1;
+/// The newest version of the vector format that this release reads. It writes each vector in the
+/// oldest that can hold it.
+pub const FORMAT: u32 = 2;
 
 /// The JSON Schema of a vector.
 pub const SCHEMA: &str = include_str!("../vector.schema.json");

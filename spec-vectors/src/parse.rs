@@ -122,7 +122,7 @@ fn vector(file: &str, root: &Node) -> Parsed<Vector> {
     if let Some(format) = root.get("format") {
         match format.up_to(u32::MAX)? {
             0 => return format.fail("there is no format 0"),
-            FORMAT => {}
+            1..=FORMAT => {}
             newer => {
                 return format.fail(format!(
                     "format {newer} is newer than this release reads (format {FORMAT}); upgrade crtc-conform"
@@ -155,7 +155,7 @@ fn vector(file: &str, root: &Node) -> Parsed<Vector> {
     if (named("r18") || named("r19")) && !set_up && uses_the_first_selection(&lines) {
         lines.insert(0, Line::Do(Step::Select(19)));
     }
-    Ok(Vector {
+    let vector = Vector {
         id,
         file: Some(file.into()),
         about: root.need("about")?.text()?.trim().into(),
@@ -166,7 +166,12 @@ fn vector(file: &str, root: &Node) -> Parsed<Vector> {
         exact: root.get("exact").map_or(Ok(false), |exact| exact.with(truth))?,
         registers: values,
         lines,
-    })
+    };
+    let format = root.need("format")?;
+    if format.up_to(FORMAT)? < vector.format() {
+        return format.fail("de1 and de2 need format 2");
+    }
+    Ok(vector)
 }
 
 fn uses_the_first_selection(lines: &[Line]) -> bool {
@@ -347,7 +352,8 @@ fn lines(steps: &Node, on_boards: bool) -> Parsed<Vec<Line>> {
 }
 
 fn expect(node: &Node) -> Parsed<Line> {
-    let keys: Vec<_> = Signal::ALL.iter().map(|signal| signal.name()).chain(["times"]).collect();
+    let keys: Vec<_> =
+        Signal::WITH_HALVES.iter().map(|signal| signal.name()).chain(["times"]).collect();
     node.allow("signal", &keys)?;
     let mut waves: Vec<Wave> = Vec::new();
     for (key, value) in node.entries()? {

@@ -124,6 +124,14 @@ impl Vector {
         self.parts.iter().find(|(listed, _)| *listed == part).map(|&(_, grade)| grade)
     }
 
+    /// The oldest version of the format that can hold the vector.
+    pub fn format(&self) -> u32 {
+        let newer = |wave: &Wave| !Signal::ALL.contains(&wave.signal);
+        let needs_2 =
+            |line: &Line| matches!(line, Line::Expect { waves, .. } if waves.iter().any(newer));
+        1 + u32::from(self.lines.iter().any(needs_2))
+    }
+
     /// What the vector does to the chip.
     pub fn script(&self) -> Script {
         let steps = self.lines.iter().map(|line| match *line {
@@ -220,7 +228,8 @@ fn record_run(run: &[(u32, u32)], lines: &mut Vec<Line>) {
         };
         Wave::of_cells(signal, &run.iter().map(cell).collect::<Vec<_>>())
     };
-    let waves: Vec<Wave> = Signal::ALL.iter().map(wave).filter(Wave::checks_something).collect();
+    let waves: Vec<Wave> =
+        Signal::WITH_HALVES.iter().map(wave).filter(Wave::checks_something).collect();
     let clocks = run.len() as u32;
     lines.push(if waves.is_empty() {
         Line::Do(Step::Clocks(clocks))

@@ -162,7 +162,7 @@ fn each_fault_has_its_line_and_cause() {
         ("      times", "    times", "v.yaml:14: `times` belongs inside `expect:`"),
         ("mask: 8}\n", "mask: 8}\n---\n\nformat: 1\n", "v.yaml:28: a second document"),
         ("r9: 2", "r32: 2", "v.yaml:16: unknown register `r32`"),
-        ("format: 1", "format: 2\nnovelty: 1", "v.yaml:1: format 2 is newer"),
+        ("format: 1", "format: 3\nnovelty: 1", "v.yaml:1: format 3 is newer"),
         ("  - skip: 3", "    ra: 1", "v.yaml:15: a wave belongs inside `expect:`"),
         ("5*2", "5*3", "v.yaml:13: ma has 6 clocks, but de has 5"),
         ("5*2", "0x4000*2", "v.yaml:13: `0x4000` is out of range"),

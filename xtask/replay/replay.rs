@@ -23,7 +23,10 @@ fn main() {
         let word = |at: usize| u32::from_le_bytes(bytes[at]);
         let (a, b) = (word(1), word(2));
         match word(0) {
-            NEW => crtc = Crtc::new(Part::ALL[a as usize]),
+            NEW => {
+                crtc = Crtc::new(Part::ALL[a as usize]);
+                crtc.report_half_clocks(true);
+            }
             CLOCK => assert_eq!(crtc.tick() & b, a & b, "pins at record {number}"),
             SELECT => crtc.write_address(a as u8),
             DATA => crtc.write_data(a as u8),

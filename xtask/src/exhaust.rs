@@ -27,6 +27,12 @@ const WRITES: &[(u8, &[u8])] = &[
     (13, &[9]),
 ];
 
+/// A frame that takes longer than this has overflowed, or never ends, as type 0's with R0 = 0.
+const LONGEST_FRAME: u32 = 200;
+
+/// The clocks of such a frame on which writes are tried.
+const ENDLESS_FRAME: u32 = 16;
+
 #[derive(clap::Args)]
 pub struct Arguments {
     /// Run only the Ith of N disjoint shares of the settings
@@ -76,7 +82,7 @@ fn cases_of(
         chip.tick();
         chip.position().starts_frame
     };
-    let frame = (1..=u32::MAX).find(ends_frame).unwrap_or_default();
+    let frame = (1..=LONGEST_FRAME).find(ends_frame).unwrap_or(ENDLESS_FRAME);
     let mut cases = 0;
     for clock in 0..frame {
         for (number, value) in WRITES

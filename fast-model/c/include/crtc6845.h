@@ -30,6 +30,12 @@
 // A word's cursor bit.
 #define CRTC6845_CURSOR (1 << 27)
 
+// A word's display enable in the first half of the clock, if half clocks are reported.
+#define CRTC6845_DE1 (1 << 28)
+
+// The same in the second half.
+#define CRTC6845_DE2 (1 << 29)
+
 // What a read gives when nothing drives the value.
 #define CRTC6845_UNDRIVEN -1
 
@@ -121,6 +127,9 @@ int32_t crtc6845_phi2_address(const Crtc6845 *crtc);
 
 // Sets the light pen input.
 void crtc6845_set_light_pen(Crtc6845 *crtc, bool level);
+
+// Whether words are to carry `CRTC6845_DE1` and `CRTC6845_DE2`. A new chip's do not.
+void crtc6845_report_half_clocks(Crtc6845 *crtc, bool wanted);
 
 // `true` holds the chip in reset, from the next clock on.
 void crtc6845_set_reset(Crtc6845 *crtc, bool held);

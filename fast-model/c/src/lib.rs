@@ -24,6 +24,10 @@ pub const CRTC6845_HSYNC: u32 = 1 << 25;
 pub const CRTC6845_VSYNC: u32 = 1 << 26;
 /// A word's cursor bit.
 pub const CRTC6845_CURSOR: u32 = 1 << 27;
+/// A word's display enable in the first half of the clock, if half clocks are reported.
+pub const CRTC6845_DE1: u32 = 1 << 28;
+/// The same in the second half.
+pub const CRTC6845_DE2: u32 = 1 << 29;
 
 /// What a read gives when nothing drives the value.
 pub const CRTC6845_UNDRIVEN: i32 = -1;
@@ -203,6 +207,12 @@ pub extern "C" fn crtc6845_phi2_address(crtc: &Crtc6845) -> i32 {
 #[unsafe(no_mangle)]
 pub extern "C" fn crtc6845_set_light_pen(crtc: &mut Crtc6845, level: bool) {
     crtc.0.set_light_pen(level);
+}
+
+/// Whether words are to carry `CRTC6845_DE1` and `CRTC6845_DE2`. A new chip's do not.
+#[unsafe(no_mangle)]
+pub extern "C" fn crtc6845_report_half_clocks(crtc: &mut Crtc6845, wanted: bool) {
+    crtc.0.report_half_clocks(wanted);
 }
 
 /// `true` holds the chip in reset, from the next clock on.

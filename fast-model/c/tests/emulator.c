@@ -89,6 +89,18 @@ static void a_bare_chip(void) {
     assert(crtc6845_read_data(crtc) == 11);
 }
 
+static void half_clocks(void) {
+    Crtc6845Storage storage;
+    Crtc6845 *crtc = cga(&storage);
+    const uint32_t halves = CRTC6845_DE1 | CRTC6845_DE2;
+    assert(!(crtc6845_tick(crtc) & halves));
+    crtc6845_report_half_clocks(crtc, true);
+    write_register(crtc, 1, 255);
+    assert((crtc6845_tick(crtc) & halves) == halves);
+    crtc6845_skip(crtc, LINE - 3);
+    assert((crtc6845_tick(crtc) & halves) == CRTC6845_DE1);
+}
+
 static void saves(void) {
     Crtc6845Storage first, second;
     Crtc6845 *crtc = cga(&first);
@@ -113,6 +125,7 @@ int main(void) {
     every_way_of_running_agrees();
     edges_and_ports();
     a_bare_chip();
+    half_clocks();
     saves();
     puts("ok");
     return 0;

@@ -1,6 +1,6 @@
 //! The horizontal part of a clock: HSYNC, DE and the cursor, with their skew.
 
-use crate::pins::{CURSOR, DE, HSYNC};
+use crate::pins::{CURSOR, DE, HALVES, HSYNC};
 use crate::quirks::*;
 use crate::registers::Registers;
 
@@ -8,26 +8,33 @@ use crate::registers::Registers;
 ///
 /// | Bits | Hold |
 /// |---|---|
-/// | 0-4 | A word's bits 24-28, less VSYNC |
-/// | 5 | The line's display has begun, and has not met R1 |
+/// | 0-5 | A word's bits 24-29, less VSYNC |
 /// | 6-7 | DE before skew: this clock, then the one before |
 /// | 8-9 | The cursor, likewise |
 /// | 10-13 | The clocks that HSYNC was high before this one, modulo 16 |
+/// | 14 | The line's display has begun, and has not met R1 |
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Beam(pub u16);
 
-const OPEN: u16 = 1 << 5;
+const OPEN: u16 = 1 << 14;
 const DE_TRAIL: u16 = 6;
 const CURSOR_TRAIL: u16 = 8;
 const HSYNC_COUNT: u16 = 10;
+
+/// What the vertical logic lets a line display.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Showing {
+    All,
+    FirstHalves,
+    Nothing,
+}
 
 const fn pin(bit: u32) -> u16 {
     (bit >> 24) as u16
 }
 
 impl Beam {
-    /// Runs the clock of `column`. `blank` says that the vertical logic shuts the display off, and
-    /// `cursor` that it wants the cursor here.
+    /// Runs the clock of `column`. `cursor` says that the vertical logic wants the cursor here.
     ///
     /// What this does is recorded, so it may read no register outside [`Registers::line_key`].
     #[inline(always)]
@@ -36,21 +43,31 @@ impl Beam {
         regs: &Registers,
         column: u8,
         starts_line: bool,
-        blank: bool,
+        showing: Showing,
         cursor: bool,
     ) -> Self {
         let (hsync, ends_line) = (self.next_hsync(regs, column), regs.ends_line(column));
         let began =
             if starts_line { hsync.is_none() || !regs.has(HSYNC_MASKS) } else { self.open() };
         let stops =
-            column == regs.horizontal_displayed() || (ends_line && regs.has(LAST_COLUMN_BLANK));
+            if regs.misses_r1() { !starts_line } else { column == regs.horizontal_displayed() };
         let open = began && !stops;
-        let displayed = open && !blank;
+        let first_half = open && showing != Showing::Nothing;
+        let displayed = first_half && !(ends_line && regs.has(LAST_COLUMN_BLANK));
         // Three clocks of each signal, so a skew of 3 selects nothing.
         let de = self.de_trail() << 1 | u8::from(displayed);
         let cursor = self.cursor_trail() << 1 | u8::from(displayed && cursor);
-        let pins = (u16::from(de >> regs.de_skew & 1) * pin(DE))
+        let mut pins = (u16::from(de >> regs.de_skew & 1) * pin(DE))
             | (u16::from(cursor >> regs.cursor_skew & 1) * pin(CURSOR));
+        if regs.half_clocks() {
+            let second_half = showing == Showing::All && !(ends_line && regs.has(LAST_HALF_BLANK));
+            let halves = match regs.de_skew {
+                0 => [first_half, first_half && second_half],
+                _ => [pins & pin(DE) != 0; 2],
+            };
+            pins |=
+                (u16::from(halves[0]) * pin(HALVES[0])) | (u16::from(halves[1]) * pin(HALVES[1]));
+        }
         Self(Self::new(hsync, open && !ends_line, de % 4, cursor % 4).0 | pins)
     }
 
@@ -80,7 +97,7 @@ impl Beam {
         if self.0 != before.0 + each || self.cursor_trail() != 0 {
             return None;
         }
-        let columns = [regs.horizontal_total(), regs.horizontal_displayed(), regs.hsync_position()];
+        let columns = [regs.horizontal_total(), regs.display_end(), regs.hsync_position()];
         let before_event = |event: u32| event.wrapping_sub(u32::from(column) + 1);
         let clocks = columns.map(u32::from).map(before_event).into_iter();
         let before_end = self
@@ -106,7 +123,7 @@ impl Beam {
     /// Whether the two will behave alike from here on.
     #[inline(always)]
     pub fn goes_on_as(self, other: Self) -> bool {
-        (self.0 ^ other.0) & !pin(DE | CURSOR) == 0
+        (self.0 ^ other.0) & !pin(DE | CURSOR | HALVES[0] | HALVES[1]) == 0
     }
 
     pub fn without_cursor(self) -> Self {

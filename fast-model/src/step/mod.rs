@@ -9,11 +9,16 @@
 //! A faster gear calls `look` on the first clock of a stretch, replays `Beam::clock` from a record,
 //! and calls `act` once for all of the stretch. `regular.rs` says when that comes to the same.
 
+mod address;
+mod counters;
+mod display;
+mod frame;
 mod horizontal;
 mod scan;
-mod vertical;
+mod vsync;
+mod writes;
 
-pub(crate) use horizontal::Beam;
+pub(crate) use horizontal::{Beam, Showing};
 pub(crate) use scan::{Scan, Stage};
 
 use crate::pins::{MA, RA_SHIFT, VSYNC, WORD};
@@ -26,7 +31,8 @@ pub(crate) struct Clocks {
     /// The column of the first.
     pub column: u8,
     pub count: u32,
-    /// HSYNC is high in at least one.
+    /// HSYNC is high in the first, and in at least one.
+    pub hsync_at_first: bool,
     pub hsync: bool,
     /// The last is the line's last.
     pub ends_line: bool,
@@ -51,13 +57,14 @@ impl Scan {
     #[inline(always)]
     pub fn finish_step(&mut self, regs: &Registers) -> u32 {
         let cursor = self.ma == regs.cursor() && self.on_cursor_line(regs);
-        self.beam = self.beam.clock(regs, self.column, !self.in_line, self.blank(regs), cursor);
+        self.beam = self.beam.clock(regs, self.column, !self.in_line, self.showing(regs), cursor);
         let mut word = (self.vertical_word(regs) | self.beam.shifted()) & WORD;
         if self.update_due && regs.transparent() {
             word = self.update(regs, word);
         }
         let (column, ends_line) = (self.column, regs.ends_line(self.column));
-        self.act(regs, Clocks { column, count: 1, hsync: self.beam.hsync(), ends_line });
+        let hsync = self.beam.hsync();
+        self.act(regs, Clocks { column, count: 1, hsync_at_first: hsync, hsync, ends_line });
         word
     }
 
@@ -68,44 +75,52 @@ impl Scan {
         }
         self.compare_r6(regs);
         self.compare_r7(regs);
-        if regs.has(CURSOR_LATCH) && self.line == regs.cursor_first() {
-            self.cursor_latch = true;
+        if regs.has(CURSOR_LATCH | START_AT_R1 | R4_HELD) {
+            if regs.has(CURSOR_LATCH) && self.shown_line(regs) == regs.cursor_first() {
+                self.cursor_latch = true;
+            }
+            if regs.horizontal_displayed() == 0 && regs.has(START_AT_R1) && self.at_frame_start() {
+                self.mask_with_start(regs);
+            }
+            if regs.has(R4_HELD) && self.row == 0 {
+                self.held_r4 = regs.vertical_total();
+            }
         }
     }
 
     /// `clocks` may be many, so the events stand in the order in which they can affect each other.
     #[inline(always)]
     pub fn act(&mut self, regs: &Registers, clocks: Clocks) {
-        self.last_vsync = self.vsync_pin();
-        self.reach_verdicts(regs, clocks);
+        (self.last_vsync, self.vsync_withheld) = (self.vsync_pin(), false);
+        if regs.has(EARLY_VERDICT) && clocks.column < 3 {
+            self.reach_early_verdict(regs, clocks);
+        } else if regs.has(STICKY_VERDICT) {
+            self.reach_sticky_verdict(regs, clocks);
+        }
         if clocks.cover(regs.horizontal_total() / 2) {
             self.vsync_sample = self.vsync_age != 0;
         }
-        if clocks.cover(regs.horizontal_displayed()) {
-            let ma = regs.along(self.ma, (regs.horizontal_displayed() - clocks.column).into());
-            self.take_row_address(regs, ma);
+        if clocks.cover(regs.horizontal_displayed()) && !regs.misses_r1() {
+            let distance = regs.horizontal_displayed() - clocks.column;
+            let ma = regs.along(self.ma, distance.into());
+            self.compare_r6_at_r1(regs);
+            self.take_row_address(regs, ma, !self.in_line && distance == 0);
         }
         if clocks.ends_line {
-            (self.column, self.in_line) = (0, false);
-            self.turn_line(regs);
+            let last = clocks.column + (clocks.count - 1) as u8;
+            self.turn_line(regs, last, !self.in_line && clocks.count == 1);
         } else {
+            if self.row_due {
+                self.row_due = false;
+                if clocks.column == 1 {
+                    self.step_row_alone(regs);
+                }
+            }
             (self.column, self.in_line) = (clocks.column.wrapping_add(clocks.count as u8), true);
             self.ma = regs.along(self.ma, clocks.count);
         }
-    }
-
-    /// Gives a register a new value. Writes to R12 and R13, and writes of the value that a register
-    /// already has, do not come here.
-    #[inline(always)]
-    pub fn write(&mut self, regs: &mut Registers, number: u8, value: u8) {
-        let may_arm =
-            matches!(number, 4 | 9) && regs.has(STICKY_VERDICT) && self.takes_late_verdict(regs);
-        regs.set(number, value);
-        if may_arm && self.meets_totals(regs) {
-            self.rows_verdict = true;
-        }
-        if number == 7 && regs.has(EARLY_R7_LOST) {
-            self.r7_met |= self.running && self.column < 2 && self.row == value;
+        if self.parity_due {
+            self.trade_parity(regs);
         }
     }
 

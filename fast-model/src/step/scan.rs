@@ -50,16 +50,51 @@ pub(crate) struct Scan {
     pub odd_field: bool,
     /// This frame has met R6.
     pub rows_closed: bool,
-    /// With `EARLY_VERDICT` or `STICKY_VERDICT`: this line is the last of the last row.
+    /// This line is the last of the last row, whatever R4 and R9 now hold.
     pub rows_verdict: bool,
     /// With `EARLY_VERDICT`: no adjust line is owed after this one.
     pub adjust_verdict: bool,
-    /// With `STICKY_VERDICT`: this line has had HSYNC.
-    pub hsync_seen: bool,
-    /// With `STICKY_VERDICT`: R4 and R9 were met on that HSYNC's latest clock. It lasts until the
+    /// With `EARLY_VERDICT`: R5 as this line's first three columns saw it.
+    pub sampled_r5: u8,
+    /// With `EARLY_VERDICT`: the row steps as the next clock ends, by a register's old value.
+    pub row_due: bool,
+    /// With `EARLY_VERDICT`: the last line had one clock.
+    pub stalled: bool,
+    /// With `STICKY_VERDICT`: a write can make this line the last.
+    pub takes_writes: bool,
+    /// With `STICKY_VERDICT`: a write since the last clock has met R4 and R9.
+    pub write_met_totals: bool,
+    /// With `STICKY_VERDICT`: a write just before this line has changed whether it ends its row.
+    pub r9_too_late: bool,
+    /// With `STICKY_VERDICT`: R4 and R9 were met on HSYNC's latest clock. It lasts until the
     /// next line's first clock.
     pub hsync_met_totals: bool,
-    /// The row and R7 have been equal ever since their match was used.
+    /// With `R4_HELD`: R4 as row 0 last saw it.
+    pub held_r4: u8,
+    /// With `R5_ZERO_IS_OFF`: an adjust lost its R5, and is still counting among the rows.
+    pub stray_adjust: bool,
+    /// With `START_THROUGH_ROW_0`: the next line starts from R12/R13.
+    pub follows_start: bool,
+    /// With `R5_ZERO_IS_OFF`: for the rest of an even field, no address is captured.
+    pub capture_needs_odd: bool,
+    /// With `R6_ON_EDGE`: the row was R6 in the last clock.
+    pub r6_was_met: bool,
+    /// With `STATUS_BY_LINE`: the blanking bit.
+    pub status_blank: bool,
+    /// With `DARK_AFTER_RESET`: this is the first field since.
+    pub dark_field: bool,
+    /// With `DOUBLED_COUNTER`: this line began in interlaced video, and RA's lowest bit if so.
+    pub doubled: bool,
+    pub odd_lines: bool,
+    /// With `SPLIT_COUNTER`: the line from which this half of the row counts.
+    pub half_start: u8,
+    /// With `PARITY_TRADED`: interlaced video has been switched since the last clock.
+    pub parity_due: bool,
+    /// With `VSYNC_EVENS_FIELDS`: VSYNC starts with the next line.
+    pub vsync_waits: bool,
+    /// VSYNC began in this clock, and is not yet on the pin. It lasts from `look` to `act`.
+    pub vsync_withheld: bool,
+    /// This row has used its match with R7.
     pub r7_met: bool,
     /// With `VSYNC_WHOLE_LINES`: VSYNC began within this line.
     pub vsync_partial: bool,
@@ -77,8 +112,9 @@ pub(crate) struct Scan {
 
 impl Scan {
     /// What reset leaves.
-    pub fn cleared(&self) -> Self {
-        Self { update_address: self.update_address, update_due: self.update_due, ..Self::default() }
+    pub fn cleared(&self, dark_field: bool) -> Self {
+        let Self { update_address, update_due, .. } = *self;
+        Self { update_address, update_due, dark_field, ..Self::default() }
     }
 
     #[inline]

@@ -20,6 +20,7 @@ pub fn for_each_case(seeds: u64, session: impl Fn(&mut Pair, &mut Random)) -> u6
         for (register, value) in (0..).zip(random.registers()) {
             pair.write(register, value);
         }
+        pair.report_half_clocks(!seed.is_multiple_of(5));
         session(&mut pair, &mut random);
     }
     seeds.end - seeds.start
@@ -54,6 +55,7 @@ pub fn access(pair: &mut Pair, random: &mut Random) {
         }
         18 => pair.write_port(port, random.byte()),
         19 => pair.read(Access::Port(port)),
+        20 if random.one_in(8) => pair.report_half_clocks(random.one_in(2)),
         20 => pair.save_and_restore(),
         21 => pair.look_ahead(random.pick(Edge::ALL), 2000),
         _ => {
@@ -291,6 +293,33 @@ pub fn r4_written_at_the_edges_of_hsync() {
             pair.run(column, random);
             pair.write(4, pair.counter_for(4) + random.below(2) as u8);
             pair.run(8 - column, random);
+        }
+    });
+}
+
+/// Where a register's old value has begun to act, and where a line is too short for its work.
+#[test]
+pub fn writes_in_a_lines_first_and_last_columns() {
+    for_each_case(30, |pair, random| {
+        shrink_frame(pair, random);
+        let usual = 3 + random.below(5) as u8;
+        for _ in 0..150 {
+            let register = random.pick(&[0, 0, 1, 4, 4, 5, 5, 6, 7, 8, 8, 9, 9, 13]);
+            let near = pair.counter_for(register).wrapping_add(random.below(2) as u8);
+            let value = match register {
+                0 => random.pick(&[0, 1, 2, usual, usual, usual]),
+                8 => random.pick(&[0, 0, 1, 3, 3]),
+                _ => random.pick(&[0, 1, 2, 3, near, near]),
+            };
+            pair.write(register, value);
+            let to_end = pair.fast.gears.regs.horizontal_total().wrapping_sub(pair.counter_for(0));
+            let lines = random.pick(&[0, 0, 0, 1, 2, 9]) * u32::from(usual + 1);
+            pair.run(random.pick(&[0, 1, 1, 1]) * (u32::from(to_end) + lines), random);
+            pair.run(random.pick(&[0, 0, 0, 1, 2, 3]), random);
+            pair.read(Access::Status);
+            if random.one_in(10) {
+                pair.save_and_restore();
+            }
         }
     });
 }

@@ -47,6 +47,11 @@ impl Pair {
         self.reference.set_light_pen(level);
     }
 
+    pub fn report_half_clocks(&mut self, wanted: bool) {
+        self.both(|crtc| crtc.report_half_clocks(wanted));
+        self.reference.report_half_clocks(wanted);
+    }
+
     pub fn set_reset(&mut self, held: bool) {
         self.both(|crtc| crtc.set_reset(held));
         self.reference.set_reset(held);
@@ -148,11 +153,12 @@ impl Pair {
     pub fn check_accessors(&self) {
         use Signal::*;
         let signals = [Ma, Ra, De, Hsync, Vsync, Cursor];
-        let unused = !signals.iter().map(|signal| signal.mask()).sum::<u32>();
+        let unused = !Signal::WITH_HALVES.iter().map(|signal| signal.mask()).sum::<u32>();
         let pins = Pins::from_bits(self.last_word | unused);
         let levels = [pins.de(), pins.hsync(), pins.vsync(), pins.cursor()].map(u32::from);
         let actual = [pins.ma().into(), pins.ra().into()].into_iter().chain(levels);
         assert!(actual.eq(signals.map(|signal| signal.of(self.last_word))), "{pins:?}");
+        assert_eq!(pins.de_halves(), [De1, De2].map(|half| half.of(self.last_word) == 1));
         assert_eq!(pins.bits(), self.last_word);
     }
 

@@ -22,6 +22,7 @@ pub fn cases(usual: u64) -> Range<u64> {
 /// The tests whose oracle is the reference model.
 const LOCKSTEP: &[fn()] = &[
     lockstep::accesses_on_any_clock,
+    lockstep::writes_in_a_lines_first_and_last_columns,
     lockstep::a_cursor_in_the_last_columns,
     lockstep::every_read_on_every_clock,
     lockstep::every_port_and_register,

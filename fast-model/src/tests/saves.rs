@@ -28,7 +28,7 @@ fn saved_chip() -> Crtc {
     crtc.skip(1234);
     crtc.set_light_pen(true);
     crtc.skip(3 * 20_000);
-    crtc.skip(crtc.clocks_until(Edge::VsyncRise).unwrap() + 21);
+    crtc.skip(crtc.clocks_until(Edge::VsyncRise).unwrap() + 22);
     crtc
 }
 
@@ -51,7 +51,29 @@ pub fn a_version_1_save_still_opens_and_goes_on() {
 pub fn every_field_of_a_version_1_save_is_kept() {
     let saves = Vec::from_iter(include_str!("version-1-saves.txt").lines().skip(1).map(unhex));
     for old in &saves {
-        assert_eq!(Crtc::restore(old).unwrap().save()[5..47], old[5..47]);
+        let mut crtc = Crtc::restore(old).unwrap();
+        let new = crtc.save();
+        assert!(Crtc::restore(&new).is_ok());
+        // Migration may restate the line, row and field counters, and some of the flags.
+        let recounted = old[14] & 3 == 3 || crtc.part() == Part::Hd6845r;
+        for at in 5..47 {
+            let restated = match at {
+                32 | 33 | 36 if recounted => 0xFF,
+                44 if recounted => 0x14,
+                45 => 0x02,
+                46 => 0x40,
+                _ => 0,
+            };
+            assert_eq!((new[at] ^ old[at]) & !restated, 0, "byte {at} of {old:?}");
+        }
+        let (running, updating, held) = (old[44] & 1 != 0, old[45] >= 0x80, old[46] & 0x10 != 0);
+        if running && !updating && !held && old[34] == 0 {
+            let pins = crtc.tick();
+            assert_eq!(pins.ma().to_be_bytes(), [old[26], old[27]]);
+            // A split counter has no parity but the field's.
+            let parity = u8::from(crtc.gears.regs.split_rows);
+            assert_eq!(pins.ra() | parity, old[32] | parity);
+        }
     }
     assert!((1..=16).all(|code| saves.iter().any(|old| old[5] == code)));
     assert!((44..47).all(|at| saves.iter().fold(0, |flags, old| flags | old[at]) == 0xFF));
@@ -68,7 +90,7 @@ pub fn a_bit_with_no_meaning_is_refused() {
 #[test]
 pub fn part_codes_never_change() {
     let names = "hd6845s um6845r sy6845r mc6845 mc6845-1 hd6845r um6845e sy6845e sy6545-1 r6545 \
-        r6545-1 mos6545-1 ams40489 ams40226 mda cga";
+        r6545-1 mos6545-1 ams40489 ams40226 mda cga vl6845";
     for (code, name) in (1..).zip(names.split(' ')) {
         assert_eq!(Crtc::new(Part::named(name).unwrap()).save()[5], code);
     }
@@ -149,7 +171,7 @@ pub fn a_state_that_contradicts_itself_is_refused() {
             scan.column = d.into();
         }));
         // What this part does not have.
-        assert!(refused(Part::Um6845r, 1, &|Crtc { gears: Gears { scan, .. }, .. }| {
+        assert!(refused(Part::Sy6845r, 1, &|Crtc { gears: Gears { scan, .. }, .. }| {
             (scan.rows_verdict, scan.adjust_verdict) = (a, b);
             (scan.update_due, scan.update_address) = (c, d.into());
         }));
@@ -157,10 +179,10 @@ pub fn a_state_that_contradicts_itself_is_refused() {
     for subset in 1..4 {
         let [a, b] = [1, 2].map(|bit| subset & bit != 0);
         assert!(refused(Part::Um6845r, 1, &|Crtc { gears: Gears { scan, .. }, .. }| {
-            (scan.hsync_seen, scan.hsync_met_totals) = (a, b);
+            (scan.takes_writes, scan.hsync_met_totals) = (a, b);
         }));
     }
-    assert!(refused(Part::Mc6845, 10, &|crtc| crtc.gears.scan.hsync_seen = true));
+    assert!(refused(Part::Mc6845, 10, &|crtc| crtc.gears.scan.takes_writes = true));
     assert!(refused(Part::Mc6845, 1, &|crtc| crtc.gears.scan.adjust_verdict = true));
     assert!(refused(Part::Mc6845, 1, &|crtc| crtc.gears.scan.vsync_partial = true));
     assert!(refused(Part::Hd6845s, 10, &|crtc| crtc.gears.scan.vsync_partial = true));
@@ -185,14 +207,14 @@ pub fn each_error_has_its_own_words() {
 /// Some accepted states are ones that no chip could reach. They must still run, and run alike.
 #[test]
 pub fn whatever_is_accepted_runs_the_same_every_way() {
-    let seeds = cases(4000);
+    let seeds = cases(8000);
     let (mut random, mut accepted) = (Random(seeds.start), seeds.start);
     while accepted < seeds.end {
         let mut crtc = programmed(random.pick(Part::ALL), &random.registers());
         crtc.skip(random.below(3000));
         let mut bytes = crtc.save().to_vec();
-        for _ in 0..=random.below(4) {
-            bytes[22 + random.below(41) as usize] ^= 1 << random.below(8);
+        for _ in 0..=random.below(5) {
+            bytes[22 + random.below(31) as usize] ^= 1 << random.below(8);
         }
         let bytes = sealed(bytes);
         let Ok(mut ticked) = Crtc::restore(&bytes) else { continue };

@@ -47,7 +47,7 @@ pub fn real_frames_take_few_bands_and_show_their_period() {
 pub fn a_chip_with_every_register_0_shows_its_period() {
     for &part in Part::ALL {
         let mut crtc = programmed(part, &[]);
-        crtc.skip(20_000);
+        crtc.skip(1 << 20);
         assert!(crtc.orbit.is_known(), "{part}");
     }
 }

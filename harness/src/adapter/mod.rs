@@ -11,4 +11,6 @@ mod tether;
 
 pub use serve::serve;
 #[cfg(feature = "cli")]
+pub use serve::serve_with;
+#[cfg(feature = "cli")]
 pub use {child::kill_children, client::Adapter};

@@ -7,7 +7,7 @@ use crtc_spec_vectors::Read;
 use crtc_spec_vectors::internal::unknown_name;
 
 use crate::device::Signals;
-use crate::word::EVERY_PIN;
+use crate::word::{EVERY_PIN, HALVES};
 
 /// The most clocks that one `c` may ask for.
 pub const MOST_CLOCKS: usize = 65536;
@@ -102,8 +102,9 @@ impl Request {
 /// The reply to `new`.
 pub fn parse_greeting(line: &str) -> Result<Option<Signals>, String> {
     let signal = |name| {
-        Signals::named(name)
-            .ok_or_else(|| unknown_name("signal", name, Signals::all().names().split(' ')))
+        Signals::named(name).ok_or_else(|| {
+            unknown_name("signal", name, (Signals::all() | Signals::HALVES).names().split(' '))
+        })
     };
     match line.split_ascii_whitespace().collect::<Vec<_>>()[..] {
         ["no"] => Ok(None),
@@ -119,7 +120,7 @@ pub fn parse_words(line: &str, words: &mut [u32]) -> Result<(), String> {
     let mut count = 0;
     for text in line.split_ascii_whitespace() {
         let word = hex(text, u32::MAX)?;
-        if word & !EVERY_PIN != 0 {
+        if word & !(EVERY_PIN | HALVES) != 0 {
             return Err(format!("the word {word:X} has bits that no pin uses; mask MA and RA"));
         }
         if let Some(slot) = words.get_mut(count) {

@@ -5,17 +5,25 @@ use std::io::{BufRead, Read, Write};
 use anyhow::{Result, anyhow, bail};
 
 use super::protocol::{Request, excerpt};
-use crate::device::Device;
+use crate::device::{Device, Signals};
+use crate::word::HALVES;
 
 const LONGEST_REQUEST: usize = 1024;
 
 /// Answers requests until the input ends. A bad one is an error that names its line.
-pub fn serve(
+pub fn serve(device: &mut dyn Device, input: impl BufRead, output: impl Write) -> Result<()> {
+    serve_with(device, Signals::empty(), input, output)
+}
+
+/// [`serve`], offering `extra` besides the signals that the device names.
+pub fn serve_with(
     device: &mut dyn Device,
+    extra: Signals,
     mut input: impl BufRead,
     mut output: impl Write,
 ) -> Result<()> {
     let (mut line, mut words, mut has_chip) = (Vec::new(), Vec::new(), false);
+    let mut unoffered = HALVES;
     for number in 1_u64.. {
         line.clear();
         if input.by_ref().take(LONGEST_REQUEST as u64).read_until(b'\n', &mut line)? == 0 {
@@ -30,7 +38,8 @@ pub fn serve(
         }
         let reply = match Request::parse(&text).map_err(|why| bad(&why))? {
             Request::New(part) => {
-                let signals = part.and_then(|part| device.start(part));
+                let signals = part.and_then(|part| device.start(part)).map(|own| own | extra);
+                unoffered = HALVES & !signals.map_or(0, Signals::word_mask);
                 has_chip = signals.is_some();
                 Some(signals.map_or("no".into(), |signals| format!("ok {}", signals.names())))
             }
@@ -41,6 +50,7 @@ pub fn serve(
             Request::Clocks(clocks) => {
                 words.resize(clocks, 0);
                 device.clocks(&mut words);
+                words.iter_mut().for_each(|word| *word &= !unoffered);
                 Some(hex_words(&words))
             }
             write => {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use crtc_reference_model::Part;
 use crtc_spec_vectors::internal::parse_part;
-use crtc_spec_vectors::{FORMAT, SCHEMA, Vector};
+use crtc_spec_vectors::{SCHEMA, Vector};
 use rayon::prelude::*;
 
 use super::{Terminal, progress_bar, select};
@@ -34,6 +34,9 @@ pub struct Arguments {
     /// Write the JSON Schema of a vector instead
     #[arg(long, conflicts_with_all = ["paths", "part"])]
     schema: bool,
+    /// Include the vectors that check DE in each half of a clock, which need format 2
+    #[arg(long, conflicts_with_all = ["cases", "schema"])]
+    half_clocks: bool,
     /// Write to this file [default: standard output]
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
@@ -59,7 +62,8 @@ pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<()> {
     if arguments.schema {
         emit(SCHEMA)?;
     } else {
-        let mut separator = format!("{{\"format\": {FORMAT}, \"vectors\": [\n");
+        let format = 1 + u32::from(arguments.half_clocks);
+        let mut separator = format!("{{\"format\": {format}, \"vectors\": [\n");
         let mut emit_all = |vectors: Vec<Vector>| {
             let line = |vector: &Vector| {
                 std::mem::replace(&mut separator, ",\n".into()) + &vector.to_json()
@@ -83,6 +87,8 @@ pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<()> {
                 arguments.part.is_none_or(|part| grade_on(vector, part).is_some())
             });
             ensure!(!vectors.is_empty(), "no vector is for that part");
+            vectors.retain(|vector| vector.format() <= format);
+            ensure!(!vectors.is_empty(), "those vectors need format 2; add --half-clocks");
             emit_all(vectors)?;
         }
         emit("\n]}\n")?;

@@ -21,8 +21,8 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 pub use fuzz::parse_shard;
 
-use crate::adapter::{kill_children, serve};
-use crate::device::Model;
+use crate::adapter::{kill_children, serve_with};
+use crate::device::{Model, Signals};
 use crate::printable::printable;
 
 const EXIT_CODES: &str = "Exit 0: all passed. Exit 1: a vector failed or a divergence was found.
@@ -47,6 +47,9 @@ enum Command {
         /// The model that answers
         #[arg(long, default_value = "reference")]
         model: Model,
+        /// Also offer the signal `halves`: DE in each half of a clock, as bits 28 and 29
+        #[arg(long)]
+        half_clocks: bool,
     },
     /// Write out an adapter kit, with a small core that works
     Kit(kit::Arguments),
@@ -115,8 +118,10 @@ fn dispatch(command: Command, terminal: &mut Terminal) -> Result<bool> {
         Command::Run(arguments) => return run::run(&arguments, terminal),
         Command::Fuzz(arguments) => return fuzz::run(&arguments, terminal),
         Command::Lint { paths } => return lint(&paths, terminal),
-        Command::Serve { model } => {
-            let served = serve(&mut *model.device(), io::stdin().lock(), io::stdout().lock());
+        Command::Serve { model, half_clocks } => {
+            let extra = if half_clocks { Signals::HALVES } else { Signals::empty() };
+            let served =
+                serve_with(&mut *model.device(), extra, io::stdin().lock(), io::stdout().lock());
             let hung_up = |error: &io::Error| error.kind() == io::ErrorKind::BrokenPipe;
             served.or_else(|error| {
                 if error.downcast_ref().is_some_and(hung_up) { Ok(()) } else { Err(error) }

@@ -30,7 +30,8 @@ impl Default for Fast {
 }
 
 impl Fast {
-    fn around(crtc: Crtc) -> Self {
+    fn around(mut crtc: Crtc) -> Self {
+        crtc.report_half_clocks(true);
         Self { crtc, mix: Rng::with_seed(0), last_word: 0, fault: None }
     }
 

@@ -17,6 +17,7 @@ impl Default for Reference {
 impl Device for Reference {
     fn start(&mut self, part: Part) -> Option<Signals> {
         self.0 = Crtc::new(part);
+        self.0.report_half_clocks(true);
         Some(Signals::all())
     }
 

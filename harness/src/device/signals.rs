@@ -36,13 +36,23 @@ bitflags::bitflags! {
 }
 
 impl Signals {
+    /// DE in each half of a clock, as [`Signal::De1`] and [`Signal::De2`]. A core must ask for
+    /// this by name: [`Signals::all`] leaves it out.
+    pub const HALVES: Self = Self::from_bits_retain(1 << 13);
+
     /// The signal with this name in the adapter protocol.
     pub(crate) fn named(name: &str) -> Option<Self> {
-        Self::from_name(&name.to_ascii_uppercase())
+        let halves = name.eq_ignore_ascii_case("halves").then_some(Self::HALVES);
+        halves.or_else(|| Self::from_name(&name.to_ascii_uppercase()))
     }
 
     pub(crate) fn names(self) -> String {
-        self.iter_names().map(|(name, _)| name.to_lowercase()).collect::<Vec<_>>().join(" ")
+        self.iter_names()
+            .map(|(name, _)| name)
+            .chain(self.contains(Self::HALVES).then_some("halves"))
+            .map(str::to_lowercase)
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     pub(crate) fn of_pin(signal: Signal) -> Self {
@@ -53,6 +63,7 @@ impl Signals {
             Signal::Hsync => Self::HSYNC,
             Signal::Vsync => Self::VSYNC,
             Signal::Cursor => Self::CURSOR,
+            Signal::De1 | Signal::De2 => Self::HALVES,
             _ => Self::named(signal.name()).unwrap_or(Self::empty()),
         }
     }
@@ -60,6 +71,6 @@ impl Signals {
     /// The bits of a word that these signals cover.
     pub(crate) fn word_mask(self) -> u32 {
         let has = |signal: &&Signal| self.contains(Self::of_pin(**signal));
-        Signal::ALL.iter().filter(has).map(|signal| signal.mask()).sum()
+        Signal::WITH_HALVES.iter().filter(has).map(|signal| signal.mask()).sum()
     }
 }

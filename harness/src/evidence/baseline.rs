@@ -20,6 +20,7 @@ struct Watched(Witness);
 impl Device for Watched {
     fn start(&mut self, part: Part) -> Option<Signals> {
         self.0 = Witness::new(part);
+        self.0.report_half_clocks(true);
         Some(Signals::all())
     }
 
@@ -66,6 +67,7 @@ impl Baseline {
     /// A chip at power-on.
     pub fn fresh(part: Part, script: &Script) -> Self {
         let mut chip = Watched(Witness::new(part));
+        chip.start(part);
         let mut ignored = Trace::default();
         script.setup(part).for_each(|step| ignored.step(&mut chip, step));
         Self {

@@ -30,7 +30,7 @@ pub struct Blame {
 /// The rules behind some expectations, by output.
 #[derive(Clone, Debug, Default)]
 pub struct Grounds {
-    pins: [RuleSet; Signal::ALL.len()],
+    pins: [RuleSet; Signal::WITH_HALVES.len()],
     reads: RuleSet,
 }
 

@@ -43,6 +43,7 @@ pub fn record_failure(failure: &Failure, baseline: &Baseline) -> Vector {
         // A crash needs no expectation to replay, but the format asks for one.
         script.steps.push(crtc_spec_vectors::Step::Clocks(1));
         expected = Baseline::fresh(*part, &script).trace(&script).expected();
+        expected.masks.fill(EVERY_PIN);
         expected.masks.iter_mut().rev().skip(1).for_each(|mask| *mask = 0);
     }
     let behind = baseline.rules_behind(&script, &expected);
@@ -64,6 +65,8 @@ pub fn record_case(case: &Case) -> Option<Vector> {
     let part: Part = *part;
     let survey = Survey::of(part, script, EVERY_PIN);
     let mut expected = survey.trace.expected();
+    // Without half clocks the vector has format 1, which every runner reads.
+    expected.masks.fill(EVERY_PIN);
     survey.assumed.remove_from(&mut expected);
     survey.start_up.remove_from(&mut expected);
     if !checks_something(&expected) {

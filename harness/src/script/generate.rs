@@ -207,8 +207,18 @@ impl Maker<'_, '_> {
     /// Stops a few clocks either side of a column comparator's match, on a line that matters.
     fn run_up_to_a_match(&mut self) {
         let r: [u8; 10] = std::array::from_fn(|number| self.chip.0.register(number as u8));
-        let matching =
-            self.pick(&[0, r[0], r[0], r[1], r[2], r[2], r[0] / 2, r[2].wrapping_add(r[3] & 15)]);
+        let matching = self.pick(&[
+            0,
+            1,
+            r[0],
+            r[0],
+            r[0],
+            r[1],
+            r[2],
+            r[2],
+            r[0] / 2,
+            r[2].wrapping_add(r[3] & 15),
+        ]);
         let off_by = self.pick(&[0, 0, 1, -1, 2, -2, 3, -3]);
         let column = (i32::from(matching) + off_by).rem_euclid(i32::from(r[0]) + 1);
         let kind = self.up_to(7);
@@ -298,7 +308,7 @@ impl Maker<'_, '_> {
     fn aimed_write(&mut self) -> Step {
         let any = self.small(31);
         let number = self.pick(&[
-            0, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 7, 7, 8, 9, 9, 10, 11, 12, 13, 13, 15, any,
+            0, 0, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 7, 7, 8, 8, 9, 9, 10, 11, 12, 13, 13, 15, any,
         ]);
         let (at, old) = (self.chip.0.position(), self.chip.0.register(number));
         let value = match (self.up_to(9), number) {
@@ -306,6 +316,11 @@ impl Maker<'_, '_> {
             (1, _) => self.pick(BOUNDARIES),
             (2, _) => self.small(255),
             (3, _) => self.near(old),
+            // Lines too short for type 0's work, an adjust that comes or goes, and interlace.
+            (4, 0) => self.small(2),
+            (4 | 5, 5) if old == 0 => 1 + self.small(3),
+            (4 | 5, 5) => 0,
+            (4..=7, 8) => old & !3 | self.pick(&[0, 1, 3, 3]),
             (_, 0..=2) => self.near(at.column),
             (_, 3) => self.small(3) * 16 + self.small(4),
             (_, 4 | 6 | 7) => self.near(at.row),

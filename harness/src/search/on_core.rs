@@ -150,6 +150,10 @@ impl Search<'_, '_> {
             };
             // Most tries simply pass, and are spared the survey of their timing.
             let survey = judge.survey_exactly(script, pins);
+            // The finding must run on this core again, which takes a frame that ends.
+            if survey.baseline.endless {
+                return false;
+            }
             let mut result = attempt(judge, &survey);
             if result.is_some() && script.events().next().is_some() {
                 let survey = judge.allow_for_timing(survey, script);

@@ -24,7 +24,12 @@ fn the_export_is_the_whole_corpus() {
     let whole = |vector: &Vector| {
         (vector.id.clone(), vector.parts.clone(), vector.script(), vector.expected())
     };
-    assert!(exported(&Folder::new(), "export").iter().map(whole).eq(corpus().iter().map(whole)));
+    let all = exported(&Folder::new(), "export --half-clocks");
+    assert!(all.iter().map(whole).eq(corpus().iter().map(whole)));
+    // A runner that reads only format 1 is given nothing else unless it asks.
+    let plain = corpus().iter().filter(|vector| vector.format() == 1);
+    assert!(plain.clone().count() < corpus().len());
+    assert!(exported(&Folder::new(), "export").iter().map(whole).eq(plain.map(whole)));
 }
 
 #[test]
@@ -53,8 +58,9 @@ fn the_python_runner_passes_the_corpus_and_can_fail() {
     let (folder, runner) = (Folder::new(), format!("{SPEC_VECTORS}/runner/run_vectors.py"));
     let runs: usize = corpus().iter().map(|vector| vector.parts.len()).sum();
     let vectors = format!("{SPEC_VECTORS}/vectors");
+    let serve = [TOOL, "serve", "--model", "fast", "--half-clocks"];
     folder
-        .exec(&["python3", &runner, "--strict", &vectors, "--", TOOL, "serve", "--model", "fast"])
+        .exec(&[&["python3", &runner, "--strict", &vectors, "--"], &serve[..]].concat())
         .gives(0, &[&format!("{runs} passed, 0 failed")]);
     folder.write("wrong.yaml", WRONG);
     folder.exec(&["python3", &runner, ".", "--", TOOL, "serve"]).gives(1, &["0 passed, 1 failed"]);
@@ -89,8 +95,9 @@ fn both_runners_fail_the_same_generated_vectors() {
         folder.write(&format!("{number}.yaml"), document.to_string());
     }
     let runner = format!("{SPEC_VECTORS}/runner/run_vectors.py");
-    let said =
-        folder.exec(&["python3", &runner, "--strict", ".", "--", TOOL, "serve"]).gives(1, &[]);
+    let said = folder
+        .exec(&["python3", &runner, "--strict", ".", "--", TOOL, "serve", "--half-clocks"])
+        .gives(1, &[]);
     let theirs: BTreeSet<_> =
         said.out.lines().filter_map(|line| line.strip_prefix("FAIL ")?.split(' ').next()).collect();
     folder.run("run . --model reference --json r.json").gives(1, &[]);
@@ -110,7 +117,7 @@ fn the_corpus_and_the_export_fit_the_schema() {
     let folder = Folder::new();
     for line in [
         "export --schema --out schema.json",
-        "export --out all.json",
+        "export --half-clocks --out all.json",
         "export --part cga --cases 60 --out cga.json",
         "export --part r6545 --cases 60 --out r6545.json",
     ] {

@@ -103,6 +103,8 @@ proptest! {
     fn interlaced_fields_are_half_a_line_longer(mut setting in legal()) {
         prop_assume!(!matches!(setting.part, Part::R6545_1 | Part::Mos6545_1) && setting.r[4] < 127);
         prop_assume!(setting.r[4] + 1 + (setting.r[5] + 1) / (setting.r[9] + 1) <= 127);
+        // Their fields are uneven when VSYNC starts with the frame: interlace.vsync-row-zero.
+        prop_assume!(!matches!(setting.part, Part::Ams40489 | Part::Ams40226) || setting.r[7] != 0);
         (setting.r[0], setting.r[8]) = (setting.r[0] | 1, 1);
         let field = setting.line() * setting.lines() + setting.line() / 2;
         for words in setting.on_both_models(4 * field) {

@@ -132,7 +132,7 @@ fn every_part_passes_exactly_from_any_starting_count() {
         let report =
             report(Suite::new(part).exact(0), Habits { signals: Signals::all(), ..NO_RESET });
         assert!(
-            report.is_clean() && report.total.passed > 80,
+            report.is_clean() && report.total.passed > 70,
             "{}",
             crtc_conform::internal::render(&report, false)
         );

@@ -5,6 +5,7 @@ mod diagrams;
 mod evidence;
 mod fairness;
 mod generation;
+mod half_clocks;
 mod layers;
 mod pins;
 mod planted;

@@ -41,7 +41,8 @@ struct Faulty {
 
 impl Faulty {
     fn new(plant: Plant) -> Self {
-        let chip = Crtc::new(plant.part);
+        let mut chip = Crtc::new(plant.part);
+        chip.report_half_clocks(true);
         Self {
             plant,
             chip,

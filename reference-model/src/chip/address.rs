@@ -11,6 +11,10 @@ pub(crate) struct Address {
     pub counter: u16,
     /// Where the next line starts.
     pub line_start: u16,
+    /// Type 1: lines start from R12 and R13 instead, until a row's last line.
+    pub takes_start: bool,
+    /// Type 1: in an even field, no line passes for a row's last until the frame ends.
+    pub parity_spoils_capture: bool,
 }
 
 impl Crtc {
@@ -54,32 +58,59 @@ impl Crtc {
         self.scan.address.counter = next;
     }
 
-    /// Compendium 17.1 and 17.3, with 11.2.6 for the gate arrays and 20.3.3 for type 2.
     #[inline(always)]
     pub(super) fn capture_row_address(&mut self, seen: &mut impl Observer) {
-        if self.column() != self.registers.horizontal_displayed() {
-            return;
+        if self.at_r1() {
+            self.capture(seen);
         }
-        if self.row_ends() {
+    }
+
+    /// Compendium 17.1 and 17.3, with 11.2.6 for the gate arrays.
+    fn capture(&mut self, seen: &mut impl Observer) {
+        let captures = self.on_capture_line(seen);
+        if captures {
             seen.when(seen.knows(Fact::RowCaptured), Rule::ADDRESS_RECAPTURE);
-            let cut_short = self.in_rows() && self.line() > self.last_line_of_row();
-            seen.when(cut_short, Rule::ADDRESS_CUT_SHORT);
+            seen.when(self.in_rows() && self.past_r9(), Rule::ADDRESS_CUT_SHORT);
             seen.note(Fact::RowCaptured);
         }
         let extends_last_row =
             self.traits.adjust == Adjust::LineCounterInLastRow && !self.in_rows();
-        if self.traits.start_load == StartLoad::AtR1OnLastLine && self.next_stage().is_none() {
-            seen.when(self.starts_line(), Rule::START_R1_ZERO);
-            seen.note(Fact::StartCaptured);
-            self.scan.address.line_start = self.registers.start_address();
-        } else if self.row_ends() && !extends_last_row {
+        if !self.capture_start_address(seen) && captures && !extends_last_row {
+            // Type 2's counter is only as well known as the latch that it came from.
+            seen.note_when(
+                self.traits.start_load != StartLoad::AtR1OnLastLine,
+                Fact::AddressLatched,
+            );
             self.scan.address.line_start = self.next_row_address();
+            self.scan.address.takes_start = false;
         }
-        seen.when(self.starts_frame(), Rule::START_R1_ZERO);
+    }
+
+    /// Compendium 11.6.1 has type 1's parity.
+    fn on_capture_line(&self, seen: &mut impl Observer) -> bool {
+        if !self.addresses_end() {
+            return false;
+        }
+        if !self.scan.address.parity_spoils_capture {
+            return true;
+        }
+        seen.rule(Rule::ADDRESS_UPSET_PARITY);
+        seen.when(!seen.knows(Fact::ParityKnown), Rule::INTERLACE_FIRST_FIELD);
+        let described = self.registers.max_scan_line() % 2 == 1 && !self.interlaced_video();
+        seen.when(!described, Rule::ADDRESS_UPSET_CORNER);
+        self.scan.field.odd
+    }
+
+    /// Compendium 17.4.3: type 2 has made its capture by the time that a write lands.
+    pub(super) fn horizontal_displayed_changed(&mut self, was: &Self, seen: &mut impl Observer) {
+        if self.traits.start_load == StartLoad::AtR1OnLastLine && was.at_r1() {
+            seen.when(self.addresses_end() || self.next_stage().is_none(), Rule::ADDRESS_LATE_R1);
+            self.capture(seen);
+        }
     }
 
     fn next_row_address(&self) -> u16 {
-        let Address { counter, line_start } = self.scan.address;
+        let Address { counter, line_start, .. } = self.scan.address;
         if self.row_column_mode() {
             let ([row, _], [_, first_column]) = (counter.to_be_bytes(), line_start.to_be_bytes());
             u16::from_be_bytes([(row + 1) % 64, first_column])
@@ -88,51 +119,20 @@ impl Crtc {
         }
     }
 
-    /// A line that ends with no capture leaves the latch as it was. Compendium 17.2.2.
-    pub(super) fn end_address_line(&self, seen: &mut impl Observer) {
-        if !seen.watching() {
-            return;
+    /// A line that ends with no capture leaves the latch as it was. Compendium 17.2.2, and 11.6 for
+    /// the end of type 1's loading.
+    pub(super) fn end_address_line(&mut self, seen: &mut impl Observer) {
+        let (captured, due) = (seen.knows(Fact::RowCaptured), self.on_capture_line(seen));
+        self.scan.address.takes_start &= !due;
+        if due && !captured && !self.frozen() {
+            seen.rule(Rule::ADDRESS_ROW_REPEATS);
+            seen.when(self.row() == 0, Rule::ADDRESS_OLDER_ROW);
         }
-        let captured = seen.knows(Fact::RowCaptured);
-        seen.when(self.row_ends() && !captured, Rule::ADDRESS_ROW_REPEATS);
-        seen.when(self.row() == 0 && captured && !self.row_ends(), Rule::START_ROW_ZERO_EXTENDED);
-        seen.when(self.ends_frame() && !seen.knows(Fact::StartCaptured), Rule::START_MISSED);
+        seen.when(self.row() == 0 && captured && !due, Rule::START_ROW_ZERO_EXTENDED);
+        if seen.watching() && !seen.knows(Fact::StartCaptured) {
+            seen.when(self.ends_frame(), Rule::START_MISSED);
+        }
         seen.forget(Fact::RowCaptured);
         seen.forget(Fact::StartCaptured);
-    }
-
-    /// Called once the vertical counters stand on the new line. "Display Start Address High (R12)
-    /// and Low (R13)", and Compendium 20.3 and 11.2.4.
-    pub(super) fn reload_address(&mut self, seen: &mut impl Observer) {
-        let takes_start = match self.traits.start_load {
-            StartLoad::FrameStart => self.in_first_line(),
-            StartLoad::EveryLineOfRowZero if self.in_rows() => self.row() == 0,
-            StartLoad::EveryLineOfRowZero => {
-                seen.when(self.row() == 0, Rule::ADJUST_WRAPS_TO_ROW_ZERO);
-                self.row() == 1
-            }
-            StartLoad::AtR1OnLastLine => false,
-        };
-        if takes_start {
-            self.load_start_address();
-        }
-        self.scan.address.counter = self.scan.address.line_start;
-    }
-
-    pub(super) fn load_start_address(&mut self) {
-        let start = self.registers.start_address();
-        self.scan.address = Address { counter: start, line_start: start };
-    }
-
-    pub(super) fn start_address_changed(&self, seen: &mut impl Observer) {
-        match self.traits.start_load {
-            StartLoad::FrameStart => seen.rule(Rule::START_AT_FRAME),
-            StartLoad::EveryLineOfRowZero => seen.rule(Rule::START_ROW_ZERO),
-            StartLoad::AtR1OnLastLine => {
-                seen.rule(Rule::START_AT_R1);
-                let leaves_rows = self.last_row_ends() && self.next_stage().is_some();
-                seen.when(leaves_rows || !self.in_rows(), Rule::START_IN_ADJUST);
-            }
-        }
     }
 }

@@ -32,26 +32,58 @@ impl Crtc {
         let total = self.registers.horizontal_total();
         seen.when(self.starts_line(), Rule::LINE_LENGTH);
         seen.when(total < 2, Rule::LINE_TINY);
-        seen.when(self.column() == 0 && !self.starts_line(), Rule::LINE_WRAP);
+        if self.column() == 0 && !self.starts_line() {
+            seen.rule(Rule::LINE_WRAP);
+            seen.when(total < 3, Rule::LINE_WRAP_TO_SHORT);
+        }
         if self.line_ends() {
             seen.when(self.column() > total, Rule::LINE_CUT_SHORT);
-            self.end_display_line(seen);
-            self.end_cursor_line();
-            self.count_vsync_line(seen);
-            self.end_address_line(seen);
-            self.end_line(seen);
-            self.reload_address(seen);
-            self.scan.horizontal = Horizontal::default();
+            self.next_line(seen);
         } else {
             seen.when(self.column() > total, Rule::LINE_OVERRUN);
+            self.step_row_in_column_1(seen);
             self.scan.horizontal =
                 Horizontal { column: self.column().wrapping_add(1), mid_line: true };
             self.count_address(seen);
         }
     }
 
-    pub(super) fn horizontal_total_changed(&self, was: &Self, seen: &mut impl Observer) {
-        let moves_end = self.line_ends() != was.line_ends();
-        seen.when(moves_end && self.row_ends(), Rule::LINE_WRITE_AT_ROW_END);
+    fn next_line(&mut self, seen: &mut impl Observer) {
+        self.end_display_line(seen);
+        self.end_cursor_line();
+        self.end_address_line(seen);
+        if self.frozen() {
+            self.end_frozen_line(seen);
+        } else {
+            self.count_vsync_line(seen);
+            self.end_line(seen);
+        }
+        self.block_vsync_after_short_line(seen);
+        self.scan.horizontal = Horizontal::default();
+        self.begin_line();
+        self.reload_address(seen);
+    }
+
+    /// The latches that are loaded between two lines, once the counters have stepped.
+    pub(super) fn begin_line(&mut self) {
+        self.latch_interlace();
+        self.latch_r9_match();
+        self.latch_blanking();
+    }
+
+    /// Compendium 13.6, with the exceptions of 13.7.
+    pub(super) fn horizontal_total_changed(&mut self, was: &Self, seen: &mut impl Observer) {
+        if self.line_ends() == was.line_ends() || !self.row_ends() {
+            return;
+        }
+        let widened = was.line_ends();
+        if self.samples_early() && self.column() < 2 {
+            self.scan.vertical.row_step_due |= widened && self.column() == 1 && self.in_rows();
+        } else if self.traits.r5_zero_is_off && widened && was.next_stage().is_none() {
+            seen.rule(Rule::LINE_WIDENED_AT_FRAME_END);
+            self.upset_address(seen);
+        } else {
+            seen.rule(Rule::LINE_WRITE_AT_ROW_END);
+        }
     }
 }

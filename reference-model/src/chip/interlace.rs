@@ -1,17 +1,9 @@
-//! The field counter, and what the vertical registers mean in interlaced video. "Interlace Modes",
-//! and the makers' comparison tables.
+//! What R8's two lowest bits mean, and what changing them does. "Interlace Modes", the makers'
+//! comparison tables, and Compendium 19.
 
 use super::{Crtc, Fact, Observer, Stage};
 use crate::Rule;
-use crate::traits::Interlace;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Field {
-    /// Five bits. It drives the blink, and its lowest bit chooses the next field.
-    pub count: u8,
-    /// The first field is odd: it shows the odd lines, and its VSYNC is on time.
-    pub odd: bool,
-}
+use crate::traits::{Interlace, LineCounter};
 
 impl Crtc {
     pub(super) fn interlaced(&self) -> bool {
@@ -22,92 +14,14 @@ impl Crtc {
         self.registers.mode() & 3 == 3
     }
 
-    fn video_arithmetic_is(&self, kind: Interlace) -> bool {
+    pub(super) fn video_arithmetic_is(&self, kind: Interlace) -> bool {
         self.interlaced_video() && self.traits.interlace == kind
     }
 
-    /// Compendium 19.5.2 and 19.5.4.
-    pub(super) fn count_field_at_r6(&mut self, seen: &mut impl Observer) {
-        if self.traits.field_steps_at_r6 {
-            let one_row = self.row() == 0 && self.registers.vertical_total() == 0;
-            let corner = one_row || self.scan.vertical.stage == Stage::ExtraLine;
-            seen.when(self.interlaced() && corner, Rule::INTERLACE_R6_CORNER);
-            self.count_field(seen);
-        }
-    }
-
-    /// Compendium 19.5.3 and 19.5.5.
-    pub(super) fn end_field(&mut self, seen: &mut impl Observer) {
-        let r6_missed = !self.scan.display.rows_over;
-        seen.when(self.interlaced() && r6_missed, Rule::INTERLACE_STOPPED);
-        if r6_missed || !seen.knows(Fact::VsyncInThisFrame) {
-            self.report_field_step(seen);
-        }
-        if !self.traits.field_steps_at_r6 {
-            self.count_field(seen);
-        } else if !seen.knows(Fact::FieldStepped) {
-            seen.when(self.blinks(), Rule::FIELD_BLINK_PHASE);
-            seen.when(self.interlaced(), Rule::INTERLACE_FIRST_FIELD);
-        }
-    }
-
-    /// A core that stepped its field counter at another event would blink differently from here on.
-    pub(super) fn report_field_step(&self, seen: &mut impl Observer) {
-        let at_r6 = self.traits.field_steps_at_r6;
-        let rule = if at_r6 { Rule::FIELD_STEPS_AT_R6 } else { Rule::FIELD_STEPS_AT_FRAME_END };
-        seen.when(self.blinks(), rule);
-    }
-
-    fn count_field(&mut self, seen: &mut impl Observer) {
-        seen.note(Fact::FieldStepped);
-        self.scan.field.count = (self.scan.field.count + 1) % 32;
-    }
-
-    fn count_says_odd(&self) -> bool {
-        self.scan.field.count.is_multiple_of(2)
-    }
-
-    pub(super) fn begin_field(&mut self) {
-        self.scan.field.odd = self.count_says_odd();
-    }
-
-    /// Compendium 19.6: the line comes before an odd field.
-    pub(super) fn field_has_extra_line(&self) -> bool {
-        let next_is_odd = if self.traits.field_steps_at_r6 {
-            self.count_says_odd()
-        } else {
-            !self.scan.field.odd
-        };
-        self.interlaced() && next_is_odd
-    }
-
-    pub(super) fn first_line_of_field(&self) -> u8 {
-        (self.interlaced_video() && self.scan.field.odd).into()
-    }
-
-    pub(super) fn line_step(&self) -> u8 {
-        if self.interlaced_video() { 2 } else { 1 }
-    }
-
-    /// The highest line of a row, in either field.
-    pub(super) fn last_line_of_row(&self) -> u8 {
-        let r9 = self.registers.max_scan_line();
-        if self.video_arithmetic_is(Interlace::LinesLessTwo) {
-            (r9 + 1) % 32
-        } else if self.video_arithmetic_is(Interlace::HalfR6) {
-            r9 | 1
-        } else {
-            r9
-        }
-    }
-
-    pub(super) fn row_for_r6(&self) -> u8 {
-        let row = self.scan.vertical.row;
-        if self.video_arithmetic_is(Interlace::HalfR6) { row / 2 } else { row }
-    }
-
+    /// The first row of a pair that C4 counts as one, where the line counter restarts between them.
     pub(super) fn first_of_pair(&self) -> bool {
-        self.video_arithmetic_is(Interlace::RowPairs) && !self.scan.vertical.second_of_pair
+        let in_pairs = self.video_arithmetic_is(Interlace::RowPairs) && self.counts_in_twos();
+        in_pairs && !self.scan.vertical.second_of_pair
     }
 
     pub(super) fn cursor_keeps_to_one_field(&self) -> bool {
@@ -129,18 +43,89 @@ impl Crtc {
         let height =
             if less_two { Rule::INTERLACE_LINES_LESS_TWO } else { Rule::INTERLACE_LINES_LESS_ONE };
         seen.when(self.starts_line(), height);
+        seen.when(less_two && self.registers.max_scan_line() == 31, Rule::INTERLACE_R9_WRAPS);
         let odd_height = (self.registers.max_scan_line() % 2 == 1) == less_two;
-        seen.when(odd_height, Rule::INTERLACE_ODD_HEIGHT);
+        let split = self.traits.line_counter == LineCounter::Split;
+        seen.when(
+            odd_height,
+            if split { Rule::INTERLACE_UNEVEN_PAIR } else { Rule::INTERLACE_ODD_HEIGHT },
+        );
         match self.traits.interlace {
-            Interlace::HalfR6 => seen.rule(Rule::INTERLACE_HALF_R6),
+            Interlace::HalfR6 => {
+                seen.rule(Rule::INTERLACE_HALF_R6);
+                seen.rule(Rule::INTERLACE_ROW_PAIRS);
+            }
             Interlace::RowPairs => seen.rule(Rule::INTERLACE_ROW_PAIRS),
             _ => seen
                 .when(self.scan.display.rows_over || !self.in_rows(), Rule::INTERLACE_WHOLE_ROWS),
         }
     }
 
-    pub(super) fn interlace_changed(&self, was: &Self, seen: &mut impl Observer) {
-        let changed = (self.registers.mode() ^ was.registers.mode()) & 3 != 0;
-        seen.when(changed && (self.interlaced() || was.interlaced()), Rule::INTERLACE_FIRST_FIELD);
+    pub(super) fn interlace_changed(&mut self, was: &Self, seen: &mut impl Observer) {
+        let switched = self.interlaced_video() != was.interlaced_video();
+        if !switched && self.interlaced() == was.interlaced() {
+            return;
+        }
+        if switched {
+            self.switch_video(seen);
+        }
+        let studied = self.traits.line_counter != LineCounter::InTwos;
+        seen.when(!studied || !seen.knows(Fact::ParityKnown), Rule::INTERLACE_FIRST_FIELD);
+        if self.interlaced() != was.interlaced() {
+            seen.rule(Rule::INTERLACE_SWITCH_SYNC);
+            // Compendium 19.6.3: type 2's extra line is no line of its own, and needs R8 to end.
+            let extra = self.scan.vertical.stage == Stage::ExtraLine;
+            if self.traits.line_counter == LineCounter::Split && extra && !self.interlaced() {
+                seen.rule(Rule::INTERLACE_EXTRA_LINE_CANCELLED);
+                self.scan.vertical.stage = Stage::Rows;
+            }
+        }
+    }
+
+    fn switch_video(&mut self, seen: &mut impl Observer) {
+        match self.traits.line_counter {
+            LineCounter::InTwos => {}
+            // Compendium 19.8.4.
+            LineCounter::InTwosToR9 => seen.rule(Rule::INTERLACE_SWITCH_KEEPS_LINE),
+            // Compendium 19.8.1.
+            LineCounter::Doubled => seen.rule(Rule::INTERLACE_SWITCH_NEXT_LINE),
+            // Compendium 19.8.3 and 19.6.3.
+            LineCounter::Split => {
+                seen.rule(Rule::INTERLACE_SWITCH_AT_ONCE);
+                if self.in_first_line() && self.field_has_extra_line() {
+                    seen.rule(Rule::INTERLACE_FIRST_LINE_AGAIN);
+                    self.scan.vertical.stage = Stage::ExtraLine;
+                }
+            }
+            // Compendium 19.5.3. On an even line, either field ends up even.
+            LineCounter::InTwosWithParity => {
+                seen.rule(Rule::INTERLACE_SWITCH_PARITY);
+                let from_even_line = self.scan.vertical.line.is_multiple_of(2);
+                seen.note_when(self.interlaced_video() && from_even_line, Fact::ParityKnown);
+                self.scan.vertical.line ^= self.row_inverts_parity();
+                self.scan.field.switching = true;
+            }
+        }
+    }
+
+    /// 1 in an odd row, if rows have an odd height.
+    fn row_inverts_parity(&self) -> u8 {
+        self.row() & !self.registers.max_scan_line() & 1
+    }
+
+    /// The second step of type 1's switch, a clock after the first. Compendium 19.5.3.
+    #[inline(always)]
+    pub(super) fn finish_parity_switch(&mut self) {
+        if !std::mem::take(&mut self.scan.field.switching) {
+            return;
+        }
+        let (inverted, parity) = (self.row_inverts_parity(), self.scan.vertical.line & 1);
+        if !self.interlaced_video() {
+            self.scan.field.odd = parity == 1;
+        } else if self.scan.field.odd {
+            self.scan.field.odd = parity != inverted;
+        } else {
+            self.scan.vertical.line = self.scan.vertical.line & !1 | inverted;
+        }
     }
 }

@@ -14,16 +14,20 @@ mod adjust;
 mod board;
 mod cursor;
 mod display;
+mod field;
 mod horizontal;
 mod hsync;
 mod interlace;
 mod last_line;
 mod light_pen;
+mod line_counter;
 mod observer;
 mod reads;
 mod registers;
 mod reset;
+mod short_lines;
 mod skew;
+mod start;
 mod status;
 mod update;
 mod vertical;
@@ -55,6 +59,7 @@ pub struct Crtc {
     pub(crate) update_pending: bool,
     pub(crate) held_in_reset: bool,
     pub(crate) board: board::Board,
+    half_clocks: bool,
 }
 
 /// Every counter and latch that reset clears.
@@ -65,13 +70,14 @@ pub(crate) struct Scan {
     pub horizontal: horizontal::Horizontal,
     pub hsync: hsync::Hsync,
     pub vertical: vertical::Vertical,
-    /// Whether R4 and R9 called this the last line during its HSYNC, if it has had one.
-    pub last_line_in_hsync: Option<bool>,
+    pub last_line: last_line::LastLine,
+    /// Type 1: R5 was cleared during an adjust, which still waits for it.
+    pub adjust_stranded: bool,
     pub vsync: vsync::Vsync,
     pub display: display::Display,
     pub skew: skew::DelayLines,
     pub address: address::Address,
-    pub field: interlace::Field,
+    pub field: field::Field,
     pub cursor: cursor::Cursor,
 }
 
@@ -104,12 +110,22 @@ impl Crtc {
             update_pending: false,
             held_in_reset: false,
             board: board::Board::default(),
+            half_clocks: false,
         }
     }
 
     /// Runs one character clock, and returns the pins during it. [`Signal`] has the layout.
     pub fn tick(&mut self) -> u32 {
         self.clock(&mut Unwatched)
+    }
+
+    /// Whether words are to carry [`Signal::De1`] and [`Signal::De2`]. A new chip's do not.
+    pub fn report_half_clocks(&mut self, wanted: bool) {
+        self.half_clocks = wanted;
+    }
+
+    pub(crate) fn word_mask(&self) -> u32 {
+        if self.half_clocks { u32::MAX } else { !(Signal::De1.mask() | Signal::De2.mask()) }
     }
 
     /// Where the scan stands.
@@ -133,7 +149,7 @@ impl Crtc {
         let pins = if self.held_in_reset { self.hold_in_reset(seen) } else { self.run(seen) };
         self.latch_light_pen(seen);
         self.board.pins = pins;
-        pins
+        pins & self.word_mask()
     }
 
     #[inline(always)]
@@ -143,28 +159,30 @@ impl Crtc {
         }
 
         // The comparators whose results reach the pins within the same clock.
-        self.latch_last_line(seen);
         self.compare_hsync(seen);
-        self.sample_last_line_in_hsync(seen);
+        self.latch_last_line(seen);
         self.compare_display(seen);
         self.compare_vsync(seen);
+        let vsync = self.vsync_pin(seen);
         self.compare_cursor_lines(seen);
         self.capture_row_address(seen);
 
         let cursor = self.cursor_shown(seen);
-        let (de, cursor) = self.skew(self.displayed(), cursor, seen);
+        let (de, cursor) = self.skew(self.display_enable(seen), cursor, seen);
         let (ma, ra) = self.multiplex(self.memory_address(seen), self.raster_address(seen), seen);
         let pins = Signal::Ma.word(ma.into())
             + Signal::Ra.word(ra.into())
-            + Signal::De.word(de.into())
+            + Signal::De.word(de.sampled.into())
+            + Signal::De1.word(de.first_half.into())
+            + Signal::De2.word(de.second_half.into())
             + Signal::Hsync.word(self.scan.hsync.active.into())
-            + Signal::Vsync.word(self.vsync_pin(seen).into())
+            + Signal::Vsync.word(vsync.into())
             + Signal::Cursor.word(cursor.into());
 
         // The edge that ends the clock.
         self.finish_update(seen);
-        self.sample_vsync_at_half_line(seen);
         self.count_column(seen);
+        self.finish_parity_switch();
         pins
     }
 }

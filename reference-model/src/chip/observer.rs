@@ -9,16 +9,26 @@ pub(crate) enum Fact {
     Reset,
     /// Reset is held, and no clock has seen it yet.
     ResetUnclocked,
+    /// HSYNC has been high in this line.
+    HsyncInLine,
     /// Column R1 has come in this line.
     R1Met,
     /// This line has captured the next row's address.
     RowCaptured,
     /// This line has captured the start address.
     StartCaptured,
+    /// The latch that lines start from holds an address that does not rest on power-on.
+    AddressLatched,
+    /// This is the frame in which type 1's adjust lost its R5.
+    StrandedInThisFrame,
     FieldStepped,
+    /// The pins have shown which field this is, or a write has decided it.
+    ParityKnown,
     /// R10's line or R11's has set or cleared the cursor's flag.
     CursorFlagKnown,
     VsyncBeganMidLine,
+    /// The latest pulse was still going when an interlaced field began.
+    VsyncCrossedFields,
     VsyncEnded,
     VsyncInThisFrame,
     R7MetInThisRow,

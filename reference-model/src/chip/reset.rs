@@ -27,6 +27,7 @@ impl Crtc {
         for fact in [
             Fact::ResetUnclocked,
             Fact::R1Met,
+            Fact::AddressLatched,
             Fact::RowCaptured,
             Fact::StartCaptured,
             Fact::VsyncInThisFrame,
@@ -35,13 +36,23 @@ impl Crtc {
             seen.forget(fact);
         }
         self.scan = Scan::default();
+        self.scan.display.inhibited = self.traits.blank_after_reset;
         0
     }
 
     pub(super) fn start(&mut self, seen: &mut impl Observer) {
         self.scan.started = true;
         self.begin_frame(seen);
-        self.load_start_address();
+        self.begin_line();
+        // HD6845R/HD6845S, "Display sequence after RES release".
+        if self.scan.display.inhibited {
+            seen.rule(Rule::RESET_BLANK_FIELD);
+        } else {
+            self.load_start_address();
+            self.report_first_load(seen);
+        }
+        seen.note_when(self.interlaced(), Fact::ParityKnown);
+        seen.note(Fact::HsyncInLine);
         // Even a frame that shows nothing rests on these.
         seen.rule(Rule::DISPLAY_COLUMNS);
         seen.rule(Rule::DISPLAY_ROWS);

@@ -1,5 +1,6 @@
 //! The delay of DE and of the cursor. UM6845E, "Cursor and Display Enable Skew Control".
 
+use super::display::Enable;
 use super::{Crtc, Observer};
 use crate::Rule;
 use crate::traits::Skew;
@@ -38,17 +39,18 @@ impl Crtc {
         }
     }
 
-    /// The DE and CURSOR pins.
+    /// The DE and CURSOR pins. Compendium 19.2.4: a delayed DE changes only between clocks.
     #[inline(always)]
     pub(super) fn skew(
         &mut self,
-        de: bool,
+        de: Enable,
         cursor: bool,
         seen: &mut impl Observer,
-    ) -> (bool, bool) {
+    ) -> (Enable, bool) {
         let ((de_skew, cursor_skew), lines) = (self.skews(), &mut self.scan.skew);
+        let delayed = delay(&mut lines.de, de.sampled, de_skew, Rule::SKEW_DE, seen);
         (
-            delay(&mut lines.de, de, de_skew, Rule::SKEW_DE, seen),
+            if de_skew == 0 { de } else { Enable::steady(delayed) },
             delay(&mut lines.cursor, cursor, cursor_skew, Rule::SKEW_CURSOR, seen),
         )
     }
@@ -56,6 +58,9 @@ impl Crtc {
     pub(super) fn skew_changed(&self, was: &Self, seen: &mut impl Observer) {
         let ((old_de, old_cursor), (de, cursor)) = (was.skews(), self.skews());
         let moves = |old: u8, new: u8| old != new && (matches!(old, 1 | 2) || matches!(new, 1 | 2));
-        seen.when(moves(old_de, de) || moves(old_cursor, cursor), Rule::SKEW_CHANGE);
+        seen.when(moves(old_de, de), Rule::SKEW_CHANGE);
+        // Compendium 19.2.5.4: a skew that arrives as DE falls is too late for part of that clock.
+        let on_edge = de > old_de && (self.at_r1() || self.starts_line() || self.line_ends());
+        seen.when((moves(old_de, de) && on_edge) || moves(old_cursor, cursor), Rule::SKEW_CORNER);
     }
 }

@@ -2,6 +2,7 @@
 
 use super::{Crtc, Fact, Observer};
 use crate::Rule;
+use crate::traits::BlankingBit;
 
 /// A byte from its bits, bit 0 first.
 pub(super) fn byte(bits: [bool; 8]) -> u8 {
@@ -13,9 +14,12 @@ impl Crtc {
     pub(super) fn status_register(&self, seen: &mut impl Observer) -> u8 {
         seen.rule(Rule::STATUS_UNUSED_BITS);
         seen.rule(Rule::STATUS_BLANKING);
-        let mut blanking = self.scan.display.rows_over || self.r6_matches();
+        let mut blanking = match self.traits.blanking_bit {
+            BlankingBit::BetweenLines => self.scan.display.blanking,
+            _ => self.scan.display.rows_over || self.r6_matches(),
+        };
         if self.in_last_five_clocks() {
-            let early = self.traits.blanking_falls_early;
+            let early = self.traits.blanking_bit == BlankingBit::FallsEarly;
             seen.rule(if early { Rule::STATUS_EARLY_FALL } else { Rule::STATUS_LATE_FALL });
             blanking &= !early;
         }
@@ -34,30 +38,35 @@ impl Crtc {
     pub(super) fn horizontal_flags(&self, seen: &mut impl Observer) -> u8 {
         seen.rule(Rule::READ_OTHER_COLUMN_FLAGS);
         let (r, column) = (&self.registers, self.scan.horizontal.column);
-        let vsync = &self.scan.vsync;
+        let (vsync, address) = (&self.scan.vsync, &self.scan.address);
+        let vsync_line =
+            if vsync.active { (vsync.count + 1) % 16 } else { self.vsync_due().into() };
+        let next_address = if self.line_ends() { address.line_start } else { address.counter + 1 };
         byte([
             column == r.horizontal_total(),
             column != r.horizontal_total() / 2,
-            column.wrapping_add(1) != r.horizontal_displayed(),
+            column.wrapping_add(1) != r.horizontal_displayed() || self.line_ends(),
             column != r.hsync_position(),
             column != r.hsync_position().wrapping_add(r.hsync_width()),
-            !(vsync.active && (vsync.count + 1) % 16 == r.vsync_width()),
+            vsync_line != r.vsync_width(),
             true,
-            self.scan.address.counter % 256 != 255,
+            next_address % 256 != 0,
         ])
     }
 
-    /// Read in R11's place. Compendium 21.3.4.2.
+    /// Read in R11's place. Compendium 21.3.4.2. SHAKER, module D, test U has the adjust.
     pub(super) fn vertical_flags(&self, seen: &mut impl Observer) -> u8 {
         seen.rule(Rule::READ_OTHER_ROW_FLAGS);
+        seen.rule(Rule::READ_FRAME_FLAG_PHASE);
         let (r, v) = (&self.registers, &self.scan.vertical);
         let last_clock_of_row = self.line_ends() && self.row_ends();
         byte([
-            !(last_clock_of_row && v.row == r.vertical_total()),
+            !(last_clock_of_row && v.row == r.vertical_total() && self.in_rows()),
             !(last_clock_of_row && v.row + 1 == r.vertical_displayed()),
             !(last_clock_of_row && v.row + 1 == r.vsync_position()),
             self.scan.field.count >= 16,
-            true,
+            r.vertical_adjust() == 0
+                || (self.line_ends() && self.in_adjust() && self.adjust_done()),
             !self.row_ends(),
             false,
             last_clock_of_row || (v.line == 0 && !self.line_ends()),

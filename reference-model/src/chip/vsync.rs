@@ -2,7 +2,7 @@
 
 use super::{Crtc, Fact, Observer};
 use crate::Rule;
-use crate::traits::VsyncStart;
+use crate::traits::{LineCounter, VsyncStart};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Vsync {
@@ -11,8 +11,12 @@ pub(crate) struct Vsync {
     pub count: u8,
     /// The pulse began in this line, which does not count.
     pub line_uncounted: bool,
+    /// The pulse begins in this clock, and reaches the pin in the next.
+    pub held_back: bool,
     /// R7 has had its match, and neither it nor the row has changed since.
     pub row_spent: bool,
+    /// The match has been made, and the pulse starts with the next line.
+    pub waiting: bool,
     /// The latest pulse does not reach the pin.
     pub ghost: bool,
     /// The latest pulse reaches the pin half a line late.
@@ -27,7 +31,7 @@ impl Crtc {
     }
 
     /// Compendium 16.4.
-    fn vsync_due(&self) -> bool {
+    pub(super) fn vsync_due(&self) -> bool {
         let may_start = match self.traits.vsync_start {
             VsyncStart::RowStart => self.starts_line() && !self.scan.vertical.mid_row,
             VsyncStart::AnyClock | VsyncStart::AnyClockUnlessEarly => !self.scan.vsync.row_spent,
@@ -44,14 +48,25 @@ impl Crtc {
         } else {
             seen.rule(Rule::VSYNC_POSITION);
         }
+        if self.starts_line() && std::mem::take(&mut self.scan.vsync.waiting) {
+            self.start_vsync(seen);
+        }
         if !self.at_r7() {
-            self.scan.vsync.row_spent = false;
+            // SHAKER, module A, test I: type 0 looks again only when a row starts.
+            let starts_row = self.starts_line() && !self.scan.vertical.mid_row;
+            let once_a_row = self.traits.vsync_start == VsyncStart::AnyClockUnlessEarly;
+            self.scan.vsync.row_spent &= once_a_row && !starts_row;
         } else if self.vsync_due() {
             seen.when(active || just_ended, Rule::VSYNC_OVERLAP);
+            seen.when(active && !seen.knows(Fact::VsyncInThisFrame), Rule::VSYNC_LONGER_THAN_FRAME);
             seen.when(!self.in_rows(), Rule::VSYNC_AGAIN_IN_ADJUST);
             seen.note(Fact::R7MetInThisRow);
             self.scan.vsync.row_spent = true;
-            if !active {
+            if self.scan.vsync.active {
+            } else if self.vsync_waits_a_line() {
+                seen.rule(Rule::INTERLACE_VSYNC_NEXT_LINE);
+                self.scan.vsync.waiting = true;
+            } else {
                 self.start_vsync(seen);
             }
         } else {
@@ -61,6 +76,25 @@ impl Crtc {
         }
     }
 
+    /// Compendium 19.5.2 and 19.5.5: the odd field is a line ahead in these rows.
+    fn vsync_waits_a_line(&self) -> bool {
+        let balances =
+            matches!(self.traits.line_counter, LineCounter::Doubled | LineCounter::InTwosToR9);
+        let uneven = self.row() & self.registers.max_scan_line() & 1 == 1;
+        balances
+            && self.interlaced_video()
+            && uneven
+            && self.scan.field.odd
+            && !self.scan.vertical.mid_row
+    }
+
+    /// Compendium 19.7.3: a gate array starts a frame's VSYNC before it changes field.
+    fn vsync_is_late(&self, seen: &mut impl Observer) -> bool {
+        let old_field = self.traits.vsync_start == VsyncStart::RowStart && self.starts_frame();
+        seen.when(self.interlaced() && old_field, Rule::INTERLACE_VSYNC_ROW_ZERO);
+        self.interlaced() && self.scan.field.odd == old_field
+    }
+
     /// Compendium 16.4.1.1 has type 0's uncounted line, and 19.7 the delay.
     fn start_vsync(&mut self, seen: &mut impl Observer) {
         let mid_line = !self.starts_line();
@@ -68,8 +102,9 @@ impl Crtc {
             active: true,
             count: 0,
             line_uncounted: self.traits.vsync_skips_partial_line && mid_line,
+            held_back: self.traits.vsync_skips_partial_line && mid_line,
             ghost: self.hsync_hides_vsync(seen),
-            delayed: self.interlaced() && !self.scan.field.odd,
+            delayed: self.vsync_is_late(seen),
             ..self.scan.vsync
         };
         seen.when(self.registers.vsync_width() == 0, Rule::VSYNC_ZERO_WIDTH);
@@ -80,6 +115,7 @@ impl Crtc {
             self.report_field_step(seen);
         }
         seen.note(Fact::VsyncInThisFrame);
+        seen.forget(Fact::VsyncCrossedFields);
         seen.forget(Fact::VsyncBeganMidLine);
         seen.note_when(mid_line, Fact::VsyncBeganMidLine);
     }
@@ -123,32 +159,39 @@ impl Crtc {
             seen.when(vsync.active && last_line, Rule::VSYNC_EXTRA_PARTIAL_LINE);
             seen.when(!vsync.active, Rule::VSYNC_PARTIAL_LINE);
         }
-        seen.when(self.interlaced() && self.starts_frame(), Rule::INTERLACE_VSYNC_PLACEMENT);
+        seen.note_when(self.interlaced() && self.starts_frame(), Fact::VsyncCrossedFields);
     }
 
-    /// "Interlace Modes".
+    /// "Interlace Modes", and Compendium 19.7.1.
     #[inline(always)]
-    pub(super) fn sample_vsync_at_half_line(&mut self, seen: &mut impl Observer) {
-        if self.column() == self.registers.horizontal_total() / 2 {
-            let vsync = &mut self.scan.vsync;
-            seen.when(
-                vsync.delayed && vsync.at_half_line != vsync.active,
-                Rule::INTERLACE_HALF_LINE,
-            );
-            vsync.at_half_line = vsync.active;
-        }
-    }
-
-    #[inline(always)]
-    pub(super) fn vsync_pin(&self, seen: &mut impl Observer) -> bool {
+    pub(super) fn vsync_pin(&mut self, seen: &mut impl Observer) -> bool {
         if self.interlaced() {
             seen.rule(Rule::INTERLACE_VSYNC_DELAY);
             seen.when(self.interlaced_video(), Rule::INTERLACE_FIELD_ORDER);
             let even_r0 = self.registers.horizontal_total().is_multiple_of(2);
             seen.when(even_r0, Rule::INTERLACE_EVEN_R0);
         }
-        let vsync = &self.scan.vsync;
-        !vsync.ghost && if vsync.delayed { vsync.at_half_line } else { vsync.active }
+        // Compendium 16.2.1: a write reaches type 0's pin a clock late.
+        let held_back = std::mem::take(&mut self.scan.vsync.held_back);
+        seen.when(held_back, Rule::VSYNC_WRITE_DELAY);
+        if seen.knows(Fact::VsyncCrossedFields) {
+            let line = u64::from(self.registers.horizontal_total()) + 1;
+            let just_over =
+                seen.clocks_since(Fact::VsyncEnded).is_some_and(|clocks| clocks <= line);
+            seen.when(self.scan.vsync.active || just_over, Rule::INTERLACE_VSYNC_END);
+        }
+        let half_way = self.column() == self.registers.horizontal_total() / 2;
+        let vsync = &mut self.scan.vsync;
+        let mut late = vsync.at_half_line;
+        if half_way {
+            seen.when(vsync.delayed && vsync.active && !late, Rule::INTERLACE_HALF_LINE);
+            seen.when(vsync.delayed && late && !vsync.active, Rule::INTERLACE_VSYNC_END);
+            vsync.at_half_line = vsync.active;
+            if self.traits.vsync_on_half_column {
+                late = vsync.active;
+            }
+        }
+        !vsync.ghost && if vsync.delayed { late } else { vsync.active && !held_back }
     }
 
     /// Compendium 14.2.
@@ -171,7 +214,14 @@ impl Crtc {
             seen.rule(Rule::VSYNC_ROW_START_ONLY);
         } else {
             seen.when(self.vsync_due(), Rule::VSYNC_MID_ROW);
-            seen.when(seen.knows(Fact::R7MetInThisRow), Rule::VSYNC_SECOND_MATCH);
+            if seen.knows(Fact::R7MetInThisRow) {
+                let spent = self.scan.vsync.row_spent;
+                seen.rule(if spent {
+                    Rule::VSYNC_NO_SECOND_MATCH
+                } else {
+                    Rule::VSYNC_SECOND_MATCH
+                });
+            }
         }
         seen.when(self.scan.vsync.active && self.scan.vsync.row_spent, Rule::VSYNC_OVERLAP);
     }

@@ -52,12 +52,13 @@ impl Crtc {
     /// The selected register has a new value, under a running scan.
     fn register_changed(&mut self, was: &Self, seen: &mut impl Observer) {
         if let Some(change) = Fact::of_change(self.selected) {
-            seen.rule(Rule::REGISTER_MID_FRAME);
+            seen.when(!(self.traits.r4_buffered && self.selected == 4), Rule::REGISTER_MID_FRAME);
             seen.when(seen.clocks_since(change) == Some(0), Rule::REGISTER_UNCLOCKED);
             seen.note(change);
         }
         match self.selected {
             0 => self.horizontal_total_changed(was, seen),
+            1 => self.horizontal_displayed_changed(was, seen),
             3 => {
                 if self.registers.hsync_width() != was.registers.hsync_width() {
                     self.hsync_width_changed(seen);

@@ -85,3 +85,27 @@ pub(super) const PET_ROM: Source = Source(
     "PET editor ROM",
     "Commodore editor ROM 901474-04, as listed in Steve Gray's cbm-edit-rom",
 );
+pub(super) const SHAKER: Source = Source(
+    "SHAKER",
+    "Longshot (Logon System), SHAKER 2.4, which has the results of real CPCs built in",
+);
+pub(super) const THACKER: Source =
+    Source("Thacker", "Kevin Thacker, crtctest.asm, with results from types 0 to 4 and an HD6845R");
+pub(super) const BEEBJIT: Source = Source(
+    "beebjit",
+    "scarybeasts/beebjit, video.c and test-video.c, with tests on a real BBC Micro",
+);
+pub(super) const UM6845: Source =
+    Source("UM6845", "UMC, \"UM6845/UM6845A/UM6845B CRT Controller\"");
+pub(super) const HITACHI: Source = Source("HD6845S", "Hitachi, \"HD6845R/HD6845S CRT Controller\"");
+pub(super) const MOTOROLA: Source = Source("MC6845", "Motorola, \"MC6845 CRT Controller (CRTC)\"");
+pub(super) const FACHAT_PET: Source =
+    Source("Fachat's tests", "André Fachat, \"PET CRTC 6545 Test Programs\", run on a CBM 8296D");
+pub(super) const REENIGNE: Source =
+    Source("reenigne", "Andrew Jenner, reenigne/reenigne, 8088/cga: notes of tests on an IBM CGA");
+pub(super) const AREA_5150: Source =
+    Source("Area 5150", "Daniel Balsom, dbalsom/marty_tools: a capture of Area 5150 on an IBM CGA");
+pub(super) const TWISTED_BRAIN: Source = Source(
+    "Twisted Brain",
+    "Kieran Connell's notes on the BBC demo Twisted Brain, in kieranhj/llm-beeb-wiki",
+);

@@ -15,7 +15,7 @@ struct Book {
     /// Indexed by `Reach`.
     reaching: [RuleSet; 6],
     /// Indexed by `Signal`.
-    governing: [RuleSet; Signal::ALL.len()],
+    governing: [RuleSet; Signal::WITH_HALVES.len()],
 }
 
 static BOOKS: LazyLock<Vec<Book>> =
@@ -29,7 +29,7 @@ impl Book {
                 book.assumed.insert(rule);
             }
             book.reaching[rule.entry().reach as usize].insert(rule);
-            for &signal in Signal::ALL.iter().filter(|&&signal| rule.governs(signal)) {
+            for &signal in Signal::WITH_HALVES.iter().filter(|&&signal| rule.governs(signal)) {
                 book.governing[signal as usize].insert(rule);
             }
         }
@@ -80,6 +80,11 @@ impl Witness {
     /// The chip being watched.
     pub fn chip(&self) -> &Crtc {
         &self.chip
+    }
+
+    /// See [`Crtc::report_half_clocks`].
+    pub fn report_half_clocks(&mut self, wanted: bool) {
+        self.chip.report_half_clocks(wanted);
     }
 
     /// The byte last written to a register, with the bits that the part drops.
@@ -184,7 +189,7 @@ impl Witness {
     /// The rules that `signal` depended on during the latest clock.
     pub fn behind(&self, signal: Signal) -> RuleSet {
         let skew = match signal {
-            Signal::De => self.chip.skews().0,
+            Signal::De | Signal::De1 | Signal::De2 => self.chip.skews().0,
             Signal::Cursor => self.chip.skews().1,
             _ => 0,
         };
@@ -200,7 +205,8 @@ impl Witness {
             return 0;
         }
         let assumed = |&&signal: &&Signal| !(self.behind(signal) & self.book.assumed).is_empty();
-        Signal::ALL.iter().filter(assumed).map(|signal| signal.mask()).sum()
+        Signal::WITH_HALVES.iter().filter(assumed).map(|signal| signal.mask()).sum::<u32>()
+            & self.chip.word_mask()
     }
 
     /// The rules that these bits of the latest read depended on.
@@ -211,7 +217,9 @@ impl Witness {
         for rule in (self.on_last_read | lasting).iter() {
             if rule.entry().bits & bits != 0 {
                 rules.insert(rule);
-                for &signal in Signal::ALL.iter().filter(|s| rule.entry().views & s.mask() != 0) {
+                for &signal in
+                    Signal::WITH_HALVES.iter().filter(|s| rule.entry().views & s.mask() != 0)
+                {
                     rules |= self.behind(signal);
                 }
             }

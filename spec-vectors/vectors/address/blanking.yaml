@@ -2,11 +2,12 @@ format: 1
 id: address/blanking
 about: MA counts on through both blankings, and rows below the display still step by R1.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [address.blanking]
 grade: datasheet
 weaker:
   measured: [hd6845s, mc6845, ams40489, ams40226]
+  consensus: [vl6845]
   assumed: [mc6845-1, hd6845r, sy6545-1, r6545, r6545-1, mos6545-1]
 origin: derived
 start: [{settle: 3200, signal: de, value: 1, gap: 20, skip: 63}]

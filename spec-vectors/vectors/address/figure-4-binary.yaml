@@ -2,11 +2,12 @@ format: 1
 id: address/figure-4-binary
 about: The straight binary table of Figure 4, with 90 by 34 cells of which 80 by 24 are displayed.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [address.blanking, address.row]
 grade: datasheet
 weaker:
   measured: [hd6845s, mc6845, ams40489, ams40226]
+  consensus: [vl6845]
   assumed: [mc6845-1, hd6845r, sy6545-1, r6545, r6545-1, mos6545-1]
 origin: derived
 start: [{settle: 26600, signal: de, value: 1, gap: 460, skip: 3059}]

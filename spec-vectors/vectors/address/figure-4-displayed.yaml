@@ -2,11 +2,11 @@ format: 1
 id: address/figure-4-displayed
 about: The displayed cells of Figure 4 run from 0 to 1919.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [address.row, display.rows]
 grade: datasheet
 weaker:
-  measured: [ams40489, ams40226]
+  measured: [ams40489, ams40226, vl6845]
 origin: derived
 start: [{settle: 26600, signal: de, value: 1, gap: 460, skip: 3059}]
 registers: {r0: 89, r1: 80, r2: 82, r3: 0x14, r4: 33, r6: 24, r7: 26}

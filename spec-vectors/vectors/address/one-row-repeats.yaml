@@ -1,13 +1,12 @@
 format: 1
 id: address/one-row-repeats
 about: R1 put out of reach for one row's last line makes just that row repeat.
-parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+parts: [hd6845s, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
+        mos6545-1, ams40489, ams40226, vl6845]
 rules: [address.row-repeats]
 grade: measured
 weaker:
-  assumed: [um6845r, sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
-            mos6545-1]
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, vl6845]
 origin: derived
 start: [{settle: 6300, signal: de, value: 1, gap: 40, skip: 159}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 4, r6: 3, r7: 4, r9: 1}

@@ -4,6 +4,8 @@ about: In row/column mode R12 is the first row, and R13 the first column of ever
 parts: [um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
 rules: [address.row-column, start.address]
 grade: datasheet
+weaker:
+  assumed: [r6545, r6545-1, mos6545-1]
 origin: derived
 start: [{settle: 3200, signal: de, value: 1, gap: 20, skip: 63}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x04, r9: 1, r12: 0x15,

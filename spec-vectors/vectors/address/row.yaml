@@ -2,11 +2,11 @@ format: 1
 id: address/row
 about: The three lines of a row start at one address, and each row starts R1 above the last.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [address.row, address.count]
 grade: datasheet
 weaker:
-  measured: [ams40489, ams40226]
+  measured: [ams40489, ams40226, vl6845]
 origin: derived
 start: [{settle: 4400, signal: de, value: 1, gap: 28, skip: 119}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 4, r6: 3, r7: 4, r9: 2}

@@ -2,11 +2,12 @@ format: 1
 id: adjust/displayed
 about: If R6 is never reached, the adjust lines are displayed too.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [adjust.lines, display.r6-not-below-r4]
 grade: measured
 weaker:
-  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
+            vl6845]
 origin: derived
 start: [{settle: 5500, signal: vsync, value: 1, gap: 68, skip: 55, parts: [ams40489, ams40226]},
         {settle: 5500, signal: vsync, value: 1, gap: 1, skip: 55}]

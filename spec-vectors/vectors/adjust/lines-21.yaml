@@ -2,11 +2,12 @@ format: 1
 id: adjust/lines-21
 about: R5's bits 0, 2 and 4 add 21 lines.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [adjust.lines]
 grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
+  assumed: [vl6845]
 origin: derived
 start: [{settle: 36200, signal: de, value: 1, gap: 344, skip: 1191}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 0x15, r6: 2, r7: 3, r9: 31}

@@ -2,12 +2,12 @@ format: 1
 id: adjust/own-counter
 about: RA and the address go on in rows through a long adjust.
 parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
-        mos6545-1]
+        mos6545-1, vl6845]
 rules: [adjust.own-counter]
 grade: measured
 weaker:
   assumed: [sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
-            mos6545-1]
+            mos6545-1, vl6845]
 origin: derived
 start: [{settle: 3300, signal: de, value: 1, gap: 40, skip: 103}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 5, r6: 2, r7: 3, r9: 1}

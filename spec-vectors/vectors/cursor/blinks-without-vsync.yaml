@@ -1,9 +1,12 @@
 format: 1
 id: cursor/blinks-without-vsync
 about: On the HD6845S the cursor blinks although there is no VSYNC.
-parts: [hd6845s]
+parts: [hd6845s, hd6845r, vl6845]
 rules: [field.steps-at-r6, cursor.blink]
 grade: measured
+weaker:
+  consensus: [vl6845]
+  assumed: [hd6845r]
 origin: derived
 start: [{settle: 3200, signal: cursor, value: 1, gap: 319, skip: 2045}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 9, r9: 1, r10: 0x40, r15: 2}

@@ -2,10 +2,11 @@ format: 1
 id: cursor/lines-10-to-21
 about: R10's odd bits and R11's even bits give a cursor on lines 10 to 21.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [cursor.lines]
 grade: datasheet
 weaker:
+  consensus: [vl6845]
   assumed: [ams40489, ams40226]
 origin: derived
 start: [{settle: 35900, signal: de, value: 1, gap: 260, skip: 1023}]

@@ -2,12 +2,12 @@ format: 1
 id: cursor/moved
 about: A cursor address written in mid-row applies from the next line.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [cursor.moved]
 grade: consensus
 weaker:
   assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
-            ams40489, ams40226]
+            ams40489, ams40226, vl6845]
 origin: derived
 start: [{settle: 10500, signal: de, value: 1, gap: 72, skip: 255}]
 exact: true

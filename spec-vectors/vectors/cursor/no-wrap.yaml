@@ -2,7 +2,7 @@ format: 1
 id: cursor/no-wrap
 about: A start line above the end line shows no cursor.
 parts: [hd6845s, um6845r, sy6845r, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
-        ams40489, ams40226]
+        ams40489, ams40226, vl6845]
 rules: [cursor.no-wrap]
 grade: assumed
 origin: derived

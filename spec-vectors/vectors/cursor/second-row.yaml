@@ -2,10 +2,11 @@ format: 1
 id: cursor/second-row
 about: The cursor's address counts on from row to row.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [cursor.position]
 grade: datasheet
 weaker:
+  consensus: [vl6845]
   assumed: [ams40489, ams40226]
 origin: derived
 start: [{settle: 5100, signal: de, value: 1, gap: 30, skip: 103}]

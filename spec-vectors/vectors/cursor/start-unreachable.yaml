@@ -2,12 +2,13 @@ format: 1
 id: cursor/start-unreachable
 about: A cursor that starts beyond R9 is never seen.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [cursor.flag-history, cursor.end-unreachable]
 grade: datasheet
 weaker:
   measured: [hd6845s]
-  assumed: [mc6845, mc6845-1, hd6845r, sy6545-1, r6545, r6545-1, mos6545-1, ams40489, ams40226]
+  assumed: [mc6845, mc6845-1, hd6845r, sy6545-1, r6545, r6545-1, mos6545-1, ams40489, ams40226,
+            vl6845]
 origin: derived
 start: [{settle: 5400, signal: de, value: 1, gap: 36, skip: 127}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 3, r10: 5, r11: 6, r15: 2}

@@ -2,11 +2,11 @@ format: 1
 id: display/columns-85
 about: R1's bits 0, 2, 4 and 6 show 85 characters.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [display.columns, address.row]
 grade: datasheet
 weaker:
-  measured: [ams40489, ams40226]
+  measured: [ams40489, ams40226, vl6845]
 origin: derived
 start: [{settle: 23500, signal: de, value: 1, gap: 115, skip: 399}]
 registers: {r0: 99, r1: 0x55, r2: 90, r3: 0x11, r4: 3, r6: 2, r7: 3}

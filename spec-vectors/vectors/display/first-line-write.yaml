@@ -11,6 +11,6 @@ steps:
   - skip: 2
   - write: {r6: 0}                              # row 0, line 0, before column 2
   - expect: {de: "  ######________"}            # row 0, line 0, from column 2
-  #                 ^ column 2, display.first-line: R6 is not compared in a frame's first line, so
-  #                   R6 = 0 shows that one line. On the um6845r, DE would be low.
+  #                 ^ column 2, display.first-line: With R6 = 0, a frame's first line shows the
+  #                   first half of each character. On the um6845r, DE would be low.
   - expect: {de: "________________", times: 2}  # row 0, line 1 to row 1, line 0

@@ -3,9 +3,9 @@ id: display/hsync-starts-with-line
 about: On the MC6845 an HSYNC that starts in column 0 blanks the line.
 parts: [mc6845]
 rules: [display.line-starts-in-hsync]
-grade: assumed
+grade: measured
 origin: derived
-start: [{settle: 3200, signal: ma, value: 0, gap: 31, skip: 63}]
+start: []
 registers: {r0: 7, r1: 4, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - expect:  # row 0, line 0

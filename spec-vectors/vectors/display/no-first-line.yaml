@@ -2,7 +2,7 @@ format: 1
 id: display/no-first-line
 about: R6 = 0 hides even a frame's first line.
 parts: [um6845r, sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
-        ams40489, ams40226]
+        ams40489, ams40226, vl6845]
 rules: [display.zero-rows]
 grade: measured
 weaker:

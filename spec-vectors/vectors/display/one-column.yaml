@@ -1,25 +1,20 @@
 format: 1
 id: display/one-column
-about: R1 = 1 shows one character, and each row is one address on.
-parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
-rules: [display.columns, address.row]
-grade: datasheet
-weaker:
-  measured: [ams40489, ams40226]
+about: On the VL6845 R1 = 0 shows each line's first character, and every row repeats the first.
+parts: [vl6845]
+rules: [display.one-column]
+grade: consensus
 origin: derived
 start: [{settle: 3200, signal: de, value: 1, gap: 23, skip: 63}]
-registers: {r0: 7, r1: 1, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
+registers: {r0: 7, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect:  # row 0, line 0
-      ma: "0 .*7"
+  - expect:                   # row 0, line 0
+      ma: "0..7"
       de: "#_______"
-  #         ^ column 1, display.columns: DE is high for the first R1 clocks of each displayed line.
-  #           Starting from R1 = 2, DE would be high.
-  - expect:  # row 0, line 1
-      ma: "0 .*7"
+  #        ^ column 0, display.one-column: R1 = 0 shows each line's first character, and captures no
+  #          row's address. On the hd6845s, DE would be low.
+  - expect:                   # row 0, line 1 to row 1, line 1
+      ma: "0..7"
       de: "#_______"
-  - expect:  # row 1
-      ma: "1 .*7"
-      de: "#_______"
-      times: 2
+      times: 3
+  - expect: {de: "________"}  # row 2, line 0

@@ -2,11 +2,11 @@ format: 1
 id: display/one-row
 about: R6 = 1 shows every line of one row.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [display.rows]
 grade: datasheet
 weaker:
-  measured: [ams40489, ams40226]
+  measured: [ams40489, ams40226, vl6845]
 origin: derived
 start: [{settle: 5400, signal: de, value: 1, gap: 52, skip: 127}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 1, r7: 3, r9: 3}

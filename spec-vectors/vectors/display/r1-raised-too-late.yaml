@@ -2,11 +2,11 @@ format: 1
 id: display/r1-raised-too-late
 about: R1 raised after its column does not bring the display back in that line.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [display.columns, register.mid-frame]
 grade: measured
 weaker:
-  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, vl6845]
 origin: derived
 start: [{settle: 12100, signal: de, value: 1, gap: 92, skip: 255}]
 registers: {r0: 31, r1: 4, r2: 24, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}

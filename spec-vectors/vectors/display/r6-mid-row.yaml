@@ -2,11 +2,12 @@ format: 1
 id: display/r6-mid-row
 about: R6 set to the current row ends the display in mid-line.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1]
+        r6545-1, mos6545-1, vl6845]
 rules: [display.r6-mid-row]
 grade: measured
 weaker:
-  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
+            vl6845]
 origin: derived
 start: [{settle: 6300, signal: de, value: 1, gap: 36, skip: 159}]
 exact: true

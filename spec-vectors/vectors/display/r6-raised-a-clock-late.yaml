@@ -2,12 +2,12 @@ format: 1
 id: display/r6-raised-a-clock-late
 about: R6 raised just after its row's first clock is too late.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [display.stays-off]
 grade: measured
 weaker:
-  assumed: [um6845r, sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
-            mos6545-1]
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
+            vl6845]
 origin: derived
 start: [{settle: 6300, signal: de, value: 1, gap: 56, skip: 159}]
 exact: true

@@ -2,11 +2,11 @@ format: 1
 id: display/widest
 about: R1 = R0 = 255 blanks one clock a line, and that clock still captures the next row's address.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [display.columns, address.row]
 grade: datasheet
 weaker:
-  measured: [ams40489, ams40226]
+  measured: [ams40489, ams40226, vl6845]
 origin: derived
 start: [{settle: 59700, signal: de, value: 1, gap: 257, skip: 1023}]
 registers: {r0: 255, r1: 255, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3}

@@ -13,6 +13,6 @@ start: [{settle: 3200, signal: ra, value: 0, gap: 1, skip: 63, parts: [um6845r, 
 registers: {r0: 7, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
   - expect: {de: "________"}             # row 0, line 0
-  #               ^ column 0, display.zero-columns: R1 = 0 shows nothing. Starting from R1 = 1, DE
-  #                 would be high.
+  #               ^ column 0, display.zero-columns: R1 = 0 shows nothing. On the vl6845, DE would be
+  #                 high.
   - expect: {de: "________", times: 15}  # row 0, line 1 to frame 1, row 3, line 1

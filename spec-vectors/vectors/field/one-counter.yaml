@@ -3,7 +3,7 @@ id: field/one-counter
 about: Both blink rates read one counter, so the fast rate chosen in field 10 is dark until field
   16.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [field.blink-phase]
 grade: assumed
 origin: derived

@@ -1,8 +1,8 @@
 format: 1
 id: field/reset-relights
 about: Reset in a dark field starts the blink again, lit.
-parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
+        mos6545-1, ams40489, ams40226, vl6845]
 rules: [field.blink-phase]
 grade: assumed
 origin: derived

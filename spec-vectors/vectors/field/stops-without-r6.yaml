@@ -2,11 +2,11 @@ format: 1
 id: field/stops-without-r6
 about: Where R6 steps the field counter, the blink stops while R6 is out of reach, although VSYNC
   goes on, and then resumes.
-parts: [hd6845s, mc6845]
+parts: [hd6845s, mc6845, hd6845r]
 rules: [field.steps-at-r6]
 grade: measured
 weaker:
-  assumed: [mc6845]
+  assumed: [mc6845, hd6845r]
 origin: derived
 start: [{settle: 6200, signal: cursor, value: 1, gap: 639, skip: 4093}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r10: 0x40, r15: 2}

@@ -1,21 +1,21 @@
 format: 1
 id: frame/last-line-in-hsync
-about: A frame ends as usual although HSYNC runs on into its last line.
+about: On the MC6845 HSYNC that runs on into the last line keeps the frame from ending.
 parts: [mc6845]
 rules: [frame.last-line-in-hsync]
-grade: assumed
+grade: measured
 origin: derived
-start: [{settle: 3200, signal: ma, value: 0, gap: 31, skip: 63}]
-registers: {r0: 7, r1: 4, r2: 6, r3: 0x14, r4: 3, r6: 2, r7: 3, r9: 1}
+start: [{settle: 6200, signal: de, value: 1, gap: 40, skip: 127}]
+registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1}
 steps:
-  - expect: {ma: "0..7", times: 2}    # row 0
-  - expect: {ma: "4..11", times: 2}   # row 1
-  - expect: {ma: "8..15", times: 2}   # row 2
-  - expect: {ma: "12..19"}            # row 3, line 0
-  - expect: {ma: "12..19"}            # row 3, line 1
-  #               ^ column 0, frame.last-line-in-hsync: A frame ends as usual even if HSYNC covers
-  #                 the first clock of its last row's last line.
-  - expect: {ma: "0..7", times: 2}    # frame 1, row 0
-  - expect: {ma: "4..11", times: 2}   # frame 1, row 1
-  - expect: {ma: "8..15", times: 2}   # frame 1, row 2
-  - expect: {ma: "12..19", times: 2}  # frame 1, row 3
+  - skip: 100
+  - write: {r2: 14, r3: 0x14}  # row 3, line 0, before column 4
+  - skip: 17
+  - write: {r2: 10}            # row 3, line 1, before column 5
+  - skip: 11
+  - expect:                    # row 4, line 0
+      ma: "32..39"
+  #        ^ column 0, frame.last-line-in-hsync: If HSYNC covers the first clock of the last row's
+  #          last line, the frame does not end, and the row counter runs on. Without the write to
+  #          R3, MA would be 0.
+      de: "________"

@@ -2,11 +2,12 @@ format: 1
 id: frame/one-line
 about: In frames of one line, each line starts at the address written during the line before.
 parts: [hd6845s, um6845r, sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
-        mos6545-1, ams40489, ams40226]
+        mos6545-1, ams40489, ams40226, vl6845]
 rules: [frame.one-line]
 grade: measured
 weaker:
-  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
+            vl6845]
 origin: derived
 start: [{settle: 3900, signal: de, value: 1, gap: 1, skip: 15, parts: [hd6845s, um6845r, ams40489, ams40226]},
         {settle: 3900, signal: hsync, value: 1, gap: 1, skip: 5}]

@@ -1,18 +1,18 @@
 format: 1
 id: frame/unarmed-just-after-hsync
-about: On the MC6845 R4 set to the current row just after HSYNC's last clock ends no frame.
+about: On the MC6845 R4 set to the current row just after HSYNC has begun ends no frame.
 parts: [mc6845]
-rules: [frame.arming-edge]
-grade: assumed
+rules: [frame.armed-by-write]
+grade: measured
 origin: derived
 start: [{settle: 6400, signal: de, value: 1, gap: 104, skip: 255}]
 exact: true
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 7, r6: 2, r7: 3, r9: 1}
 steps:
-  - skip: 124
-  - write: {r4: 3}                    # row 3, line 1, before column 12
-  - expect: {de: "            ____"}  # row 3, line 1, from column 12
+  - skip: 123
+  - write: {r4: 3}                    # row 3, line 1, before column 11
+  - expect: {de: "           _____"}  # row 3, line 1, from column 11
   - expect: {de: "________"}          # row 4, line 0
-  #               ^ column 0, frame.arming-edge: A write just before HSYNC's first clock is outside
-  #                 the pulse, one just after its last is inside, and a line's first clock sees a
-  #                 new R9. On the um6845r, DE would be high.
+  #               ^ column 0, frame.armed-by-write: A write that meets R4 and R9 in mid-line makes
+  #                 that line the last, but not during HSYNC, nor before HSYNC in a frame's first
+  #                 line. On the um6845r, DE would be high.

@@ -2,12 +2,12 @@ format: 1
 id: hsync/overrun-to-zero
 about: A width of 0 written during HSYNC lets the pulse run for 16 clocks.
 parts: [hd6845s, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
-        mos6545-1, ams40489, ams40226]
+        mos6545-1, ams40489, ams40226, vl6845]
 rules: [hsync.overrun]
 grade: measured
 weaker:
   assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
-            ams40489, ams40226]
+            ams40489, ams40226, vl6845]
 origin: derived
 start: [{settle: 12100, signal: de, value: 1, gap: 92, skip: 255}]
 exact: true

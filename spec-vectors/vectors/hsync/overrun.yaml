@@ -3,12 +3,12 @@ id: hsync/overrun
 about: A width lowered below the count is missed, and the pulse lasts 16 clocks more than the new
   width.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [hsync.overrun]
 grade: measured
 weaker:
   assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
-            ams40489, ams40226]
+            ams40489, ams40226, vl6845]
 origin: derived
 start: [{settle: 12100, signal: de, value: 1, gap: 92, skip: 255}]
 exact: true

@@ -2,7 +2,7 @@ format: 1
 id: hsync/whole-line
 about: Pulses exactly a line long join up.
 parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
-        mos6545-1, ams40489, ams40226]
+        mos6545-1, ams40489, ams40226, vl6845]
 rules: [hsync.longer-than-line, hsync.back-to-back]
 grade: assumed
 origin: derived

@@ -2,12 +2,12 @@ format: 1
 id: hsync/zero-is-sixteen
 about: An HSYNC width of 0 gives 16 clocks.
 parts: [mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1, ams40489,
-        ams40226]
+        ams40226, vl6845]
 rules: [hsync.zero-is-sixteen]
 grade: datasheet
 weaker:
   measured: [mc6845]
-  assumed: [um6845e, sy6845e, sy6545-1, ams40489, ams40226]
+  assumed: [um6845e, sy6845e, sy6545-1, ams40489, ams40226, vl6845]
 origin: derived
 start: [{settle: 12100, signal: de, value: 1, gap: 92, skip: 255}]
 registers: {r0: 31, r1: 4, r2: 6, r3: 0x10, r4: 3, r6: 2, r7: 3, r9: 1}

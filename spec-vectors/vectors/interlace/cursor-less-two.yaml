@@ -2,11 +2,11 @@ format: 1
 id: interlace/cursor-less-two
 about: In interlaced video a cursor on lines 2 to 4 shows on 3 in one field, and on 2 and 4 in the
   next.
-parts: [hd6845s, ams40489, ams40226]
+parts: [hd6845s, ams40489, ams40226, vl6845]
 rules: [interlace.cursor]
 grade: datasheet
 weaker:
-  assumed: [ams40489, ams40226]
+  assumed: [ams40489, ams40226, vl6845]
 origin: derived
 start: [{settle: 8500, signal: de, value: 1, gap: 72, skip: 263}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 6, r10: 2, r11: 4,

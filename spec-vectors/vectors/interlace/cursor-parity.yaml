@@ -5,7 +5,7 @@ parts: [hd6845r]
 rules: [interlace.cursor-parity]
 grade: assumed
 origin: derived
-start: [{settle: 9500, signal: de, value: 1, gap: 72, skip: 263}]
+start: [{settle: 9800, signal: de, value: 1, gap: 200, skip: 519}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 1, r7: 3, r8: 3, r9: 7, r10: 2, r11: 5,
             r15: 2}
 steps:
@@ -24,7 +24,7 @@ steps:
   - expect:  # row 0, line 7
       ra:     "7*8"
       cursor: "________"
-  - skip: 96
+  - skip: 224
   - expect:  # frame 1, row 0, line 0
       ra:     "0*8"
       cursor: "________"

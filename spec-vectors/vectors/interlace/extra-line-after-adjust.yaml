@@ -2,11 +2,11 @@ format: 1
 id: interlace/extra-line-after-adjust
 about: The extra line comes on top of the adjust lines.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        ams40489, ams40226]
+        ams40489, ams40226, vl6845]
 rules: [interlace.extra-line, adjust.lines]
 grade: measured
 weaker:
-  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545]
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, vl6845]
 origin: derived
 start: [{settle: 5400, signal: de, value: 1, gap: 80, skip: 279}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r5: 1, r6: 2, r7: 3, r8: 1, r9: 3}

@@ -2,11 +2,11 @@ format: 1
 id: interlace/extra-line
 about: Fields of 24 and 25 lines alternate, so the pulses come every 24.5 lines.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        ams40489, ams40226]
+        ams40489, ams40226, vl6845]
 rules: [interlace.extra-line]
 grade: measured
 weaker:
-  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, ams40489, ams40226]
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, vl6845]
 origin: derived
 start: [{settle: 3500, signal: de, value: 1, gap: 168, skip: 391}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 1, r9: 1}
@@ -42,7 +42,7 @@ steps:
   - expect:                              # frame 1, row 11, line 0
       de:    "________"
       vsync: "....____"
-  - expect:                              # frame 1, scan line 23 to scan line 24
+  - expect:                              # frame 1, row 11, line 1 to adjust line 0
       de:    "________"
       vsync: "________"
       times: 2
@@ -82,7 +82,7 @@ steps:
   - expect:                              # frame 3, row 11, line 0
       de:    "________"
       vsync: "....____"
-  - expect:                              # frame 3, scan line 23 to scan line 24
+  - expect:                              # frame 3, row 11, line 1 to adjust line 0
       de:    "________"
       vsync: "________"
       times: 2

@@ -1,14 +1,13 @@
 format: 1
 id: interlace/field-order-less-one
 about: In interlaced video VSYNC starts in row R7, late in the field of even lines.
-parts: [um6845r, sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, r6545]
+parts: [um6845r, sy6845r, mc6845-1, um6845e, sy6845e, r6545]
 rules: [interlace.field-order]
 grade: measured
 weaker:
-  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, r6545]
+  assumed: [sy6845r, mc6845-1, um6845e, sy6845e, r6545]
 origin: derived
-start: [{settle: 5600, signal: de, value: 1, gap: 168, skip: 391, parts: [hd6845r]},
-        {settle: 5600, signal: de, value: 1, gap: 184, skip: 391}]
+start: [{settle: 5600, signal: de, value: 1, gap: 184, skip: 391}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 1, r7: 3, r8: 3, r9: 3}
 steps:
   - expect:                                # row 0, line 0

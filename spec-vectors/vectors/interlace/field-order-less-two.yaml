@@ -1,11 +1,11 @@
 format: 1
 id: interlace/field-order-less-two
 about: In interlaced video VSYNC starts in row R7, late in the field of even lines.
-parts: [hd6845s, ams40489, ams40226]
+parts: [hd6845s, ams40489, ams40226, vl6845]
 rules: [interlace.field-order]
 grade: measured
 weaker:
-  assumed: [ams40489, ams40226]
+  assumed: [vl6845]
 origin: derived
 start: [{settle: 4500, signal: de, value: 1, gap: 168, skip: 391}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 3, r9: 2}

@@ -3,16 +3,17 @@ id: interlace/odd-height-less-one
 about: Rows of three lines give a field one line and two lines by turns.
 parts: [um6845r, sy6845r, mc6845-1, um6845e, sy6845e, r6545]
 rules: [interlace.odd-height]
-grade: assumed
+grade: measured
+weaker:
+  assumed: [sy6845r, mc6845-1, um6845e, sy6845e, r6545]
 origin: derived
 start: [{settle: 4200, signal: de, value: 1, gap: 32, skip: 103}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 2}
 steps:
   - expect: {ra: "1*8"}  # row 0, line 0
-  #               ^ column 0, interlace.odd-height: With an odd number of lines a row, the odd and
-  #                 even lines change fields from row to row; a part that allows only even heights
-  #                 rounds up. On the r6545-1, RA would be 0.
   - expect: {ra: "0*8"}  # row 1, line 0
+  #               ^ column 0, interlace.odd-height: With an odd number of lines a row, the odd and
+  #                 even lines change fields from row to row. On the mc6845, RA would be 3.
   - expect: {ra: "2*8"}  # row 1, line 2
   - expect: {ra: "1*8"}  # row 2, line 1
   - expect: {ra: "0*8"}  # row 3, line 0

@@ -2,9 +2,11 @@ format: 1
 id: interlace/row-pairs-fixed-vsync
 about: In interlaced video the MC6845 starts VSYNC in row 4 for R7 = 2, late in the field of even
   lines.
-parts: [mc6845]
+parts: [mc6845, hd6845r]
 rules: [interlace.field-order, interlace.row-pairs]
 grade: measured
+weaker:
+  assumed: [hd6845r]
 origin: derived
 start: [{settle: 5700, signal: de, value: 1, gap: 232, skip: 519}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x01, r4: 7, r6: 1, r7: 2, r8: 3, r9: 3}

@@ -1,9 +1,11 @@
 format: 1
 id: interlace/stopped-row-pairs
 about: On the MC6845, with R6 put out of reach in the field of even lines, that field repeats.
-parts: [mc6845]
+parts: [mc6845, hd6845r]
 rules: [interlace.stopped]
 grade: measured
+weaker:
+  assumed: [hd6845r]
 origin: derived
 start: [{settle: 10300, signal: de, value: 1, gap: 80, skip: 271}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 1, r6: 1, r7: 1, r8: 3, r9: 3}

@@ -8,8 +8,7 @@ weaker:
   measured: [mc6845]
   assumed: [mc6845-1, r6545]
 origin: derived
-start: [{settle: 35900, signal: de, value: 1, gap: 8, skip: 1031, parts: [hd6845r]},
-        {settle: 35900, signal: de, value: 1, gap: 520, skip: 2055, parts: [mc6845, sy6545-1]},
+start: [{settle: 35900, signal: de, value: 1, gap: 520, skip: 2055, parts: [mc6845, hd6845r, sy6545-1]},
         {settle: 35900, signal: de, value: 1, gap: 264, skip: 1031}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 3, r9: 31}
 steps:

@@ -1,7 +1,7 @@
 format: 1
 id: interlace/video-adjust-by-one
-about: Where the line counter measures the adjust, it counts by 1 even in interlaced video.
-parts: [hd6845s, ams40489, ams40226]
+about: On the gate arrays RA counts by 1 in the adjust, even in interlaced video.
+parts: [ams40489, ams40226]
 rules: [interlace.blank-lines]
 grade: assumed
 origin: derived
@@ -11,8 +11,9 @@ steps:
   - skip: 120
   - expect: {ra: "7*8"}  # row 3, line 7
   - expect: {ra: "0*8"}  # adjust line 0
-  #               ^ column 0, interlace.blank-lines: RA counts by the adjust's rules in the extra
-  #                 line, and in the adjust of interlaced video.
+  #               ^ column 0, interlace.blank-lines: RA and the row count by the adjust's rules in
+  #                 the extra line, and RA keeps to its field's lines in the adjust of interlaced
+  #                 video, except on the gate arrays.
   - expect: {ra: "1*8"}  # adjust line 1
   - expect: {ra: "2*8"}  # adjust line 2
   - expect: {ra: "0*8"}  # frame 1, row 0, line 0

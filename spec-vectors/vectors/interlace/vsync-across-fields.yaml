@@ -2,8 +2,8 @@ format: 1
 id: interlace/vsync-across-fields
 about: A VSYNC that runs on into the next field keeps the timing that it started with.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        ams40489, ams40226]
-rules: [interlace.vsync-placement]
+        ams40489, ams40226, vl6845]
+rules: [interlace.vsync-end]
 grade: assumed
 origin: derived
 start: [{settle: 3500, signal: de, value: 1, gap: 168, skip: 391}]
@@ -13,12 +13,12 @@ steps:
   - skip: 128
   - expect: {vsync: "________", times: 6}   # rows 8 to 10
   - expect: {vsync: "########", times: 16}  # row 11, line 0 to frame 1, row 6, line 1
-  - expect: {vsync: "________", times: 8}   # frame 1, rows 7 to 10
-  - expect: {vsync: "____####"}             # frame 1, row 11, line 0
-  #                  ^ column 0, interlace.vsync-placement: A VSYNC keeps the delay of the field
-  #                    that it starts in, wherever it starts and ends. On the r6545-1, VSYNC would
-  #                    be high.
+  - expect: {vsync: "________"}             # frame 1, row 7, line 0
+  #                  ^ column 0, interlace.vsync-end: The late VSYNC falls on the column where it
+  #                    rose, and a pulse that runs on into the next field keeps its delay.
+  - expect: {vsync: "________", times: 7}   # frame 1, row 7, line 1 to row 10, line 1
+  - expect: {vsync: "___.####"}             # frame 1, row 11, line 0
   - expect: {vsync: "########", times: 15}  # frame 1, row 11, line 1 to frame 2, row 6, line 0
-  - expect: {vsync: "####____"}             # frame 2, row 6, line 1
+  - expect: {vsync: "###.____"}             # frame 2, row 6, line 1
   - expect: {vsync: "________", times: 8}   # frame 2, rows 7 to 10
   - expect: {vsync: "########"}             # frame 2, row 11, line 0

@@ -2,11 +2,12 @@ format: 1
 id: interlace/vsync-delay
 about: In interlace sync the first field's VSYNC is on time, and the second's half a line late.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        ams40489, ams40226]
+        ams40489, ams40226, vl6845]
 rules: [interlace.vsync-delay]
 grade: datasheet
 weaker:
-  assumed: [ams40489, ams40226]
+  measured: [ams40489, ams40226]
+  assumed: [vl6845]
 origin: derived
 start: [{settle: 3500, signal: de, value: 1, gap: 168, skip: 391}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 11, r6: 2, r7: 3, r8: 1, r9: 1}

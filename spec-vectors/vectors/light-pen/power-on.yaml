@@ -2,7 +2,7 @@ format: 1
 id: light-pen/power-on
 about: R16 and R17 are 0 until the first strobe.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [light-pen.power-on]
 grade: assumed
 origin: derived

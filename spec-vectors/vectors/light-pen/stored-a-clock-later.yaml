@@ -2,12 +2,12 @@ format: 1
 id: light-pen/stored-a-clock-later
 about: R17 keeps its old value until a clock has followed the strobe.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [light-pen.delay]
 grade: datasheet
 weaker:
-  assumed: [hd6845s, sy6845r, mc6845, mc6845-1, hd6845r, sy6845e, sy6545-1, r6545, r6545-1,
-            mos6545-1, ams40489, ams40226]
+  assumed: [sy6845r, mc6845-1, hd6845r, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1, ams40489,
+            ams40226, vl6845]
 origin: derived
 start: [{settle: 6200, signal: de, value: 1, gap: 40, skip: 127}]
 exact: true

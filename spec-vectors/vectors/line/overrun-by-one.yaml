@@ -2,11 +2,12 @@ format: 1
 id: line/overrun-by-one
 about: R0 set to the column just gone is missed.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1]
+        r6545-1, mos6545-1, vl6845]
 rules: [line.overrun]
 grade: measured
 weaker:
-  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
+            vl6845]
 origin: derived
 start: [{settle: 6200, signal: de, value: 1, gap: 44, skip: 127}]
 exact: true

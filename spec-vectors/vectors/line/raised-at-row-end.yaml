@@ -2,9 +2,12 @@ format: 1
 id: line/raised-at-row-end
 about: R0 raised just before a row's last clock lengthens that line, and the next row follows it.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1]
+        r6545-1, mos6545-1, vl6845]
 rules: [line.write-at-row-end]
-grade: assumed
+grade: measured
+weaker:
+  assumed: [hd6845s, sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
+            mos6545-1, vl6845]
 origin: derived
 start: [{settle: 6200, signal: de, value: 1, gap: 40, skip: 127}]
 exact: true

@@ -2,11 +2,11 @@ format: 1
 id: line/raised-on-last-column
 about: R0 raised just before the last column is in time to lengthen the line.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [line.length, register.mid-frame]
 grade: measured
 weaker:
-  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, vl6845]
 origin: derived
 start: [{settle: 6200, signal: de, value: 1, gap: 40, skip: 127}]
 exact: true

@@ -2,11 +2,11 @@ format: 1
 id: line/three-clocks
 about: Lines of three clocks still make whole rows and frames.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [line.length, frame.rows, frame.three-clocks]
 grade: datasheet
 weaker:
-  measured: [ams40489, ams40226]
+  measured: [ams40489, ams40226, vl6845]
   assumed: [hd6845s]
 origin: derived
 start: [{settle: 1400, signal: de, value: 1, gap: 8, skip: 23}]

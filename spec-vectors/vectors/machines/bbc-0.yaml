@@ -1,9 +1,11 @@
 format: 1
 id: machines/bbc-0
 about: BBC modes 0 to 2 give fields of 312 and 313 lines of 128 clocks, with 256 displayed.
-parts: [hd6845s]
+parts: [hd6845s, vl6845]
 rules: [interlace.extra-line, interlace.vsync-delay, frame.rows]
 grade: measured
+weaker:
+  assumed: [vl6845]
 origin: derived
 start: [{settle: 223500, signal: de, value: 1, gap: 7280, skip: 79999}]
 registers: {r0: 0x7F, r1: 0x50, r2: 0x62, r3: 0x28, r4: 0x26, r6: 0x20, r7: 0x22, r8: 1, r9: 7,
@@ -40,7 +42,7 @@ steps:
   - expect:                                # frame 1, row 34, lines 0 to 2
       de:    "_*128       _*128 _*128"
       vsync: "_*63 . #*64 #*128 #*63 . _*64"
-  - expect:                                # frame 1, row 34, line 3 to row 39, line 0
+  - expect:                                # frame 1, row 34, line 3 to adjust line 0
       de:    "_*128"
       vsync: "_*128"
       times: 38

@@ -1,9 +1,11 @@
 format: 1
 id: machines/bbc-3
 about: BBC mode 3 gives fields of 312 and 313 lines of 128 clocks, with 25 rows of ten displayed.
-parts: [hd6845s]
+parts: [hd6845s, vl6845]
 rules: [interlace.extra-line, adjust.lines, frame.rows]
 grade: measured
+weaker:
+  assumed: [vl6845]
 origin: derived
 start: [{settle: 256300, signal: de, value: 1, gap: 8048, skip: 79999}]
 registers: {r0: 0x7F, r1: 0x50, r2: 0x62, r3: 0x28, r4: 0x1E, r5: 2, r6: 0x19, r7: 0x1B, r8: 1,
@@ -40,7 +42,7 @@ steps:
   - expect:                                # frame 1, row 27, lines 0 to 2
       de:    "_*128       _*128 _*128"
       vsync: "_*63 . #*64 #*128 #*63 . _*64"
-  - expect:                                # frame 1, row 27, line 3 to row 31, line 2
+  - expect:                                # frame 1, row 27, line 3 to adjust line 2
       de:    "_*128"
       vsync: "_*128"
       times: 40

@@ -2,9 +2,11 @@ format: 1
 id: machines/bbc-4
 about: BBC modes 4 and 5, with the blink turned off, give fields of 312 and 313 lines of 64 clocks
   and a cursor on line 7 alone.
-parts: [hd6845s]
+parts: [hd6845s, vl6845]
 rules: [interlace.extra-line, cursor.end-unreachable, frame.rows]
 grade: measured
+weaker:
+  assumed: [vl6845]
 origin: derived
 start: [{settle: 111900, signal: de, value: 1, gap: 3640, skip: 39999}]
 registers: {r0: 0x3F, r1: 0x28, r2: 0x31, r3: 0x24, r4: 0x26, r6: 0x20, r7: 0x22, r8: 1, r9: 7,
@@ -43,7 +45,7 @@ steps:
   - expect:                                # frame 1, row 34, lines 0 to 2
       de:    "_*64        _*64 _*64"
       vsync: "_*31 . #*32 #*64 #*31 . _*32"
-  - expect:                                # frame 1, row 34, line 3 to row 39, line 0
+  - expect:                                # frame 1, row 34, line 3 to adjust line 0
       de:    "_*64"
       vsync: "_*64"
       times: 38

@@ -1,9 +1,11 @@
 format: 1
 id: machines/bbc-6
 about: BBC mode 6 gives fields of 312 and 313 lines of 64 clocks, with 25 rows of ten displayed.
-parts: [hd6845s]
+parts: [hd6845s, vl6845]
 rules: [interlace.extra-line, adjust.lines, frame.rows]
 grade: measured
+weaker:
+  assumed: [vl6845]
 origin: derived
 start: [{settle: 128300, signal: de, value: 1, gap: 4024, skip: 39999}]
 registers: {r0: 0x3F, r1: 0x28, r2: 0x31, r3: 0x24, r4: 0x1E, r5: 2, r6: 0x19, r7: 0x1B, r8: 1,
@@ -40,7 +42,7 @@ steps:
   - expect:                                # frame 1, row 27, lines 0 to 2
       de:    "_*64        _*64 _*64"
       vsync: "_*31 . #*32 #*64 #*31 . _*32"
-  - expect:                                # frame 1, row 27, line 3 to row 31, line 2
+  - expect:                                # frame 1, row 27, line 3 to adjust line 2
       de:    "_*64"
       vsync: "_*64"
       times: 40

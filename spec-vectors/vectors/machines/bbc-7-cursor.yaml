@@ -2,9 +2,11 @@ format: 1
 id: machines/bbc-7-cursor
 about: BBC mode 7, with the blink turned off, has a cursor two clocks late on line 19 of one field
   and line 18 of the next.
-parts: [hd6845s]
+parts: [hd6845s, vl6845]
 rules: [interlace.cursor, skew.cursor]
 grade: datasheet
+weaker:
+  assumed: [vl6845]
 origin: derived
 start: [{settle: 202000, signal: de, value: 1, gap: 4024, skip: 39998}]
 registers: {r0: 0x3F, r1: 0x28, r2: 0x33, r3: 0x24, r4: 0x1E, r5: 2, r6: 0x19, r7: 0x1B, r8: 0x93,

@@ -2,7 +2,7 @@ format: 1
 id: read/frame-flag
 about: In R11's place, bit 3 changes every 16 frames, and is 0 while the slow blink is lit.
 parts: [ams40489, ams40226]
-rules: [read.other-row-flags]
+rules: [read.frame-flag-phase, read.other-row-flags]
 grade: assumed
 origin: derived
 start: [{settle: 3200, signal: cursor, value: 1, gap: 575, skip: 2045}]
@@ -14,9 +14,8 @@ steps:
   - read: {r11: 0, mask: 0x08}     # frame 15, row 0, line 0, before column 4
   - skip: 64
   - read: {r11: 0x08, mask: 0x08}  # frame 16, row 0, line 0, before column 4
-  #   ^ read.other-row-flags: In R11's place, bits 0 to 2 are 0 on the last clock of rows R4, R6 - 1
-  #     and R7 - 1, bit 3 changes every 16 frames, bit 4 is 1, bit 6 is 0, and bit 7 is 1 in line 0,
-  #     one clock early. On the hd6845s, this would read 0x00.
+  #   ^ read.frame-flag-phase: In R11's place, bit 3 is 0 for the first 16 frames after power-on or
+  #     reset. On the hd6845s, this would read 0x00.
   - skip: 960
   - read: {r11: 0x08, mask: 0x08}  # frame 31, row 0, line 0, before column 4
   - skip: 64

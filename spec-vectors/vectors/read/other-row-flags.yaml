@@ -4,7 +4,7 @@ about: In R11's place, bit 7 marks line 0 a clock early, and bits 1, 2 and 0 the
   R6 - 1, R7 - 1 and R4.
 parts: [ams40489, ams40226]
 rules: [read.other-row-flags]
-grade: assumed
+grade: measured
 origin: derived
 start: [{settle: 6200, signal: de, value: 1, gap: 40, skip: 127}]
 exact: true
@@ -13,8 +13,9 @@ steps:
   - skip: 14
   - read: {r11: 0xB7, mask: 0xF7}  # row 0, line 0, before column 14
   #   ^ read.other-row-flags: In R11's place, bits 0 to 2 are 0 on the last clock of rows R4, R6 - 1
-  #     and R7 - 1, bit 3 changes every 16 frames, bit 4 is 1, bit 6 is 0, and bit 7 is 1 in line 0,
-  #     one clock early. On the hd6845s, this would read 0x00.
+  #     and R7 - 1, bit 3 changes every 16 frames, bit 4 is 1 if R5 is 0 and on an adjust's last
+  #     clock, bit 6 is 0, and bit 7 is 1 in line 0, one clock early. On the hd6845s, this would
+  #     read 0x00.
   - skip: 1
   - read: {r11: 0x37, mask: 0xF7}  # row 0, line 0, before column 15
   - skip: 1

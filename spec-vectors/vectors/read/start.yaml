@@ -1,11 +1,11 @@
 format: 1
 id: read/start
 about: R12 and R13 read back, with R12's top two bits at 0.
-parts: [hd6845s, mc6845-1, ams40489, ams40226]
+parts: [hd6845s, mc6845-1, ams40489, ams40226, vl6845]
 rules: [read.start]
 grade: datasheet
 weaker:
-  assumed: [ams40489, ams40226]
+  assumed: [ams40489, ams40226, vl6845]
 origin: derived
 start: [{settle: 3200, signal: de, value: 1, gap: 20, skip: 63}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 1, r12: 0xD5, r13: 0xAA}

@@ -1,11 +1,12 @@
 format: 1
 id: register/r8-bits-2-and-3
 about: R8's bits 2 and 3 leave the addresses binary.
-parts: [hd6845s, mc6845-1, ams40489, ams40226]
+parts: [hd6845s, mc6845-1, ams40489, ams40226, vl6845]
 rules: [register.unused-mode-bits]
 grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
+  assumed: [vl6845]
 origin: derived
 start: [{settle: 3200, signal: de, value: 1, gap: 20, skip: 63}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x0C, r9: 1}

@@ -2,11 +2,11 @@ format: 1
 id: register/width-cursor
 about: R10 ignores bit 7, R11 bits 5 to 7, and R12 and R14 bits 6 and 7.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [register.width]
 grade: datasheet
 weaker:
-  assumed: [ams40489, ams40226]
+  assumed: [ams40489, ams40226, vl6845]
 origin: derived
 start: [{settle: 5400, signal: de, value: 1, gap: 36, skip: 127}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 3, r10: 0x81, r11: 0xE2,

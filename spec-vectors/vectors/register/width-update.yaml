@@ -4,6 +4,8 @@ about: R18 ignores bits 6 and 7.
 parts: [um6845e, sy6845e, sy6545-1, r6545]
 rules: [register.width, update.phi2]
 grade: datasheet
+weaker:
+  assumed: [r6545]
 origin: derived
 start: [{settle: 3200, signal: de, value: 1, gap: 20, skip: 63}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r8: 0x88, r9: 1, r18: 0xD2,

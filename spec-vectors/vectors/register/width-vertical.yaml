@@ -2,11 +2,11 @@ format: 1
 id: register/width-vertical
 about: R4, R6 and R7 ignore bit 7, and R5 and R9 ignore bits 5 to 7.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [register.width]
 grade: datasheet
 weaker:
-  assumed: [ams40489, ams40226]
+  assumed: [ams40489, ams40226, vl6845]
 origin: derived
 start: [{settle: 3500, signal: de, value: 1, gap: 88, skip: 199}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x21, r4: 0x8B, r5: 0xE1, r6: 0x82, r7: 0x83, r9: 0xE1}

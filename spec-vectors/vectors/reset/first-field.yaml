@@ -1,8 +1,8 @@
 format: 1
 id: reset/first-field
 about: The first frame after reset is displayed, from the start address.
-parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
+        mos6545-1, ams40489, ams40226, vl6845]
 rules: [reset.first-field]
 grade: assumed
 origin: derived
@@ -16,9 +16,9 @@ steps:
   - res: 0   # frame 1, row 0, line 0, before column 0
   - expect:  # frame 1, row 0, line 0
       ma: "0x140..0x143 .*4"
+  #        ^ column 0, reset.first-field: The first frame after reset is displayed, from the start
+  #          address. On the hd6845s, MA would be 0.
       de: "####____"
-  #            ^ column 4, reset.first-field: The first frame after reset is displayed, from the
-  #              start address.
   - expect:  # frame 1, row 0, line 1
       ma: "0x140..0x143 .*4"
       de: "####____"

@@ -2,7 +2,7 @@ format: 1
 id: reset/first-vsync
 about: With R7 = 0, VSYNC rises as soon as reset ends.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [reset.first-vsync]
 grade: assumed
 origin: derived

@@ -2,12 +2,11 @@ format: 1
 id: reset/write-while-held
 about: Registers written during reset apply from its end.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [reset.restart]
 grade: datasheet
 weaker:
-  assumed: [hd6845s, mc6845, mc6845-1, hd6845r, sy6545-1, r6545, r6545-1, mos6545-1, ams40489,
-            ams40226]
+  assumed: [mc6845-1, sy6545-1, r6545, r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 origin: derived
 start: [{settle: 3500, signal: de, value: 1, gap: 84, skip: 191}]
 exact: true

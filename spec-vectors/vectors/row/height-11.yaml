@@ -2,11 +2,11 @@ format: 1
 id: row/height-11
 about: R9's bits 1 and 3 give rows of 11 lines.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [row.height]
 grade: datasheet
 weaker:
-  measured: [ams40489, ams40226]
+  measured: [ams40489, ams40226, vl6845]
 origin: derived
 start: [{settle: 13000, signal: de, value: 1, gap: 92, skip: 351}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x11, r4: 3, r6: 2, r7: 3, r9: 0x0A}

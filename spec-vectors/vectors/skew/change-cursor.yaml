@@ -1,8 +1,8 @@
 format: 1
 id: skew/change-cursor
 about: A cursor skew of 2 set just after the cursor shows it again.
-parts: [hd6845s, mc6845-1]
-rules: [skew.change]
+parts: [hd6845s, mc6845-1, vl6845]
+rules: [skew.corner]
 grade: assumed
 origin: derived
 start: [{settle: 6200, signal: de, value: 1, gap: 40, skip: 127}]
@@ -12,7 +12,8 @@ steps:
   - expect: {cursor: "__#"}               # row 0, line 0
   - write: {r8: 0x80}                     # row 0, line 0, before column 3
   - expect: {cursor: "   _#___________"}  # row 0, line 0, from column 3
-  #                       ^ column 4, skew.change: A new skew applies from the next clock, to a
-  #                         delay line that has been running all along. Without the write to R8,
-  #                         CURSOR would be low.
+  #                       ^ column 4, skew.corner: So does a new cursor skew, and a display skew
+  #                         that is raised just as DE changes. A skewed DE is high for whole
+  #                         characters in a first line with R6 = 0. Without the write to R8, CURSOR
+  #                         would be low.
   - expect: {cursor: "____#___________"}  # row 0, line 1

@@ -2,11 +2,12 @@ format: 1
 id: start/before-last-clock
 about: A start address written just before the frame's last clock is in time.
 parts: [hd6845s, um6845r, sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
-        mos6545-1, ams40489, ams40226]
+        mos6545-1, ams40489, ams40226, vl6845]
 rules: [start.at-frame, start.row-zero]
 grade: measured
 weaker:
-  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
+            vl6845]
 origin: derived
 start: [{settle: 6200, signal: de, value: 1, gap: 40, skip: 127}]
 exact: true

@@ -4,7 +4,7 @@ about: On the MC6845, if R1 is not met on the last line, the next frame starts a
   address.
 parts: [mc6845]
 rules: [start.missed]
-grade: assumed
+grade: measured
 origin: derived
 start: [{settle: 6200, signal: de, value: 1, gap: 40, skip: 127}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r9: 1, r13: 0x40}

@@ -1,7 +1,7 @@
 format: 1
 id: status/r6-written
 about: The blanking bit rises as soon as R6 is set to the current row.
-parts: [um6845r, sy6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+parts: [sy6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
 rules: [status.r6-written]
 grade: assumed
 origin: derived

@@ -4,6 +4,8 @@ about: With interleaved updates phi2 carries R18 and R19, and phi1 the display's
 parts: [um6845e, sy6845e, sy6545-1, r6545]
 rules: [update.phi2]
 grade: datasheet
+weaker:
+  assumed: [r6545]
 origin: derived
 start: [{settle: 6200, signal: de, value: 1, gap: 40, skip: 127}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 3, r6: 2, r7: 3, r8: 0x88, r9: 1, r18: 0x15,

@@ -3,7 +3,7 @@ id: vsync/ghost-first-clock
 about: A VSYNC that starts in mid-line together with HSYNC is hidden.
 parts: [mc6845]
 rules: [vsync.ghost-edge]
-grade: assumed
+grade: measured
 origin: derived
 start: [{settle: 6700, signal: de, value: 1, gap: 168, skip: 383}]
 exact: true

@@ -1,12 +1,13 @@
 format: 1
 id: vsync/mid-row
 about: R7 set to the current row starts VSYNC in mid-line.
-parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1]
+parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
+        mos6545-1, vl6845]
 rules: [vsync.mid-row]
 grade: measured
 weaker:
-  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
+            vl6845]
 origin: derived
 start: [{settle: 6700, signal: de, value: 1, gap: 168, skip: 383}]
 exact: true

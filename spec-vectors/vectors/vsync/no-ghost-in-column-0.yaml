@@ -3,9 +3,9 @@ id: vsync/no-ghost-in-column-0
 about: A VSYNC that starts in column 0 together with HSYNC is seen.
 parts: [mc6845]
 rules: [vsync.ghost]
-grade: assumed
+grade: measured
 origin: derived
-start: [{settle: 3500, signal: vsync, value: 1, gap: 1, skip: 143}]
+start: []
 registers: {r0: 7, r1: 4, r3: 0x02, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - expect: {vsync: "________", times: 6}   # rows 0 to 2

@@ -13,8 +13,8 @@ steps:
   - write: {r7: 9}                       # row 2, line 0, before column 0
   - expect: {vsync: "______"}            # row 2, line 0
   - write: {r7: 2}                       # row 2, line 0, before column 6
-  - expect: {vsync: "      ##########"}  # row 2, line 0, from column 6
-  #                        ^ column 6, vsync.mid-row: R7 set to the current row starts VSYNC on the
-  #                          next clock, even in mid-line. Without the latest write to R7, VSYNC
-  #                          would be low.
+  - expect: {vsync: "      _#########"}  # row 2, line 0, from column 6
+  #                         ^ column 7, vsync.mid-row: R7 set to the current row starts VSYNC on the
+  #                           next clock, even in mid-line. Without the latest write to R7, VSYNC
+  #                           would be low.
   - expect: {vsync: "################"}  # row 2, line 1

@@ -11,7 +11,7 @@ registers: {r0: 15, r1: 8, r2: 12, r3: 0x22, r4: 11, r6: 2, r7: 3, r9: 1}
 steps:
   - skip: 66
   - write: {r7: 2}                       # row 2, line 0, before column 2
-  - expect: {vsync: "  ##############"}  # row 2, line 0, from column 2
-  #                    ^ column 2, vsync.mid-row: R7 set to the current row starts VSYNC on the next
-  #                      clock, even in mid-line. Without the write to R7, VSYNC would be low.
+  - expect: {vsync: "  _#############"}  # row 2, line 0, from column 2
+  #                     ^ column 3, vsync.mid-row: R7 set to the current row starts VSYNC on the
+  #                       next clock, even in mid-line. Without the write to R7, VSYNC would be low.
   - expect: {vsync: "################"}  # row 2, line 1

@@ -2,11 +2,11 @@ format: 1
 id: vsync/overrun-by-one
 about: A width set to the number of lines already finished is missed.
 parts: [hd6845s, mc6845-1, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1, ams40489,
-        ams40226]
+        ams40226, vl6845]
 rules: [vsync.overrun-edge, vsync.overrun]
 grade: measured
 weaker:
-  assumed: [mc6845-1, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+  assumed: [mc6845-1, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1, vl6845]
 origin: derived
 start: [{settle: 7000, signal: de, value: 1, gap: 232, skip: 511}]
 registers: {r0: 15, r1: 8, r2: 12, r3: 0x82, r4: 15, r6: 2, r7: 3, r9: 1}

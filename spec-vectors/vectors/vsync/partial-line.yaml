@@ -1,7 +1,7 @@
 format: 1
 id: vsync/partial-line
 about: A pulse of two lines that starts in mid-line ends with the next line.
-parts: [mc6845-1, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+parts: [mc6845-1, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1, vl6845]
 rules: [vsync.partial-line]
 grade: assumed
 origin: derived
@@ -15,5 +15,5 @@ steps:
   - expect: {vsync: "################"}  # row 2, line 1
   - expect: {vsync: "________________"}  # row 3, line 0
   #                  ^ column 0, vsync.partial-line: A pulse that starts in mid-line counts that
-  #                    line as its first, and ends with a line. On the hd6845s, VSYNC would be high.
+  #                    line as its first, and ends with a line.
   - expect: {vsync: "________________"}  # row 3, line 1

@@ -1,13 +1,13 @@
 format: 1
 id: vsync/second-match
 about: R7 moved away and back after the pulse starts a second one in that row.
-parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1]
+parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
+        mos6545-1, vl6845]
 rules: [vsync.second-match]
 grade: measured
 weaker:
-  assumed: [hd6845s, sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
-            mos6545-1]
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
+            vl6845]
 origin: derived
 start: [{settle: 44700, signal: de, value: 1, gap: 328, skip: 959}]
 exact: true

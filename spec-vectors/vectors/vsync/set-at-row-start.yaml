@@ -2,11 +2,12 @@ format: 1
 id: vsync/set-at-row-start
 about: R7 set to a row just before its first clock gives that row a whole pulse.
 parts: [um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1,
-        mos6545-1, ams40489, ams40226]
+        mos6545-1, ams40489, ams40226, vl6845]
 rules: [vsync.mid-row, vsync.row-start-only]
 grade: measured
 weaker:
-  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
+            vl6845]
 origin: derived
 start: [{settle: 6700, signal: de, value: 1, gap: 168, skip: 383}]
 exact: true

@@ -2,12 +2,12 @@ format: 1
 id: vsync/through-adjust
 about: VSYNC counts the adjust lines, and goes on into the next frame.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1, ams40489, ams40226]
+        r6545-1, mos6545-1, ams40489, ams40226, vl6845]
 rules: [vsync.width, vsync.fixed-width, adjust.lines]
 grade: datasheet
 weaker:
-  measured: [hd6845s]
-  assumed: [sy6545-1, ams40489, ams40226]
+  measured: [hd6845s, ams40489, ams40226]
+  assumed: [sy6545-1, vl6845]
 origin: derived
 start: [{settle: 5600, signal: de, value: 1, gap: 80, skip: 215}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x01, r4: 5, r5: 3, r6: 2, r7: 5, r9: 3}

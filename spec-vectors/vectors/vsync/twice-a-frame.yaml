@@ -2,11 +2,11 @@ format: 1
 id: vsync/twice-a-frame
 about: R7 moved to a later row after the pulse gives a second one in the same frame.
 parts: [hd6845s, mc6845-1, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1, ams40489,
-        ams40226]
+        ams40226, vl6845]
 rules: [vsync.position, register.mid-frame]
 grade: measured
 weaker:
-  assumed: [mc6845-1, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+  assumed: [mc6845-1, um6845e, sy6845e, sy6545-1, r6545, r6545-1, vl6845]
 origin: derived
 start: [{settle: 6700, signal: de, value: 1, gap: 168, skip: 383}]
 exact: true

@@ -2,11 +2,12 @@ format: 1
 id: vsync/unchanged-row
 about: With R4 = R7 = 0 the row never changes, so later frames have no VSYNC.
 parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545,
-        r6545-1, mos6545-1]
+        r6545-1, mos6545-1, vl6845]
 rules: [vsync.unchanged-row]
 grade: measured
 weaker:
-  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1]
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1,
+            vl6845]
 origin: derived
 start: [{settle: 21900, signal: ra, value: 0, gap: 1, skip: 159}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0x01, r6: 1, r9: 19}

@@ -2,11 +2,12 @@ format: 1
 id: vsync/width-15
 about: A width of 15 lasts 15 lines.
 parts: [hd6845s, mc6845-1, um6845e, sy6845e, sy6545-1, r6545, r6545-1, mos6545-1, ams40489,
-        ams40226]
+        ams40226, vl6845]
 rules: [vsync.width]
 grade: datasheet
 weaker:
   measured: [ams40489, ams40226]
+  consensus: [vl6845]
 origin: derived
 start: [{settle: 3500, signal: de, value: 1, gap: 84, skip: 191}]
 registers: {r0: 7, r1: 4, r2: 5, r3: 0xF1, r4: 11, r6: 2, r7: 3, r9: 1}

@@ -41,10 +41,11 @@ impl Maker<'_, '_> {
     }
 
     fn habits(&mut self, line: u32) -> Vec<Habit> {
-        let registers: &[u8] = match self.up_to(4) {
+        let registers: &[u8] = match self.up_to(6) {
             0 | 1 => &[12, 13],
             2 => return self.split_line(line),
-            3 => self.pick(&[&[1], &[2], &[3], &[8]]),
+            3 | 4 => return self.line_end_tricks(line),
+            5 => self.pick(&[&[1], &[2], &[3], &[8]]),
             // These cannot matter until the line or the frame ends.
             _ => self.pick(&[&[4, 13], &[5, 7], &[6, 9]]),
         };
@@ -58,6 +59,20 @@ impl Maker<'_, '_> {
             Habit { column: self.up_to(line), register, values }
         };
         registers.iter().map(habit).collect()
+    }
+
+    /// A register that changes on a line's last clock or in its first columns, and soon goes back.
+    fn line_end_tricks(&mut self, line: u32) -> Vec<Habit> {
+        let register = self.pick(&[0, 0, 4, 5, 5, 8, 9]);
+        let old = self.chip.0.register(register);
+        let new = if register == 8 { old ^ self.pick(&[1, 3, 3]) } else { self.small(2) };
+        let column = self.pick(&[line - 1, line - 1, 0, 1, 2]);
+        let back = (column + 1 + self.up_to(4)) % line;
+        Vec::from([(column, new), (back, old)].map(|(column, value)| Habit {
+            column,
+            register,
+            values: vec![value],
+        }))
     }
 
     /// Two of the chip's lines in the time of one, each with its own R0 and R1.

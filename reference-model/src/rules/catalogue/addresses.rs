@@ -2,16 +2,19 @@
 
 use super::*;
 
-const ROW_COLUMN: &[Part] = &[Um6845e, Sy6845e, Sy6545_1, R6545, R6545_1, Mos6545_1];
-
 rules!(
     const ADDRESS_COUNT: Entry = Entry {
         name: "address.count",
         statement: "MA counts up by one on each displayed clock.",
         basic: true,
         datasheet: DOCUMENTED,
-        measured: TYPES_3_AND_4,
-        sources: &[UM6845R.at("Figure 4"), FACHAT.at("Pinout"), CPCWIKI.at("Addressing")],
+        measured: &[Ams40489, Ams40226, Vl6845],
+        sources: &[
+            UM6845R.at("Figure 4"),
+            SEDDON.at("the same screens on a VL6845 as on an HD6845"),
+            FACHAT.at("Pinout"),
+            CPCWIKI.at("Addressing"),
+        ],
         pins: ADDRESS,
         reach: Reach::Always,
         ..GUESS
@@ -21,8 +24,13 @@ rules!(
         statement: "Every line of a row starts at the same address, R1 above the row before.",
         basic: true,
         datasheet: DOCUMENTED,
-        measured: TYPES_3_AND_4,
-        sources: &[UM6845R.at("Figure 4"), FACHAT.at("Pinout"), CPCWIKI.at("MA buffering")],
+        measured: &[Ams40489, Ams40226, Vl6845],
+        sources: &[
+            UM6845R.at("Figure 4"),
+            SEDDON.at("the same screens on a VL6845 as on an HD6845"),
+            FACHAT.at("Pinout"),
+            CPCWIKI.at("MA buffering"),
+        ],
         pins: ADDRESS,
         reach: Reach::Always,
         ..GUESS
@@ -32,9 +40,10 @@ rules!(
         statement: "A frame's first character has the address in R12 and R13.",
         basic: true,
         datasheet: DOCUMENTED,
-        measured: TYPES_3_AND_4,
+        measured: &[Ams40489, Ams40226, Vl6845],
         sources: &[
             UM6845R.at("Display Start Address High (R12) and Low (R13)"),
+            SEDDON.at("the same screens on a VL6845 as on an HD6845"),
             FACHAT.at("Register File"),
             CPCWIKI.at("MA reload"),
         ],
@@ -48,12 +57,14 @@ rules!(
         basic: true,
         datasheet: FULL_DATASHEET,
         measured: &[Hd6845s, Mc6845, Ams40489, Ams40226],
+        consensus: &[Vl6845],
         sources: &[
             UM6845R.at("Figure 4"),
             UM6845E.at("Figure 4"),
             JSBEEB.at("MA always increments"),
             COMPENDIUM.at("17.1 and 18.1"),
             MARTYPC.at("tick"),
+            BEEBJIT.at("one core serves the Model B and the Master, as in jsbeeb"),
         ],
         pins: MA,
         reach: Reach::Clock,
@@ -72,14 +83,35 @@ rules!(
         name: "address.row-repeats",
         statement: "The next row's address is captured at column R1 of a row's last line, so \
             if R1 is not met there the row repeats.",
-        measured: &[Hd6845s, Mc6845, Ams40489, Ams40226],
+        measured: &[Hd6845s, Um6845r, Mc6845, Mos6545_1, Ams40489, Ams40226, Vl6845],
         sources: &[
-            COMPENDIUM.at("17.2.2; type 1 repeats an older address, in 17.4.2"),
+            FACHAT_PET.at("crtc6"),
+            COMPENDIUM.at("17.2.2 and 17.4"),
             SEDDON.at("r1=255"),
             CPCWIKI.at("MA buffering"),
         ],
         pins: ADDRESS,
         reach: Reach::Frame,
+        ..GUESS
+    };
+    const ADDRESS_OLDER_ROW: Entry = Entry {
+        name: "address.older-row",
+        statement: "The start address bypasses the row's latch, so if row 0 captures none, row \
+            1 starts at the address that was last captured.",
+        holds: |t| t.start_load == StartLoad::EveryLineOfRowZero,
+        measured: &[Um6845r],
+        sources: &[COMPENDIUM.at("17.4.2")],
+        pins: ADDRESS,
+        reach: Reach::Frame,
+        ..GUESS
+    };
+    const ADDRESS_POWER_ON: Entry = Entry {
+        name: "address.power-on",
+        statement: "Until its first capture, the row's latch holds the start address of the \
+            first frame.",
+        holds: |t| t.start_load != StartLoad::FrameStart,
+        pins: ADDRESS,
+        reach: Reach::NextFrame,
         ..GUESS
     };
     const ADDRESS_RECAPTURE: Entry = Entry {
@@ -92,6 +124,16 @@ rules!(
         reach: Reach::Frame,
         ..GUESS
     };
+    const ADDRESS_LATE_R1: Entry = Entry {
+        name: "address.late-r1",
+        statement: "R1 changed just before its own column is too late to stop the capture.",
+        holds: |t| t.start_load == StartLoad::AtR1OnLastLine,
+        measured: &[Mc6845],
+        sources: &[COMPENDIUM.at("17.4.3")],
+        pins: ADDRESS,
+        reach: Reach::NextFrame,
+        ..GUESS
+    };
     const ADDRESS_CUT_SHORT: Entry = Entry {
         name: "address.cut-short",
         statement: "A row that is cut short by a lowered R9 still captures the next row's \
@@ -102,16 +144,37 @@ rules!(
         reach: Reach::Frame,
         ..GUESS
     };
+    const ADDRESS_UPSET_PARITY: Entry = Entry {
+        name: "address.upset-parity",
+        statement: "Once the address is upset, no row's address is captured in an even field, \
+            so every line to its end starts from R12 and R13.",
+        holds: |t| t.r5_zero_is_off,
+        measured: &[Um6845r],
+        sources: &[COMPENDIUM.at("11.6.1 and 11.6.2")],
+        pins: ADDRESS,
+        reach: Reach::NextFrame,
+        ..GUESS
+    };
+    const ADDRESS_UPSET_CORNER: Entry = Entry {
+        name: "address.upset-corner",
+        statement: "An upset address behaves the same with an even R9, in interlaced video, in \
+            the adjust, and when R5 was set to 16.",
+        holds: |t| t.r5_zero_is_off,
+        sources: &[COMPENDIUM.at("11.6.2: three chips of seven differ when R5 is 16")],
+        pins: ADDRESS,
+        reach: Reach::NextFrame,
+        ..GUESS
+    };
     const ADDRESS_ROW_COLUMN: Entry = Entry {
         name: "address.row-column",
         statement: "With R8 bit 2 set, MA's low byte counts columns from R13 and its high bits \
             count rows from R12.",
         holds: |t| t.row_column,
-        datasheet: ROW_COLUMN,
+        datasheet: &[Um6845e, Sy6845e, Sy6545_1],
         sources: &[
             UM6845E.at("Register Formats, and Figure 4"),
             SYNERTEK_TABLE.at("R8 bit 2"),
-            FACHAT.at("R8, Mode Control"),
+            FACHAT.at("R8, Mode Control: names the mode, and gives no layout"),
         ],
         pins: ADDRESS,
         reach: Reach::Clock,
@@ -152,10 +215,11 @@ rules!(
     };
     const START_ROW_ZERO_EXTENDED: Entry = Entry {
         name: "start.row-zero-extended",
-        statement: "Row 0 goes on loading the start address if R9 is raised after the next \
-            row's address was captured.",
+        statement: "Capturing the next row's address ends the loading, even if R9 is then \
+            raised and row 0 goes on.",
         holds: |t| t.start_load == StartLoad::EveryLineOfRowZero,
-        sources: &[COMPENDIUM.differs("11.6: has the capture end the loading")],
+        measured: &[Um6845r],
+        sources: &[COMPENDIUM.at("11.6")],
         pins: ADDRESS,
         reach: Reach::Frame,
         ..GUESS
@@ -184,17 +248,22 @@ rules!(
         statement: "If R1 is not met on a frame's last line, the next frame starts at the last \
             row's address.",
         holds: |t| t.start_load == StartLoad::AtR1OnLastLine,
+        measured: &[Mc6845],
+        sources: &[
+            REENIGNE.at("scanline_per_frame/1spf.txt: with R1 above R0 it is not latched"),
+            COMPENDIUM.at("17.4.3"),
+        ],
         pins: ADDRESS,
         reach: Reach::NextFrame,
         ..GUESS
     };
     const START_R1_ZERO: Entry = Entry {
         name: "start.r1-zero",
-        statement: "With R1 = 0, the start address is captured on the first clock of a frame's \
-            last line.",
+        statement: "With R1 = 0, a frame's last line captures nothing, and its first clock \
+            takes only the zero bits of R12 and R13.",
         holds: |t| t.start_load == StartLoad::AtR1OnLastLine,
-        sources: &[COMPENDIUM
-            .differs("17.4.3: only its zero bits are taken, a line later, which we do not model")],
+        measured: &[Mc6845],
+        sources: &[COMPENDIUM.at("17.4.3 and 20.3.3")],
         pins: ADDRESS,
         reach: Reach::NextFrame,
         ..GUESS

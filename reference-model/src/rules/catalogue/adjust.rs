@@ -7,17 +7,27 @@ rules!(
         name: "adjust.counters",
         statement: "RA counts from 0 through the adjust lines, and MA goes on as for one more \
             row.",
-        measured: &[Hd6845s, Um6845r, Ams40489, Ams40226],
+        measured: TYPES_0_TO_4,
         sources: &[
             COMPENDIUM.at("11.2"),
             BEEBFPGA.at("Vertical Scanline Counter"),
             MARTYPC.at("vertical total adjust"),
             MISTER.at("in_adj"),
             CLOCK_SIGNAL.at("line counter"),
-            SUGARBOX.differs("gives type 2 the start address there"),
         ],
         pins: MA | RA,
         reach: Reach::Clock,
+        ..GUESS
+    };
+    const ADJUST_START_WAITS: Entry = Entry {
+        name: "adjust.start-waits",
+        statement: "The lines after the last row do not yet have the start address.",
+        holds: |t| t.start_load == StartLoad::AtR1OnLastLine,
+        sources: &[
+            MARTYPC.at("vertical total adjust"),
+            SUGARBOX.differs("gives them that address"),
+        ],
+        pins: ADDRESS,
         ..GUESS
     };
     const ADJUST_LINES: Entry = Entry {
@@ -39,8 +49,9 @@ rules!(
         name: "adjust.row",
         statement: "The adjust lines start in row R4 + 1, which R6 and R7 can match.",
         holds: |t| t.adjust != Adjust::LineCounterInLastRow,
-        measured: TYPES_0_TO_2,
+        measured: &[Hd6845s, Um6845r, Mc6845, Hd6845r],
         sources: &[
+            THACKER.at("minimum VADJ value to cause VSYNC"),
             COMPENDIUM.at("11.1, 11.5 and 11.7"),
             BEEBFPGA.at("End of frame logic"),
             MARTYPC.at("vertical total adjust"),
@@ -76,8 +87,9 @@ rules!(
         statement: "The adjust has a counter of its own, so RA goes on matching R9 and rows go \
             on counting.",
         holds: |t| t.adjust == Adjust::OwnCounter,
-        measured: &[Um6845r, Mc6845],
+        measured: &[Um6845r, Mc6845, Hd6845r],
         sources: &[
+            THACKER.at("minimum VADJ value to cause VSYNC"),
             COMPENDIUM.at("11.2.3"),
             MARTYPC.at("vertical total adjust"),
             SUGARBOX.at("additional lines"),
@@ -113,12 +125,22 @@ rules!(
     };
     const ADJUST_TOTALS_WRITTEN: Entry = Entry {
         name: "adjust.totals-written",
-        statement: "The adjust starts at RA 0 of the next row, and runs as usual, whatever is \
-            written to R4 or R9 once the last line is decided.",
+        statement: "R4 or R9 written once the last line is decided still steers RA and the \
+            row, and the lines count towards the adjust.",
         holds: |t| t.last_line != LastLine::Compared,
-        sources: &[COMPENDIUM.differs(
-            "11.2.2 and 11.2.5: RA and the row follow the new values, which we do not model",
-        )],
+        measured: &[Hd6845s, Mc6845],
+        sources: &[COMPENDIUM.at("11.2.2, 11.2.5 and 12.4.1")],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const ADJUST_DECIDED_ON_LAST_CLOCK: Entry = Entry {
+        name: "adjust.decided-on-last-clock",
+        statement: "R4 or R9 written just before the last row's last clock is too late to put \
+            the adjust off, but steers RA and the row.",
+        holds: |t| t.r5_zero_is_off,
+        measured: &[Um6845r],
+        sources: &[COMPENDIUM.at("11.2.4")],
         pins: VERTICAL,
         reach: Reach::Always,
         ..GUESS
@@ -186,19 +208,33 @@ rules!(
     };
     const ADJUST_CLEARED: Entry = Entry {
         name: "adjust.cleared",
-        statement: "R5 cleared during the adjust is met when the count wraps.",
-        holds: |t| t.start_load == StartLoad::EveryLineOfRowZero,
-        sources: &[COMPENDIUM
-            .differs("11.3.2: the adjust goes on until R5 is raised again, which we do not model")],
+        statement: "R5 cleared during the adjust is never met. R4 and R9 go on making frames, \
+            and a new R5 ends one as soon as the count meets it.",
+        holds: |t| t.r5_zero_is_off,
+        measured: &[Um6845r],
+        sources: &[COMPENDIUM.at("11.3.2"), SHAKER.at("C, E")],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const ADJUST_CLEARED_COUNT: Entry = Entry {
+        name: "adjust.cleared-count",
+        statement: "In the frames after that, the count starts again with each frame and with \
+            each adjust.",
+        holds: |t| t.r5_zero_is_off,
+        sources: &[SHAKER
+            .at("C, E: its last line needs a fresh count for the next adjust, and shows no more")],
         pins: VERTICAL,
         reach: Reach::Always,
         ..GUESS
     };
     const ADJUST_SET_AT_LINE_END: Entry = Entry {
         name: "adjust.set-at-line-end",
-        statement: "R5 raised from 0 in a line's last column leaves the address alone.",
-        holds: |t| t.start_load == StartLoad::EveryLineOfRowZero,
-        sources: &[COMPENDIUM.differs("11.6: reports reloads of R12/R13, which we do not model")],
+        statement: "R5 raised from 0 just before a line's last clock upsets the address: each \
+            line starts from R12 and R13, until a row's address is captured.",
+        holds: |t| t.r5_zero_is_off,
+        measured: &[Um6845r],
+        sources: &[COMPENDIUM.at("11.6")],
         pins: ADDRESS,
         reach: Reach::Always,
         ..GUESS

@@ -8,9 +8,11 @@ rules!(
         statement: "CURSOR is high only while MA equals R14 and R15.",
         basic: true,
         datasheet: DOCUMENTED,
+        consensus: &[Vl6845],
         sources: &[
             UM6845R.at("Cursor Position High (R14) and Low (R15)"),
             FACHAT.at("Register File"),
+            BEEBJIT.at("one core serves the Model B and the Master, as in jsbeeb"),
         ],
         pins: CURSOR,
         reach: Reach::Always,
@@ -21,11 +23,13 @@ rules!(
         statement: "The cursor covers the lines from R10 to R11, both included.",
         basic: true,
         datasheet: DOCUMENTED,
+        consensus: &[Vl6845],
         sources: &[
             UM6845R.at("Cursor Start (R10) and Cursor End (R11)"),
             UMC_TABLE.at("R10, R11"),
             FACHAT.at("Register File"),
             SEDDON.at("cursor_r11"),
+            BEEBJIT.at("one core serves the Model B and the Master, as in jsbeeb"),
         ],
         pins: CURSOR,
         reach: Reach::Always,
@@ -49,11 +53,13 @@ rules!(
         statement: "Cursor modes 10 and 11 blink with periods of 16 and 32 fields, lit for \
             half of each.",
         datasheet: DOCUMENTED,
+        consensus: &[Vl6845],
         sources: &[
             UM6845R.at("Cursor Start (R10) and Cursor End (R11)"),
             FACHAT.at("Register File"),
             BEEBFPGA.at("Cursor control, for the equal halves"),
             BBC_NOTES.differs("register 10: has slow and fast the other way round"),
+            BEEBJIT.at("one core serves the Model B and the Master, as in jsbeeb"),
         ],
         pins: CURSOR,
         reach: Reach::Clock,
@@ -62,8 +68,9 @@ rules!(
     const CURSOR_BLANKED: Entry = Entry {
         name: "cursor.blanked",
         statement: "The cursor shows only where the display is on.",
-        consensus: &[Hd6845s],
+        datasheet: &[Hd6845s, Hd6845r],
         sources: &[
+            HITACHI.at("Cursor Display (CUDISP)"),
             BEEBFPGA.at("Cursor control"),
             MISTER.at("CURSOR"),
             MARTYPC.differs("does not gate it"),
@@ -161,10 +168,8 @@ rules!(
         name: "field.steps-at-frame-end",
         statement: "The field counter steps when a frame ends, whatever R6 and R7 hold.",
         holds: |t| !t.field_steps_at_r6,
-        sources: &[
-            SEDDON.at("cursor_flash: so does a VL6845"),
-            COMPENDIUM.at("19.5.3: so does type 1's parity"),
-        ],
+        measured: &[Vl6845],
+        sources: &[SEDDON.at("cursor_flash"), COMPENDIUM.at("19.5.3: so does type 1's parity")],
         pins: CURSOR,
         reach: Reach::Always,
         ..GUESS

@@ -8,10 +8,11 @@ rules!(
         statement: "DE is high for the first R1 clocks of each displayed line.",
         basic: true,
         datasheet: DOCUMENTED,
-        measured: TYPES_3_AND_4,
+        measured: &[Ams40489, Ams40226, Vl6845],
         sources: &[
             UM6845R.at("Horizontal Displayed (R1)"),
             UMC_TABLE.at("R1"),
+            SEDDON.at("the same screens on a VL6845 as on an HD6845"),
             FACHAT.at("Register File"),
             CPCWIKI.at("CRTC registers"),
         ],
@@ -24,10 +25,11 @@ rules!(
         statement: "Only a frame's first R6 rows are displayed.",
         basic: true,
         datasheet: DOCUMENTED,
-        measured: TYPES_3_AND_4,
+        measured: &[Ams40489, Ams40226, Vl6845],
         sources: &[
             UM6845R.at("Vertical Displayed (R6)"),
             UMC_TABLE.at("R6"),
+            SEDDON.at("the same screens on a VL6845 as on an HD6845"),
             FACHAT.at("Register File"),
             CPCWIKI.at("CRTC registers"),
         ],
@@ -38,6 +40,7 @@ rules!(
     const DISPLAY_ZERO_COLUMNS: Entry = Entry {
         name: "display.zero-columns",
         statement: "R1 = 0 shows nothing.",
+        holds: |t| !t.r1_misses_zero,
         measured: TYPES_0_TO_4,
         sources: &[
             COMPENDIUM.at("17.1"),
@@ -48,13 +51,25 @@ rules!(
         reach: Reach::Line,
         ..GUESS
     };
+    const DISPLAY_ONE_COLUMN: Entry = Entry {
+        name: "display.one-column",
+        statement: "R1 = 0 shows each line's first character, and captures no row's address.",
+        holds: |t| t.r1_misses_zero,
+        measured: &[Vl6845],
+        sources: &[SEDDON.at("r1=0")],
+        pins: DISPLAY | MA,
+        reach: Reach::Frame,
+        ..GUESS
+    };
     const DISPLAY_LAST_CHARACTER: Entry = Entry {
         name: "display.last-character",
-        statement: "If R1 is never met, the line is displayed but for its last character.",
-        holds: |t| t.blanks_last_character,
+        statement: "If R1 is never met, the line is displayed but for the second half of its \
+            last character, or all of that character if DE is skewed.",
+        holds: |t| t.last_character != LastCharacter::Shown,
+        measured: &[Hd6845s, Mc6845],
         sources: &[
+            COMPENDIUM.at("17.6.2 and 19.2.4"),
             SEDDON.at("r1=255"),
-            COMPENDIUM.at("17.6.2: the blank is half a character long"),
             MISTER.differs("displays the whole line"),
         ],
         pins: DISPLAY,
@@ -64,33 +79,42 @@ rules!(
     const DISPLAY_WHOLE_LINE: Entry = Entry {
         name: "display.whole-line",
         statement: "If R1 is never met, the whole line is displayed.",
-        holds: |t| !t.blanks_last_character,
-        measured: &[Um6845r, Ams40489, Ams40226],
-        sources: &[COMPENDIUM.at("17.6.2: type 2 blanks half a character")],
+        holds: |t| t.last_character == LastCharacter::Shown,
+        measured: &[Um6845r, Ams40489, Ams40226, Vl6845],
+        sources: &[COMPENDIUM.at("17.6.2"), SEDDON.at("r1=255")],
         pins: DISPLAY,
         reach: Reach::Clock,
         ..GUESS
     };
     const DISPLAY_FIRST_LINE: Entry = Entry {
         name: "display.first-line",
-        statement: "R6 is not compared in a frame's first line, so R6 = 0 shows that one line.",
+        statement: "With R6 = 0, a frame's first line shows the first half of each character.",
         holds: |t| t.r6_compare == R6Compare::AfterFirstLine,
+        measured: &[Hd6845s, Mc6845],
         sources: &[
-            SEDDON.differs("r6=0: a VL6845 shows none"),
-            JSBEEB.at("end of vertical displayed"),
-            COMPENDIUM.at("18.3.2: on types 0 and 2, half of each character of that line"),
-            MISTER.differs("shows only the second half of each character"),
+            COMPENDIUM.at("18.3.2"),
+            SEDDON.at("r6=0: one line shows"),
+            MISTER.differs("shows the second half"),
         ],
         pins: DISPLAY,
         reach: Reach::Clock,
         ..GUESS
     };
+    const DISPLAY_ONE_SAMPLE: Entry = Entry {
+        name: "display.one-sample",
+        statement: "Where DE's halves differ, one sample a clock may give either. Ours is the \
+            first, but for the HD6845S's last character.",
+        holds: |t| t.last_character != LastCharacter::Shown,
+        pins: Signal::De.mask() | CURSOR,
+        ..GUESS
+    };
     const DISPLAY_R6_ZERO_UNMET: Entry = Entry {
         name: "display.r6-zero-unmet",
-        statement: "If row 0 or R6 = 0 is over before a frame's second line, that R6 is never \
-            met and the display goes on.",
+        statement: "R6 = 0 ends the display for good at column R1 of a frame's first line. If \
+            R1 is not met, or R6 is raised before it, the display goes on.",
         holds: |t| t.r6_compare == R6Compare::AfterFirstLine,
-        sources: &[JSBEEB.at("end of vertical displayed"), MISTER.differs("ends the display")],
+        measured: &[Hd6845s, Mc6845],
+        sources: &[COMPENDIUM.at("18.3.2"), JSBEEB.differs("never meets it in that line")],
         pins: DISPLAY,
         reach: Reach::Frame,
         ..GUESS
@@ -98,7 +122,7 @@ rules!(
     const DISPLAY_ZERO_ROWS: Entry = Entry {
         name: "display.zero-rows",
         statement: "R6 = 0 ends the display in row 0.",
-        measured: TYPES_0_TO_4,
+        measured: &[Hd6845s, Um6845r, Mc6845, Ams40489, Ams40226, Vl6845],
         sources: &[SEDDON.at("r6=0"), CPCWIKI.at("Border conflict")],
         pins: DISPLAY,
         reach: Reach::Frame,
@@ -112,6 +136,18 @@ rules!(
         sources: &[COMPENDIUM.at("18.2.3"), CPCWIKI.at("DISPTMG"), SHINRA.at("Split border")],
         pins: DISPLAY,
         reach: Reach::Frame,
+        ..GUESS
+    };
+    const DISPLAY_R6_ZERO_CARRIED: Entry = Entry {
+        name: "display.r6-zero-carried",
+        statement: "R6 = 0, met in the last row of a frame of one row, is not met again in the \
+            next, so raising it brings the display back.",
+        holds: |t| t.r6_compare == R6Compare::NewMatch,
+        measured: &[Um6845r],
+        sources: &[COMPENDIUM.at("18.2.3")],
+        pins: DISPLAY,
+        reach: Reach::Frame,
+        bits: 0x20,
         ..GUESS
     };
     const DISPLAY_R6_MID_ROW: Entry = Entry {
@@ -142,8 +178,12 @@ rules!(
         name: "display.r6-missed",
         statement: "R6 lowered below the row is missed, and the display runs to the end of the \
             frame.",
-        measured: TYPES_0_TO_2,
-        sources: &[SEDDON.at("r6-2"), CPCWIKI.at("CRTC counter differences")],
+        measured: &[Hd6845s, Um6845r, Mc6845, Mos6545_1],
+        sources: &[
+            FACHAT_PET.at("crtc13"),
+            SEDDON.at("r6-2"),
+            CPCWIKI.at("CRTC counter differences"),
+        ],
         pins: DISPLAY,
         reach: Reach::Frame,
         ..GUESS
@@ -151,11 +191,11 @@ rules!(
     const DISPLAY_STAYS_OFF: Entry = Entry {
         name: "display.stays-off",
         statement: "Once R6 has matched, no write brings the display back before the next frame.",
-        measured: &[Hd6845s, Mc6845, Ams40489, Ams40226],
+        measured: TYPES_0_TO_4,
         sources: &[
-            COMPENDIUM.at("18.2: type 1 has an exception when R6 is 0"),
+            COMPENDIUM.at("18.2"),
             JSBEEB.at("end of vertical displayed"),
-            MISTER.at("agrees for type 0, but not for type 1"),
+            MISTER.differs("agrees for type 0, but not for type 1"),
         ],
         pins: DISPLAY,
         reach: Reach::Frame,
@@ -164,7 +204,7 @@ rules!(
     const DISPLAY_R6_NOT_BELOW_R4: Entry = Entry {
         name: "display.r6-not-below-r4",
         statement: "An R6 of R4 or more, which the makers forbid, is compared like any other.",
-        measured: TYPES_0_TO_4,
+        measured: &[Hd6845s, Um6845r, Mc6845, Ams40489, Ams40226, Vl6845],
         sources: &[
             UMC_TABLE.at("R6: forbids it"),
             CPCWIKI.at("CRTC registers"),
@@ -180,6 +220,7 @@ rules!(
         holds: |t| t.hsync_inhibits,
         measured: &[Mc6845],
         sources: &[
+            REENIGNE.at("scanline_per_frame/1spf.txt: seven values of R2 + R3"),
             COMPENDIUM.at("15.5.2 and 15.6"),
             SHINRA.at("R2+R3>R0+1: only border on type 2"),
             MARTYPC.differs("has no such case"),

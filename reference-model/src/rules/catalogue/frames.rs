@@ -8,10 +8,11 @@ rules!(
         statement: "A scan line lasts R0 + 1 character clocks.",
         basic: true,
         datasheet: DOCUMENTED,
-        measured: TYPES_3_AND_4,
+        measured: &[Ams40489, Ams40226, Vl6845],
         sources: &[
             UM6845R.at("Horizontal Total (R0)"),
             UMC_TABLE.at("R0"),
+            SEDDON.at("the same screens on a VL6845 as on an HD6845"),
             FACHAT.at("Register File"),
             CPCWIKI.at("CRTC registers"),
         ],
@@ -24,10 +25,11 @@ rules!(
         statement: "A row has R9 + 1 lines, which RA counts from 0.",
         basic: true,
         datasheet: DOCUMENTED,
-        measured: TYPES_3_AND_4,
+        measured: &[Ams40489, Ams40226, Vl6845],
         sources: &[
             UM6845R.at("Scan Line (R9)"),
             UMC_TABLE.at("R9"),
+            SEDDON.at("the same screens on a VL6845 as on an HD6845"),
             FACHAT.at("Register File"),
             CPCWIKI.at("CRTC registers"),
         ],
@@ -40,10 +42,11 @@ rules!(
         statement: "A frame has R4 + 1 rows.",
         basic: true,
         datasheet: DOCUMENTED,
-        measured: TYPES_3_AND_4,
+        measured: &[Ams40489, Ams40226, Vl6845],
         sources: &[
             UM6845R.at("Vertical Total (R4)"),
             UMC_TABLE.at("R4"),
+            SEDDON.at("the same screens on a VL6845 as on an HD6845"),
             FACHAT.at("Register File"),
             CPCWIKI.at("CRTC registers"),
         ],
@@ -53,17 +56,85 @@ rules!(
     };
     const LINE_TINY: Entry = Entry {
         name: "line.tiny",
-        statement: "With R0 of 0 or 1, every counter runs as it does on longer lines.",
-        measured: &[Um6845r, Ams40489, Ams40226],
+        statement: "With R0 of 0 or 1, the counters run as they do on longer lines, but for \
+            the rules that name such lines.",
+        measured: TYPES_0_TO_4,
         sources: &[
-            COMPENDIUM.at(
-                "13.2.4 to 13.2.6: not on type 0, where R0 = 1 adds a line and R0 = 0 stops RA, \
-                which we do not model",
-            ),
-            BEEBFPGA.differs("reports an extra line when R0 is 1"),
+            COMPENDIUM.at("13.2.5, 13.3, 13.4 and 13.5"),
             SHINRA.differs("gives 1 as type 0's least R0"),
         ],
         pins: EVERY_PIN,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const LINE_FROZEN: Entry = Entry {
+        name: "line.frozen",
+        statement: "While R0 is 0, RA and the row stand still, whatever is written to R4, R5 \
+            or R9.",
+        holds: |t| t.last_line == LastLine::Sampled,
+        measured: &[Hd6845s],
+        sources: &[COMPENDIUM.at("13.2.3 and 13.2.4"), BEEBJIT.at("commit f12c8a3")],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const LINE_FROZEN_ROW_STEP: Entry = Entry {
+        name: "line.frozen-row-step",
+        statement: "If R0 becomes 0 in a row's last line, the row steps once and RA stays. \
+            After the last row, that starts an adjust.",
+        holds: |t| t.last_line == LastLine::Sampled,
+        measured: &[Hd6845s],
+        sources: &[COMPENDIUM.at("13.2.6")],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const LINE_TWO_CLOCKS: Entry = Entry {
+        name: "line.two-clocks",
+        statement: "With R0 = 1 and R5 = 0, one more line follows the last row.",
+        holds: |t| t.last_line == LastLine::Sampled,
+        measured: &[Hd6845s],
+        sources: &[
+            COMPENDIUM.at("13.2.5 and 13.8.2"),
+            BEEBFPGA.at("End of frame logic"),
+            BEEBJIT.at("commit c771a36"),
+        ],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const LINE_TWO_CLOCKS_ADJUST: Entry = Entry {
+        name: "line.two-clocks-adjust",
+        statement: "With R0 = 1, R5's lines take the place of that one line, and the extra \
+            line of interlace follows it.",
+        holds: |t| t.last_line == LastLine::Sampled,
+        sources: &[
+            COMPENDIUM.at("13.2.1: gives only R5 = 0"),
+            BEEBJIT.differs("adds the line to them"),
+        ],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const LINE_WIDENED_IN_COLUMN_1: Entry = Entry {
+        name: "line.widened-in-column-1",
+        statement: "R0 raised from 1 just before column 1 of a row's last line steps the row \
+            at once. After the last row, that starts an adjust.",
+        holds: |t| t.last_line == LastLine::Sampled,
+        measured: &[Hd6845s],
+        sources: &[COMPENDIUM.at("13.7.2")],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const LINE_WIDENED_AT_FRAME_END: Entry = Entry {
+        name: "line.widened-at-frame-end",
+        statement: "R0 raised just before a frame's last clock upsets the address as a late R5 \
+            does, if the frame is then kept from ending.",
+        holds: |t| t.r5_zero_is_off,
+        measured: &[Um6845r],
+        sources: &[COMPENDIUM.at("13.7.1.2")],
+        pins: VERTICAL,
         reach: Reach::Always,
         ..GUESS
     };
@@ -72,10 +143,8 @@ rules!(
         statement: "R0 written just before a row's last clock, or set to the column in a row's \
             last line, leaves the row counter to step as usual.",
         holds: |t| !t.totals_cut_short,
-        sources: &[
-            COMPENDIUM.differs("13.7: types 0 and 1 have already acted on the old R0"),
-            SUGARBOX.differs("likewise"),
-        ],
+        measured: &[Um6845r, Mc6845],
+        sources: &[COMPENDIUM.at("13.3, 13.4 and 13.6; for type 0, 13.7.2 has only R0 = 1")],
         pins: VERTICAL,
         reach: Reach::Always,
         ..GUESS
@@ -105,6 +174,15 @@ rules!(
         reach: Reach::Frame,
         ..GUESS
     };
+    const LINE_WRAP_TO_SHORT: Entry = Entry {
+        name: "line.wrap-to-short",
+        statement: "A line that wraps to an R0 below 3 steps RA, but is otherwise a short line.",
+        holds: |t| t.last_line == LastLine::Sampled,
+        sources: &[COMPENDIUM.at("13.2: does not say")],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
     const LINE_CUT_SHORT: Entry = Entry {
         name: "line.cut-short",
         statement: "R0 lowered below the column ends the line with the next clock.",
@@ -119,8 +197,8 @@ rules!(
         statement: "R9 lowered below the line is missed: the line counts to 31, wraps, and \
             meets R9 in the same row.",
         holds: |t| !t.totals_cut_short,
-        measured: TYPES_0_TO_2,
-        sources: &[COMPENDIUM.at("10.3"), CPCWIKI.at("VLC (C9) overflow")],
+        measured: &[Hd6845s, Um6845r, Mc6845, Mos6545_1],
+        sources: &[FACHAT_PET.at("crtc10"), COMPENDIUM.at("10.3"), CPCWIKI.at("VLC (C9) overflow")],
         pins: VERTICAL,
         reach: Reach::Always,
         ..GUESS
@@ -151,10 +229,22 @@ rules!(
         reach: Reach::Always,
         ..GUESS
     };
+    const ROW_WRITE_ON_LAST_CLOCK: Entry = Entry {
+        name: "row.write-on-last-clock",
+        statement: "R9 moved off the line just before its last clock steps the row all the \
+            same, and RA counts on.",
+        holds: |t| t.last_line == LastLine::Sampled,
+        measured: &[Hd6845s],
+        sources: &[COMPENDIUM.at("10.3.1.2 and 11.2.2")],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
     const FRAME_OVERRUN: Entry = Entry {
         name: "frame.overrun",
         statement: "R4 lowered below the row is missed: the row counts to 127, wraps, and \
             meets R4 in the same frame.",
+        holds: |t| !t.r4_buffered,
         measured: TYPES_0_TO_4,
         sources: &[COMPENDIUM.at("12.1"), CPCWIKI.at("VCC (C4) overflow"), SEDDON.at("r4-3")],
         pins: VERTICAL,
@@ -164,6 +254,7 @@ rules!(
     const FRAME_WRAP: Entry = Entry {
         name: "frame.wrap",
         statement: "A row counter that wraps to 0 starts no frame: the display stays as it was.",
+        holds: |t| !t.r4_buffered,
         pins: ADDRESS | DISPLAY,
         reach: Reach::Frame,
         ..GUESS

@@ -20,8 +20,10 @@ rules!(
         name: "light-pen.delay",
         statement: "A strobe between the clocks of addresses n and n + 1 stores n + 2, when \
             the second of them ends.",
-        datasheet: &[Um6845r, Um6845e],
+        datasheet: &[Hd6845s, Um6845r, Mc6845, Um6845e],
         sources: &[
+            MOTOROLA.at("Light pen timing"),
+            UM6845.at("Figure 6"),
             UM6845R.at("Light Pen Strobe Timing"),
             UM6845E.at("Light Pen Strobe Timing"),
             BEEBFPGA.differs("Light pen: stores a later address"),
@@ -38,8 +40,14 @@ rules!(
     const RESET_OUTPUTS: Entry = Entry {
         name: "reset.outputs",
         statement: "In reset every output is low, and the registers keep their values.",
-        datasheet: FULL_DATASHEET,
-        sources: &[UM6845R.at("RES"), UM6845E.at("RES"), SY6845E.at("RES")],
+        datasheet: &[Hd6845s, Um6845r, Sy6845r, Mc6845, Hd6845r, Um6845e, Sy6845e],
+        sources: &[
+            HITACHI.at("Reset (RES)"),
+            MOTOROLA.at("RES"),
+            UM6845R.at("RES"),
+            UM6845E.at("RES"),
+            SY6845E.at("RES"),
+        ],
         pins: EVERY_PIN,
         reach: Reach::Clock,
         ..GUESS
@@ -47,8 +55,14 @@ rules!(
     const RESET_RESTART: Entry = Entry {
         name: "reset.restart",
         statement: "The first clock after reset is a frame's first.",
-        datasheet: FULL_DATASHEET,
-        sources: &[UM6845R.at("RES"), UM6845E.at("RES"), SY6845E.at("RES")],
+        datasheet: &[Hd6845s, Um6845r, Sy6845r, Mc6845, Hd6845r, Um6845e, Sy6845e],
+        sources: &[
+            HITACHI.at("Reset (RES)"),
+            MOTOROLA.at("RES"),
+            UM6845R.at("RES"),
+            UM6845E.at("RES"),
+            SY6845E.at("RES"),
+        ],
         pins: EVERY_PIN,
         reach: Reach::Always,
         ..GUESS
@@ -56,7 +70,22 @@ rules!(
     const RESET_FIRST_FIELD: Entry = Entry {
         name: "reset.first-field",
         statement: "The first frame after reset is displayed, from the start address.",
-        sources: &[MISTER.differs("blanks it, and does not load the address")],
+        holds: |t| !t.blank_after_reset,
+        sources: &[HITACHI.differs("Display sequence after RES release: not on the HD6845S")],
+        pins: ADDRESS | DISPLAY,
+        reach: Reach::Frame,
+        ..GUESS
+    };
+    const RESET_BLANK_FIELD: Entry = Entry {
+        name: "reset.blank-field",
+        statement: "The first frame after reset has no DE or cursor, and starts at address 0.",
+        holds: |t| t.blank_after_reset,
+        datasheet: &[Hd6845s],
+        sources: &[
+            HITACHI.at("Display sequence after RES release"),
+            MISTER.at("blanks it, and does not load the address"),
+            UM6845.differs("Reset (RES): has the display start at once"),
+        ],
         pins: ADDRESS | DISPLAY,
         reach: Reach::Frame,
         ..GUESS

@@ -16,9 +16,11 @@ rules!(
         statement: "With R8 bit 0 set, every other field's VSYNC is half a line late.",
         holds: has_interlace,
         datasheet: TABULATED,
+        measured: TYPES_3_AND_4,
         sources: &[
             UM6845R.at("Interlace Modes"),
             UMC_TABLE.at("R8"),
+            COMPENDIUM.at("16.5.4"),
             FACHAT.at("R8, Mode Control"),
             BEEBFPGA.at("Vertical Sync"),
         ],
@@ -28,17 +30,28 @@ rules!(
     };
     const INTERLACE_HALF_LINE: Entry = Entry {
         name: "interlace.half-line",
-        statement: "The late VSYNC's edges come on the clock after column R0 / 2, and not on \
-            that column.",
+        statement: "The late VSYNC rises on column R0 / 2 on the CPC's five types, and on the \
+            clock after it on the rest.",
         holds: has_interlace,
+        measured: TYPES_1_TO_4,
         sources: &[
-            BEEBFPGA.at("Vertical Sync: measured exactly half a line"),
-            COMPENDIUM.differs("19.7.1: found it on that column"),
-            JSBEEB.differs("has them on that column, with a query"),
-            MISTER.differs("has them on that column"),
+            COMPENDIUM.at("19.7.1"),
+            BEEBFPGA.differs(
+                "Vertical Sync: measured exactly half a line on a BBC Micro, which is a clock \
+                later",
+            ),
         ],
         pins: VSYNC,
         reach: Reach::Clock,
+        ..GUESS
+    };
+    const INTERLACE_VSYNC_END: Entry = Entry {
+        name: "interlace.vsync-end",
+        statement: "The late VSYNC falls on the column where it rose, and a pulse that runs on \
+            into the next field keeps its delay.",
+        holds: has_interlace,
+        sources: &[BEEBFPGA.differs("switches the delay at the start of a frame")],
+        pins: VSYNC,
         ..GUESS
     };
     const INTERLACE_EXTRA_LINE: Entry = Entry {
@@ -97,6 +110,7 @@ rules!(
         datasheet: &[Hd6845s],
         measured: TYPES_3_AND_4,
         sources: &[
+            HITACHI.at("Comparison between HD6845S and HD6845R"),
             SYNERTEK_TABLE.at("Interlace sync and video, R9, which BBC mode 7 bears out"),
             UMC_TABLE.differs("Interlace sync and video, R9: says R9 + 1"),
             COMPENDIUM.at("19.4.4"),
@@ -126,6 +140,7 @@ rules!(
         holds: |t| t.interlace == Interlace::HalfR6,
         datasheet: &[Hd6845r],
         sources: &[
+            HITACHI.at("Comparison between HD6845S and HD6845R"),
             UMC_TABLE.at("Interlace sync and video, R6"),
             SYNERTEK_TABLE.at("likewise"),
             BBC_NOTES.at("differences between variants"),
@@ -137,12 +152,14 @@ rules!(
     const INTERLACE_ROW_PAIRS: Entry = Entry {
         name: "interlace.row-pairs",
         statement: "In interlaced video R4, R6 and R7 count pairs of rows.",
-        holds: |t| t.interlace == Interlace::RowPairs,
-        datasheet: &[Sy6545_1],
+        holds: |t| matches!(t.interlace, Interlace::RowPairs | Interlace::HalfR6),
+        datasheet: &[Hd6845r, Sy6545_1],
         measured: &[Mc6845],
         sources: &[
-            UMC_TABLE.differs("Interlace sync and video: has whole rows on the MC6845"),
+            HITACHI.at("Comparison between HD6845S and HD6845R"),
             SYNERTEK_TABLE.at("Interlace sync and video"),
+            THACKER.at("R8 - count lines"),
+            UMC_TABLE.differs("Interlace sync and video: has whole rows on the MC6845"),
             MAME.at("pull request 11504 and issue 11644: an MC6845 terminal that halves R6"),
             COMPENDIUM.at("19.4.3 and 19.8.3"),
         ],
@@ -153,16 +170,58 @@ rules!(
     const INTERLACE_ODD_HEIGHT: Entry = Entry {
         name: "interlace.odd-height",
         statement: "With an odd number of lines a row, the odd and even lines change fields \
-            from row to row; a part that allows only even heights rounds up.",
-        holds: has_interlace,
+            from row to row.",
+        holds: |t| has_interlace(t) && t.line_counter != LineCounter::Split,
+        measured: &[Hd6845s, Um6845r, Ams40489, Ams40226],
         sources: &[
             UMC_TABLE.at("Interlace sync and video, R9: allows it, and does not say how"),
-            COMPENDIUM.differs(
-                "19.5: also moves VSYNC by a line on types 0, 3 and 4, which we do not model",
-            ),
+            COMPENDIUM.at("19.5.2, 19.5.3 and 19.5.5"),
+            SHAKER.at("C, O"),
         ],
         pins: VERTICAL,
         reach: Reach::Always,
+        ..GUESS
+    };
+    const INTERLACE_R9_WRAPS: Entry = Entry {
+        name: "interlace.r9-wraps",
+        statement: "In interlaced video an R9 of 31, which the makers forbid, is followed by a \
+            line 0.",
+        holds: |t| t.interlace == Interlace::LinesLessTwo,
+        sources: &[UM6845.at("Restriction on programming internal register")],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const INTERLACE_UNEVEN_PAIR: Entry = Entry {
+        name: "interlace.uneven-pair",
+        statement: "With an even R9, the second row of a pair is a line short, and captures no \
+            address.",
+        holds: |t| t.line_counter == LineCounter::Split,
+        measured: &[Mc6845],
+        sources: &[COMPENDIUM.at("19.4.3 and 19.8.3")],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const INTERLACE_VSYNC_NEXT_LINE: Entry = Entry {
+        name: "interlace.vsync-next-line",
+        statement: "With an odd number of lines a row, the odd field's VSYNC starts a line \
+            late in an odd row.",
+        holds: |t| matches!(t.line_counter, LineCounter::Doubled | LineCounter::InTwosToR9),
+        measured: &[Hd6845s, Ams40489, Ams40226],
+        sources: &[COMPENDIUM.at("19.5.2 and 19.5.5"), SHAKER.at("C, O")],
+        pins: VSYNC,
+        reach: Reach::NextFrame,
+        ..GUESS
+    };
+    const INTERLACE_VSYNC_ROW_ZERO: Entry = Entry {
+        name: "interlace.vsync-row-zero",
+        statement: "With R7 = 0, the late VSYNC belongs to the odd field.",
+        holds: |t| t.vsync_start == VsyncStart::RowStart,
+        measured: TYPES_3_AND_4,
+        sources: &[COMPENDIUM.at("19.7.3")],
+        pins: VSYNC,
+        reach: Reach::NextFrame,
         ..GUESS
     };
     const INTERLACE_FIELD_ORDER: Entry = Entry {
@@ -177,7 +236,7 @@ rules!(
     };
     const INTERLACE_EVEN_R0: Entry = Entry {
         name: "interlace.even-r0",
-        statement: "With an even R0 the late VSYNC comes R0 / 2 + 1 clocks into the line.",
+        statement: "With an even R0, R0 / 2 places the late VSYNC all the same.",
         holds: has_interlace,
         sources: &[UMC_TABLE
             .at("Interlace sync, R0: forbids it on some parts, and gives no timing on the rest")],
@@ -187,12 +246,14 @@ rules!(
     };
     const INTERLACE_VSYNC_PLACEMENT: Entry = Entry {
         name: "interlace.vsync-placement",
-        statement: "A VSYNC keeps the delay of the field that it starts in, wherever it starts \
-            and ends.",
+        statement: "A VSYNC has the delay of the field that it starts in, wherever in that \
+            field it starts.",
         holds: has_interlace,
+        measured: TYPES_0_TO_4,
         sources: &[
-            BEEBFPGA.differs("switches the delay at the start of a frame"),
-            JSBEEB.differs("switches it at R6 or R7"),
+            COMPENDIUM.at("19.7.2 and 19.7.3"),
+            SHAKER.at("C, O"),
+            JSBEEB.differs("switches the delay at R6 or R7"),
         ],
         pins: VSYNC,
         reach: Reach::Always,
@@ -200,10 +261,15 @@ rules!(
     };
     const INTERLACE_BLANK_LINES: Entry = Entry {
         name: "interlace.blank-lines",
-        statement: "RA counts by the adjust's rules in the extra line, and in the adjust of \
-            interlaced video.",
+        statement: "RA and the row count by the adjust's rules in the extra line, and RA keeps \
+            to its field's lines in the adjust of interlaced video, except on the gate arrays.",
         holds: has_interlace,
-        sources: &[BEEBFPGA.at("counts by 1"), JSBEEB.differs("counts by 2")],
+        measured: TYPES_0_TO_2,
+        sources: &[
+            COMPENDIUM.at("11.2.3, 11.8 and 19.6"),
+            JSBEEB.at("counts by 2"),
+            BEEBFPGA.differs("counts by 1"),
+        ],
         pins: ADDRESS | RA,
         reach: Reach::Clock,
         ..GUESS
@@ -240,8 +306,8 @@ rules!(
         holds: |t| t.interlace == Interlace::HalfR6,
         datasheet: &[Hd6845r],
         sources: &[
-            BBC_NOTES.at("differences between variants"),
             UMC_TABLE.at("Interlace sync and video, R10 and R11"),
+            BBC_NOTES.at("differences between variants"),
         ],
         pins: CURSOR,
         reach: Reach::Clock,
@@ -261,8 +327,9 @@ rules!(
         name: "interlace.stopped",
         statement: "If R6 is never reached, the same field repeats.",
         holds: |t| t.field_steps_at_r6,
-        measured: &[Hd6845s, Mc6845],
+        measured: &[Hd6845s, Mc6845, Hd6845r],
         sources: &[
+            THACKER.at("R8 - count lines"),
             COMPENDIUM.at("19.6.1 and 19.6.3"),
             JSBEEB.at("end of vertical displayed"),
             BEEBFPGA.at("Vertical Display Enable"),
@@ -281,10 +348,93 @@ rules!(
         reach: Reach::Always,
         ..GUESS
     };
+    const INTERLACE_SWITCH_SYNC: Entry = Entry {
+        name: "interlace.switch-sync",
+        statement: "Fields alternate even without interlace. R8 as it stands on the last \
+            line's last clock decides the extra line, and as it stands at the match decides \
+            VSYNC's delay.",
+        holds: |t| t.line_counter != LineCounter::InTwos,
+        measured: TYPES_0_TO_4,
+        sources: &[
+            COMPENDIUM.at("11.9, 19.5 and 19.7"),
+            SHAKER.at("C, P"),
+            BEEBJIT.at("test-video.c: no extra line once interlace is off"),
+        ],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const INTERLACE_SWITCH_NEXT_LINE: Entry = Entry {
+        name: "interlace.switch-next-line",
+        statement: "RA is twice the line counter, plus the parity, from the line after R8 asks \
+            for it. The test against R9 takes in the parity at once.",
+        holds: |t| t.line_counter == LineCounter::Doubled,
+        measured: &[Hd6845s],
+        sources: &[COMPENDIUM.at("19.8.1")],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const INTERLACE_SWITCH_PARITY: Entry = Entry {
+        name: "interlace.switch-parity",
+        statement: "Switching interlaced video on leaves the field odd only on an odd line of \
+            an odd field. Switching it off takes the field from RA's lowest bit.",
+        holds: |t| t.line_counter == LineCounter::InTwosWithParity,
+        measured: &[Um6845r],
+        sources: &[COMPENDIUM.at("19.5.3 and 19.8.2"), SHAKER.at("C, O")],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const INTERLACE_SWITCH_AT_ONCE: Entry = Entry {
+        name: "interlace.switch-at-once",
+        statement: "Switching interlaced video changes RA at once, between the line counter \
+            and a counter of half rows, and leaves the row's length alone.",
+        holds: |t| t.line_counter == LineCounter::Split,
+        measured: &[Mc6845],
+        sources: &[COMPENDIUM.at("19.5.4 and 19.8.3")],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const INTERLACE_SWITCH_KEEPS_LINE: Entry = Entry {
+        name: "interlace.switch-keeps-line",
+        statement: "Switching interlaced video counts on from the current line, whose parity \
+            lasts until the frame ends.",
+        holds: |t| t.line_counter == LineCounter::InTwosToR9,
+        measured: TYPES_3_AND_4,
+        sources: &[COMPENDIUM.at("19.5.5 and 19.8.4")],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const INTERLACE_FIRST_LINE_AGAIN: Entry = Entry {
+        name: "interlace.first-line-again",
+        statement: "Interlace switched on in an odd field's first line makes that an extra \
+            line, and the field starts again.",
+        holds: |t| t.line_counter == LineCounter::Split,
+        measured: &[Mc6845],
+        sources: &[COMPENDIUM.at("19.6.3")],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const INTERLACE_EXTRA_LINE_CANCELLED: Entry = Entry {
+        name: "interlace.extra-line-cancelled",
+        statement: "Interlace switched off in the extra line keeps the frame from ending, and \
+            the counters run on.",
+        holds: |t| t.line_counter == LineCounter::Split,
+        measured: &[Mc6845],
+        sources: &[COMPENDIUM.at("11.9 and 19.6.3"), SHAKER.at("C, P")],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
     const INTERLACE_FIRST_FIELD: Entry = Entry {
         name: "interlace.first-field",
-        statement: "The first field after power-on or reset is odd, fields alternate even \
-            without interlace, and R8 applies from the next clock.",
+        statement: "The first field after power-on or reset is odd. Where no rule says \
+            otherwise, fields alternate even without interlace, and R8 applies from the next \
+            clock.",
         holds: has_interlace,
         pins: VERTICAL,
         reach: Reach::Always,

@@ -10,6 +10,7 @@ rules!(
         holds: |t| t.last_line == LastLine::Sampled,
         measured: &[Hd6845s],
         sources: &[
+            TWISTED_BRAIN.at("Kefrens bars: a late R4 gives 313 lines on a real Master"),
             COMPENDIUM.at("12.2"),
             JSBEEB.at("end-of-main latch"),
             BEEBFPGA.at("End of frame logic"),
@@ -20,13 +21,14 @@ rules!(
     };
     const FRAME_LATCH_EDGE: Entry = Entry {
         name: "frame.latch-edge",
-        statement: "A write between columns 0 and 1 can still make or unmake the last line.",
+        statement: "A write between columns 0 and 1 can still make the last line. One that \
+            unmakes it starts an adjust, in that line.",
         holds: |t| t.last_line == LastLine::Sampled,
+        measured: &[Hd6845s],
         sources: &[
-            COMPENDIUM
-                .differs("10.3.1.2: unmaking it there starts an adjust, which we do not model"),
-            JSBEEB.at("samples at column 1"),
-            BEEBFPGA.differs("samples at column 0"),
+            COMPENDIUM.at("10.3.1.2 and 12.2"),
+            JSBEEB.differs("samples at column 1 alone"),
+            BEEBFPGA.differs("samples at column 0 alone"),
         ],
         pins: VERTICAL,
         reach: Reach::Always,
@@ -38,6 +40,7 @@ rules!(
             length.",
         holds: |t| t.last_line == LastLine::Sampled,
         sources: &[
+            BEEBJIT.differs("commit c771a36: a real BBC Micro needs R0 of 3 or more"),
             COMPENDIUM.at("13.2.1: adds a line only if R0 is below 2"),
             JSBEEB.at("adds none"),
             BEEBFPGA.differs("adds one, as Sugarbox does"),
@@ -50,7 +53,7 @@ rules!(
         name: "frame.late-write",
         statement: "R4 is compared when a row ends, so a write during the last row decides \
             whether the frame ends there.",
-        holds: |t| t.last_line == LastLine::Compared,
+        holds: |t| t.last_line == LastLine::Compared && !t.r4_buffered,
         measured: &[Um6845r, Ams40489, Ams40226],
         sources: &[
             COMPENDIUM.at("12.3 and 12.5"),
@@ -62,14 +65,31 @@ rules!(
         reach: Reach::Always,
         ..GUESS
     };
+    const FRAME_R4_BUFFERED: Entry = Entry {
+        name: "frame.r4-buffered",
+        statement: "R4 is read only in row 0, so a later write waits for the next frame.",
+        holds: |t| t.r4_buffered,
+        measured: &[Vl6845],
+        sources: &[SEDDON.at("r4-2")],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const FRAME_R4_IN_LAST_ROW: Entry = Entry {
+        name: "frame.r4-in-last-row",
+        statement: "R4 changed in the last row makes that line the last.",
+        holds: |t| t.r4_buffered,
+        sources: &[SEDDON.at("r4-3: has the frame start at once, which leaves the line open")],
+        pins: VERTICAL,
+        reach: Reach::Always,
+        ..GUESS
+    };
     const FRAME_WRITE_AT_LINE_END: Entry = Entry {
         name: "frame.write-at-line-end",
         statement: "A write to R4 or R9 just before a line's last clock counts as an earlier \
-            one would.",
-        sources: &[COMPENDIUM.differs(
-            "10.3.1.2 and 11.2.4: type 0 may step both counters, and type 1 may have decided \
-                already",
-        )],
+            one would, but for the rules that name that clock.",
+        measured: TYPES_0_TO_4,
+        sources: &[COMPENDIUM.at("10.2, 11.2.2, 12.3, 12.4.1 and 12.5")],
         pins: VERTICAL,
         reach: Reach::Always,
         ..GUESS
@@ -112,22 +132,26 @@ rules!(
     };
     const FRAME_ARMING_EDGE: Entry = Entry {
         name: "frame.arming-edge",
-        statement: "A write just before HSYNC's first clock is outside the pulse, one just \
-            after its last is inside, and a line's first clock sees a new R9.",
+        statement: "A write just before HSYNC's first clock is inside the pulse, one just \
+            after its last is outside, and a line's first clock still sees the old R9.",
         holds: |t| t.last_line == LastLine::Armed,
-        sources: &[COMPENDIUM.differs("12.4.1: has R9 seen a clock later than R4 there")],
+        measured: &[Mc6845],
+        sources: &[COMPENDIUM.at("12.4.1 and 12.4.2")],
         pins: VERTICAL,
         reach: Reach::Always,
         ..GUESS
     };
     const FRAME_NO_HSYNC: Entry = Entry {
         name: "frame.no-hsync",
-        statement: "A frame ends as usual even if its first line has no HSYNC.",
+        statement: "A line with no HSYNC does not keep the next from being the last, whatever \
+            an earlier HSYNC found.",
         holds: |t| t.last_line == LastLine::Armed,
-        sources: &[COMPENDIUM.differs(
-            "12.4.1: the latest HSYNC's finding stands, and may stop frames from ending, \
-                which we do not model",
-        )],
+        measured: &[Mc6845],
+        sources: &[
+            AREA_5150.at("every first line has none"),
+            COMPENDIUM.at("12.4.1: with none, frames of one line go on"),
+            COMPENDIUM.differs("12.4.1: has the latest HSYNC's finding stand"),
+        ],
         pins: VERTICAL,
         reach: Reach::Always,
         ..GUESS
@@ -148,14 +172,13 @@ rules!(
     };
     const FRAME_LAST_LINE_IN_HSYNC: Entry = Entry {
         name: "frame.last-line-in-hsync",
-        statement: "A frame ends as usual even if HSYNC covers the first clock of its last \
-            row's last line.",
+        statement: "If HSYNC covers the first clock of the last row's last line, the frame \
+            does not end, and the row counter runs on.",
         holds: |t| t.hsync_inhibits,
+        measured: &[Mc6845],
         sources: &[
-            COMPENDIUM.differs(
-                "15.6: the row counter runs on and the frame never ends, which we do not model",
-            ),
-            SHINRA.differs("R2+R3>R0+1 leaves type 2 with no picture"),
+            COMPENDIUM.at("12.4.1, 15.4.4 and 15.6"),
+            SHINRA.at("R2+R3>R0+1 leaves type 2 with no picture"),
         ],
         pins: VERTICAL,
         reach: Reach::Always,

@@ -53,7 +53,8 @@ const TYPES_0_TO_4: &[Part] = &[Hd6845s, Um6845r, Mc6845, Ams40489, Ams40226];
 
 const MA: u32 = Signal::Ma.mask();
 const RA: u32 = Signal::Ra.mask();
-const DE: u32 = Signal::De.mask();
+const DE: u32 = Signal::De.mask() | HALVES;
+const HALVES: u32 = Signal::De1.mask() | Signal::De2.mask();
 const HSYNC: u32 = Signal::Hsync.mask();
 const VSYNC: u32 = Signal::Vsync.mask();
 const CURSOR: u32 = Signal::Cursor.mask();

@@ -14,9 +14,10 @@ rules!(
             Hd6845s, Um6845r, Sy6845r, Mc6845, Mc6845_1, Um6845e, Sy6845e, Sy6545_1, R6545,
             R6545_1, Mos6545_1,
         ],
-        measured: TYPES_3_AND_4,
+        measured: &[Hd6845r, Ams40489, Ams40226],
         sources: &[
             UMC_TABLE.at("R14/R15"),
+            THACKER.at("reg 14,15: read/write"),
             FACHAT.at("Register File"),
             SYNERTEK_TABLE.differs("R14/R15: write-only on the HD6845R"),
             CPCWIKI.differs("its CPC Plus notes read 0 there"),
@@ -43,10 +44,11 @@ rules!(
         name: "read.start-hidden",
         statement: "R12 and R13 are write-only, and read as 0.",
         holds: |t| !t.start_readable,
-        measured: &[Um6845r, Mc6845],
+        measured: &[Um6845r, Mc6845, Hd6845r],
         sources: &[
-            COMPENDIUM.at("21.2.2"),
             SYNERTEK_TABLE.at("R12/R13"),
+            THACKER.at("reg 12,13: read/write"),
+            COMPENDIUM.at("21.2.2"),
             SHINRA.at("0 on types 1 and 2"),
             UMC_TABLE.differs("R12/R13: readable on the MC6845 and HD6845R"),
             FACHAT.differs("Register File: readable on Motorola's parts"),
@@ -58,8 +60,10 @@ rules!(
         name: "read.write-only",
         statement: "A write-only register, or one that the part lacks, reads as 0.",
         holds: |t| !is_gate_array(t),
-        measured: TYPES_0_TO_2,
+        measured: &[Hd6845s, Um6845r, Mc6845, Hd6845r],
         sources: &[
+            THACKER.at("other registers r/w"),
+            BEEBJIT.at("video.c, from a real BBC Micro"),
             COMPENDIUM.at("21.2.1 and 21.2.2"),
             CPCWIKI.at("CRTC register differences"),
             BBC_NOTES.at("register table"),
@@ -125,11 +129,19 @@ rules!(
     const READ_OTHER_COLUMN_FLAGS: Entry = Entry {
         name: "read.other-column-flags",
         statement: "In R10's place, bit 2 is 0 at column R1 - 1, bit 4 at R2 plus the width, \
-            bit 5 on VSYNC's last line and bit 7 when MA ends in FF; bit 6 is 1.",
+            bit 5 on VSYNC's last line (with a width of 0, outside its first 15) and bit 7 if \
+            the next address ends in 00; bit 6 is 1.",
         holds: is_gate_array,
-        sources: &[CPCWIKI
-            .at("R10/R11 on ASIC/Pre-ASIC; its CPC Plus notes put bits 2 and 4 on other clocks")],
+        measured: TYPES_3_AND_4,
+        sources: &[
+            COMPENDIUM.at("21.3.4.1"),
+            SHAKER.at("D, U"),
+            CPCWIKI.at(
+                "R10/R11 on ASIC/Pre-ASIC; its CPC Plus notes put bits 2 and 4 on other clocks",
+            ),
+        ],
         bits: 0xF4,
+        views: MA | RA | VSYNC,
         ..GUESS
     };
     const READ_ROW_FLAG: Entry = Entry {
@@ -145,11 +157,24 @@ rules!(
     const READ_OTHER_ROW_FLAGS: Entry = Entry {
         name: "read.other-row-flags",
         statement: "In R11's place, bits 0 to 2 are 0 on the last clock of rows R4, R6 - 1 and \
-            R7 - 1, bit 3 changes every 16 frames, bit 4 is 1, bit 6 is 0, and bit 7 is 1 in \
-            line 0, one clock early.",
+            R7 - 1, bit 3 changes every 16 frames, bit 4 is 1 if R5 is 0 and on an adjust's \
+            last clock, bit 6 is 0, and bit 7 is 1 in line 0, one clock early.",
         holds: is_gate_array,
-        sources: &[CPCWIKI.at("R10/R11 on ASIC/Pre-ASIC")],
+        measured: TYPES_3_AND_4,
+        sources: &[
+            COMPENDIUM.at("21.3.4.2"),
+            SHAKER.at("D, U"),
+            CPCWIKI.at("R10/R11 on ASIC/Pre-ASIC"),
+        ],
         bits: 0xDF,
+        views: RA,
+        ..GUESS
+    };
+    const READ_FRAME_FLAG_PHASE: Entry = Entry {
+        name: "read.frame-flag-phase",
+        statement: "In R11's place, bit 3 is 0 for the first 16 frames after power-on or reset.",
+        holds: is_gate_array,
+        bits: 0x08,
         ..GUESS
     };
 );

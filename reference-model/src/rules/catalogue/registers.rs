@@ -7,10 +7,12 @@ use crate::chip::writable_bits;
 rules!(
     const REGISTER_MID_FRAME: Entry = Entry {
         name: "register.mid-frame",
-        statement: "R0 to R9 are not buffered: the comparators see a write from the next clock.",
+        statement: "R0 to R9 are not buffered, but for the VL6845's R4: the comparators see a \
+            write from the next clock.",
         basic: true,
-        measured: TYPES_0_TO_4,
+        measured: &[Hd6845s, Um6845r, Mc6845, Mos6545_1, Ams40489, Ams40226],
         sources: &[
+            FACHAT_PET.at("crtc3 to crtc13"),
             CPCWIKI.at("CRTC counter differences"),
             SEDDON.at("r4-2, r6: a VL6845 does buffer R4"),
         ],
@@ -30,9 +32,10 @@ rules!(
         name: "register.select",
         statement: "The address register has five bits.",
         datasheet: &[Hd6845s, Um6845r, Sy6845r, Um6845e, Sy6845e],
-        measured: &[Mc6845],
+        measured: &[Mc6845, Hd6845r],
         sources: &[
             UM6845R.at("Address Register"),
+            THACKER.at("register write repeat"),
             BBC_NOTES.at("Register Select"),
             COMPENDIUM.at("21.2.2"),
         ],

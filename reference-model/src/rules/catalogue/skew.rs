@@ -54,13 +54,25 @@ rules!(
     };
     const SKEW_CHANGE: Entry = Entry {
         name: "skew.change",
-        statement: "A new skew applies from the next clock, to a delay line that has been \
-            running all along.",
+        statement: "A new display skew applies from the next clock, to a delay line that has \
+            been running all along.",
         holds: |t| t.skew != Skew::Absent,
+        measured: &[Hd6845s],
         sources: &[
+            COMPENDIUM.at("19.2.3 and 19.2.5"),
             BEEBFPGA.at("has such a delay line"),
             JSBEEB.differs("moves the comparisons instead"),
         ],
+        pins: DISPLAY,
+        reach: Reach::Line,
+        ..GUESS
+    };
+    const SKEW_CORNER: Entry = Entry {
+        name: "skew.corner",
+        statement: "So does a new cursor skew, and a display skew that is raised just as DE \
+            changes. A skewed DE is high for whole characters in a first line with R6 = 0.",
+        holds: |t| t.skew != Skew::Absent,
+        sources: &[COMPENDIUM.differs("19.2.5.4: the raised skew is too late for that clock")],
         pins: DISPLAY,
         reach: Reach::Line,
         ..GUESS

@@ -45,7 +45,7 @@ rules!(
     const STATUS_EARLY_FALL: Entry = Entry {
         name: "status.early-fall",
         statement: "Status bit 5 falls five clocks before the frame ends.",
-        holds: |t| t.blanking_falls_early,
+        holds: |t| t.blanking_bit == BlankingBit::FallsEarly,
         datasheet: &[R6545],
         sources: &[FACHAT.at("Status Register, note 1")],
         bits: 0x20,
@@ -54,7 +54,7 @@ rules!(
     const STATUS_LATE_FALL: Entry = Entry {
         name: "status.late-fall",
         statement: "Status bit 5 is still 1 in a frame's last five clocks.",
-        holds: |t| has_status(t) && !t.blanking_falls_early,
+        holds: |t| has_status(t) && t.blanking_bit != BlankingBit::FallsEarly,
         measured: &[Um6845r],
         sources: &[
             COMPENDIUM.at("21.3.3"),
@@ -68,8 +68,19 @@ rules!(
     const STATUS_R6_WRITTEN: Entry = Entry {
         name: "status.r6-written",
         statement: "Status bit 5 rises as soon as R6 is set to the current row.",
-        holds: has_status,
+        holds: |t| has_status(t) && t.blanking_bit != BlankingBit::BetweenLines,
         sources: &[COMPENDIUM.differs("21.3.3: type 1 changes the bit only between lines")],
+        reach: Reach::Frame,
+        bits: 0x20,
+        ..GUESS
+    };
+    const STATUS_BETWEEN_LINES: Entry = Entry {
+        name: "status.between-lines",
+        statement: "Status bit 5 changes only between lines, so R6 set to the current row \
+            shows there a line later.",
+        holds: |t| t.blanking_bit == BlankingBit::BetweenLines,
+        measured: &[Um6845r],
+        sources: &[COMPENDIUM.at("21.3.3")],
         reach: Reach::Frame,
         bits: 0x20,
         ..GUESS
@@ -81,8 +92,8 @@ rules!(
         holds: has_status,
         datasheet: &[R6545, R6545_1, Mos6545_1],
         sources: &[
-            FACHAT.at("Status Register"),
             UM6845R.at("Figure 3: has the bit, but not what clears it"),
+            FACHAT.at("Status Register"),
             BBC_NOTES.at("Status"),
             CLOCK_SIGNAL.at("get_register"),
         ],

@@ -11,11 +11,11 @@ rules!(
         statement: "With R8 bits 3 and 7 set, and only then, MA carries R18 and R19 during \
             phi2 and the display's address during phi1.",
         holds: |t| t.transparent,
-        datasheet: TRANSPARENT,
+        datasheet: DESCRIBED,
         sources: &[
             UM6845E.at("Transparent Memory Addressing"),
             SYNERTEK_TABLE.at("R8, R18/R19"),
-            FACHAT.at("R8, Mode Control"),
+            FACHAT.at("R8, Mode Control: names the mode, but not R18 or R19"),
         ],
         pins: MA,
         reach: Reach::Clock,

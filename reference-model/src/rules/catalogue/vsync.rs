@@ -12,10 +12,11 @@ rules!(
             equals R7.",
         basic: true,
         datasheet: DOCUMENTED,
-        measured: TYPES_3_AND_4,
+        measured: &[Ams40489, Ams40226, Vl6845],
         sources: &[
             UM6845R.at("Vertical Sync Position (R7)"),
             UMC_TABLE.at("R7"),
+            SEDDON.at("the same screens on a VL6845 as on an HD6845"),
             FACHAT.at("Register File"),
             CPCWIKI.at("CRTC registers"),
         ],
@@ -30,11 +31,13 @@ rules!(
         holds: |t| t.vsync_width_programmable,
         datasheet: VSYNC_IN_R3,
         measured: TYPES_3_AND_4,
+        consensus: &[Vl6845],
         sources: &[
             UM6845E.at("Horizontal and Vertical SYNC Widths (R3)"),
             UMC_TABLE.at("R3"),
             FACHAT.at("R3, sync widths"),
             CPCWIKI.at("HSYNC and VSYNC"),
+            BEEBJIT.at("one core serves the Model B and the Master, as in jsbeeb"),
         ],
         pins: VSYNC,
         reach: Reach::Always,
@@ -113,6 +116,16 @@ rules!(
         reach: Reach::NextFrame,
         ..GUESS
     };
+    const VSYNC_WRITE_DELAY: Entry = Entry {
+        name: "vsync.write-delay",
+        statement: "A pulse that a write starts in mid-line rises one clock later than on the \
+            other types.",
+        holds: |t| t.vsync_skips_partial_line,
+        measured: &[Hd6845s],
+        sources: &[COMPENDIUM.at("16.2.1 and 16.4.1.1")],
+        pins: VSYNC,
+        ..GUESS
+    };
     const VSYNC_ROW_START_ONLY: Entry = Entry {
         name: "vsync.row-start-only",
         statement: "R7 set to the current row starts no VSYNC: it is compared only on a row's \
@@ -142,6 +155,26 @@ rules!(
         sources: &[COMPENDIUM.at("16.4.1.1"), CPCWIKI.at("HSYNC and VSYNC")],
         pins: VSYNC,
         reach: Reach::NextFrame,
+        ..GUESS
+    };
+    const VSYNC_SHORT_LINE: Entry = Entry {
+        name: "vsync.short-line",
+        statement: "A row that follows a line of one or two clocks starts no VSYNC.",
+        holds: |t| t.last_line == LastLine::Sampled,
+        measured: &[Hd6845s],
+        sources: &[COMPENDIUM.at("13.2.2 and 16.4.1.2")],
+        pins: VSYNC,
+        reach: Reach::NextFrame,
+        ..GUESS
+    };
+    const VSYNC_FROZEN: Entry = Entry {
+        name: "vsync.frozen",
+        statement: "Lines of one clock do not count towards the width.",
+        holds: |t| t.last_line == LastLine::Sampled,
+        measured: &[Hd6845s],
+        sources: &[COMPENDIUM.at("16.4.1.2"), SHAKER.at("D, R")],
+        pins: VSYNC,
+        reach: Reach::Always,
         ..GUESS
     };
     const VSYNC_PARTIAL_LINE: Entry = Entry {
@@ -181,15 +214,27 @@ rules!(
     const VSYNC_SECOND_MATCH: Entry = Entry {
         name: "vsync.second-match",
         statement: "R7 moved away from the row and back starts a second pulse in that row.",
-        holds: |t| t.vsync_start != VsyncStart::RowStart,
+        holds: |t| t.vsync_start == VsyncStart::AnyClock,
         measured: &[Um6845r, Mc6845],
-        sources: &[
-            COMPENDIUM.at("16.3"),
-            BEEBFPGA.at("gives one, as MiSTer does"),
-            JSBEEB.differs("found one pulse a row on a Model B"),
-        ],
+        sources: &[COMPENDIUM.at("16.3"), BEEBFPGA.at("gives one, as MiSTer does")],
         pins: VSYNC,
         reach: Reach::Always,
+        ..GUESS
+    };
+    const VSYNC_NO_SECOND_MATCH: Entry = Entry {
+        name: "vsync.no-second-match",
+        statement: "R7 moved away from the row and back starts no second pulse, nor one that \
+            was blocked, until a row starts that R7 does not match.",
+        holds: |t| t.vsync_start == VsyncStart::AnyClockUnlessEarly,
+        measured: &[Hd6845s],
+        sources: &[
+            SHAKER.at("A, I"),
+            COMPENDIUM.at("16.3"),
+            JSBEEB.at("found one pulse a row on a Model B"),
+            BEEBFPGA.differs("gives a second pulse, as MiSTer does"),
+        ],
+        pins: VSYNC,
+        reach: Reach::NextFrame,
         ..GUESS
     };
     const VSYNC_UNCHANGED_ROW: Entry = Entry {
@@ -210,12 +255,20 @@ rules!(
         name: "vsync.overlap",
         statement: "A match of R7 during VSYNC is lost, and one just as it ends starts the \
             next pulse.",
+        measured: TYPES_0_TO_4,
         sources: &[
-            COMPENDIUM
-                .at("16.3: does not say what follows if the row still matches when the pulse ends"),
+            COMPENDIUM.at("16.3"),
+            SHAKER.at("A, I and D, R"),
             JSBEEB.differs("starts the pulse late"),
             BEEBFPGA.differs("restarts the count"),
         ],
+        pins: VSYNC,
+        reach: Reach::Always,
+        ..GUESS
+    };
+    const VSYNC_LONGER_THAN_FRAME: Entry = Entry {
+        name: "vsync.longer-than-frame",
+        statement: "Pulses that outlast a frame keep the phase that the first frame gave them.",
         pins: VSYNC,
         reach: Reach::Always,
         ..GUESS
@@ -241,7 +294,11 @@ rules!(
         statement: "A VSYNC that a write starts is hidden on HSYNC's first clock, unless that \
             is column 0, and on the clock after its last.",
         holds: |t| t.hsync_inhibits,
-        sources: &[COMPENDIUM.at("16.4.3"), SUGARBOX.differs("hides none after the last clock")],
+        measured: &[Mc6845],
+        sources: &[
+            COMPENDIUM.at("15.4.4 and 16.4.3"),
+            SUGARBOX.differs("hides none after the last clock"),
+        ],
         pins: VSYNC,
         reach: Reach::Always,
         ..GUESS
