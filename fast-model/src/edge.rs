@@ -92,7 +92,9 @@ impl Crtc {
             clocks += u64::from(gears.band.left());
             gears.finish_band();
             // No edge depends on an address, and addresses can take far longer to come round.
-            if search.sight(&Scan { ma: 0, row_address: 0, ..gears.scan }) == Sighting::Repeated {
+            if search.sight(&Scan { ma: 0, row_address: 0, ..gears.scan }, false)
+                == Sighting::Repeated
+            {
                 return None;
             }
             let word = gears.scan.last_levels();

@@ -74,7 +74,9 @@ impl Crtc {
                 return;
             }
             let length = band.length() as usize;
-            if band.lines.goes_on() && words.len() > 2 * length && length >= LANES {
+            if band.lines.goes_on() && length < LANES && words.len() >= LANES {
+                words = stamp_short_lines(words, &mut self.gears);
+            } else if band.lines.goes_on() && words.len() > 2 * length && length >= LANES {
                 let lines = (band.lines.last - band.lines.current) as usize;
                 let lines =
                     if lines * length <= words.len() { lines } else { words.len() / length };
@@ -150,6 +152,26 @@ fn stamp_lines<const HELD: usize>(mut words: &mut Words, gears: &mut Gears) {
     }
     band.lines = lines;
     band.set_bias();
+}
+
+/// Stores at least one line of under `LANES` clocks, each as a whole vector that the next partly
+/// covers. Returns the words left over.
+#[inline(always)]
+fn stamp_short_lines<'a>(mut words: &'a mut Words, gears: &mut Gears) -> &'a mut Words {
+    let Gears { band, tracks, regs, .. } = gears;
+    let Some(cells) = tracks.cells[band.first as usize..].first_chunk::<LANES>() else {
+        unreachable!("a vector's worth of cells follows any track");
+    };
+    let (line, mut lines) = (widen(cells, 0), band.lines);
+    while lines.goes_on() && words.len() >= LANES {
+        lines.next(regs);
+        store(words, line, lines.word.wrapping_sub(1));
+        words = &mut words[band.length() as usize..];
+        vector::keep_loop();
+    }
+    band.lines = lines;
+    band.set_bias();
+    words
 }
 
 /// Stores the word of each cell, where the first has `base` + 1 for its MA, RA and VSYNC. `words` and

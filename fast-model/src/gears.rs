@@ -76,7 +76,9 @@ impl Gears {
 
     #[inline(always)]
     pub fn must_step(&self) -> bool {
-        self.held || self.pen.strobed || !is_regular(&self.scan, &self.regs)
+        // HSYNC's count keeps such short lines from repeating, and a step is quicker than a plan.
+        let futile = self.regs.horizontal_total() < 2 && self.scan.beam.hsync();
+        self.held || self.pen.strobed || futile || !is_regular(&self.scan, &self.regs)
     }
 
     /// Runs one clock. The band must be empty.

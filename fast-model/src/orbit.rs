@@ -6,7 +6,9 @@
 
 use crate::gears::Gears;
 use crate::pins::MA;
-use crate::regular::{early_start_column, frames_follow_start, remembers_last_frame};
+use crate::regular::{
+    addresses_drift, early_start_column, frames_follow_start, remembers_last_frame,
+};
 use crate::step::Scan;
 
 /// As many as the chip's 4 KiB have room for.
@@ -30,6 +32,8 @@ pub(crate) struct Search {
     /// How many states to wait for `mark` to come round. 0 before the first.
     patience: u32,
     since_frame: u32,
+    /// No frame has started since `mark`, nor did one there.
+    frameless: bool,
 }
 
 #[derive(PartialEq, Eq)]
@@ -41,9 +45,17 @@ pub(crate) enum Sighting {
     Neither,
 }
 
+#[inline(always)]
+fn shifted(scan: &Scan, by: u16) -> Scan {
+    let [ma, row_address] = [scan.ma, scan.row_address].map(|ma| ma.wrapping_add(by) & MA as u16);
+    Scan { ma, row_address, ..*scan }
+}
+
 impl Search {
+    /// With `drift`, a frame that never ends may come round with all of its addresses moved on.
     #[inline]
-    pub fn sight(&mut self, scan: &Scan) -> Sighting {
+    pub fn sight(&mut self, scan: &Scan, drift: bool) -> Sighting {
+        self.frameless &= !scan.at_frame_start();
         if scan.row == 0 && scan.starts_row() {
             self.since_frame = 0;
         } else if self.since_frame < ENDLESS {
@@ -51,7 +63,8 @@ impl Search {
             return Sighting::Neither;
         }
         let key = Scan { fields: scan.fields % 2, beam: scan.beam.without_cursor(), ..*scan };
-        if self.patience != 0 && key == self.mark {
+        let shift = if drift && self.frameless { key.ma.wrapping_sub(self.mark.ma) } else { 0 };
+        if self.patience != 0 && key == shifted(&self.mark, shift) {
             return Sighting::Repeated;
         }
         self.seen += 1;
@@ -59,6 +72,7 @@ impl Search {
             return Sighting::Neither;
         }
         (self.mark, self.seen, self.patience) = (key, 0, self.patience.max(1).saturating_mul(2));
+        self.frameless = !scan.at_frame_start();
         Sighting::Marked
     }
 }
@@ -74,11 +88,12 @@ pub(crate) struct Orbit {
     moved: bool,
     /// What they held when the points were taken, if the points follow them.
     start: Option<u16>,
-    /// The gears' time at the first point, and the laps that it has had taken off, modulo 256.
+    /// The gears' time at the first point, and the laps that it has had taken off, modulo 2^16.
     origin: u64,
-    laps: u8,
+    laps: u16,
     period: u64,
     fields_a_lap: u8,
+    addresses_a_lap: u16,
     count: usize,
     /// Bit n is set if point n starts a frame.
     frame_starts: u64,
@@ -104,6 +119,7 @@ impl Orbit {
             laps: 0,
             period: 1,
             fields_a_lap: 0,
+            addresses_a_lap: 0,
             count: 0,
             frame_starts: 0,
             slice_bits: 0,
@@ -155,7 +171,7 @@ impl Orbit {
         let mut spacing = 0;
         (gears.time, self.count) = (0, 0);
         for effort in 0u64.. {
-            match search.sight(&gears.scan) {
+            match search.sight(&gears.scan, addresses_drift(&gears.regs)) {
                 Sighting::Repeated => {
                     self.close(gears);
                     break;
@@ -205,6 +221,7 @@ impl Orbit {
     /// The recording has come round.
     fn close(&mut self, gears: &Gears) {
         self.fields_a_lap = gears.scan.fields.wrapping_sub(self.states[0].fields);
+        self.addresses_a_lap = gears.scan.ma.wrapping_sub(self.states[0].ma);
         (self.period, self.laps) = (gears.time - self.origin, 0);
         self.times[self.count] = u32::MAX;
         self.slice_bits = (self.period / SLICES as u64).checked_ilog2().map_or(0, |bits| bits + 1);
@@ -255,21 +272,20 @@ impl Orbit {
         let (time, state) = (u64::from(self.times[point]), &self.states[point]);
         let shift = self.start.map_or(0, |start| gears.regs.start().wrapping_sub(start));
         gears.band.clear();
-        (gears.time, gears.scan) = (self.origin + time, *state);
-        gears.scan.ma = state.ma.wrapping_add(shift) & MA as u16;
-        gears.scan.row_address = state.row_address.wrapping_add(shift) & MA as u16;
+        let shift = shift.wrapping_add(self.addresses_a_lap.wrapping_mul(self.laps));
+        (gears.time, gears.scan) = (self.origin + time, shifted(state, shift));
         gears.scan.fields =
-            state.fields.wrapping_add(self.fields_a_lap.wrapping_mul(self.laps)) % 32;
+            state.fields.wrapping_add(self.fields_a_lap.wrapping_mul(self.laps as u8)) % 32;
         Some(phase - time)
     }
 
-    /// The whole laps in `clocks`, modulo 256, and the clocks left over.
+    /// The whole laps in `clocks`, modulo 2^16, and the clocks left over.
     #[inline(always)]
-    fn reduce(&self, clocks: u64) -> (u8, u64) {
+    fn reduce(&self, clocks: u64) -> (u16, u64) {
         if clocks < 2 * self.period {
             clocks.checked_sub(self.period).map_or((0, clocks), |over| (1, over))
         } else {
-            ((clocks / self.period) as u8, clocks % self.period)
+            ((clocks / self.period) as u16, clocks % self.period)
         }
     }
 

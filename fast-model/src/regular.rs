@@ -90,6 +90,13 @@ pub(crate) fn frames_follow_start(regs: &Registers) -> bool {
     !regs.row_column() && (r1_in_line || !regs.has(START_AT_R1 | START_THROUGH_ROW_0))
 }
 
+/// Whether R12/R13 are read only as a frame starts or ends. Between frames, adding to every address
+/// then changes nothing else.
+#[inline]
+pub(crate) fn addresses_drift(regs: &Registers) -> bool {
+    !regs.row_column() && !regs.has(START_THROUGH_ROW_0)
+}
+
 /// Whether a state may still hold an address of the frame before.
 #[inline]
 pub(crate) fn remembers_last_frame(scan: &Scan) -> bool {

@@ -5,6 +5,7 @@
 
 use crate::registers::Registers;
 use crate::step::{Beam, Showing};
+use crate::vector::LANES;
 
 const CELLS: usize = 768;
 const SLOTS: usize = 32;
@@ -23,7 +24,7 @@ struct Slot {
 
 #[derive(Clone)]
 pub(crate) struct Tracks {
-    /// The beam after each clock.
+    /// The beam after each clock. The last `LANES` are spare, so a vector can start in any track.
     pub cells: [Beam; CELLS],
     /// A hash table, with linear probing.
     slots: [Slot; SLOTS],
@@ -112,7 +113,7 @@ impl Tracks {
         };
         // There is room for every column from 0, so that the track can grow backwards.
         let room = usize::from(last) + 2;
-        if self.cells_used + room > CELLS || self.slots_used == SLOTS * 3 / 4 {
+        if self.cells_used + room + LANES > CELLS || self.slots_used == SLOTS * 3 / 4 {
             (self.slots, self.cells_used, self.slots_used) = ([Slot::default(); SLOTS], 0, 0);
             index = home(key);
         }

@@ -49,8 +49,7 @@ pub fn write(crtc: &mut Crtc, register: u8, value: u8) {
 }
 
 pub fn plain(screen: Screen) -> Load {
-    let mut plain = black_box(Plain::new(screen.registers));
-    Box::new(move |words| plain.fill(words))
+    black_box(Plain::new(screen.registers)).filling()
 }
 
 pub fn reference(screen: Screen) -> Load {
@@ -201,7 +200,7 @@ pub fn replays(log: &Rc<Log>) -> [Load; 3] {
     start.skip(log.lead_in);
     let (filled, ticked) = (start.clone(), start);
     [
-        Box::new(move |words| plain.replay(&for_plain, words)),
+        plain.replaying(for_plain),
         Box::new(move |words| for_fill.play(&mut Filled(filled.clone()), words)),
         Box::new(move |words| for_tick.play(&mut Ticked(ticked.clone()), words)),
     ]

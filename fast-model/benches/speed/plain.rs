@@ -3,7 +3,12 @@
 //! It keeps its pins latched in a word. Building the word afresh on every clock is as natural, but
 //! takes half as long again, and would flatter every ratio.
 
-use crate::log::{Core, Log};
+use std::hint::black_box;
+use std::rc::Rc;
+use std::time::Instant;
+
+use crate::loads::Load;
+use crate::log::{BUFFER, Core, Log};
 
 const DE: u32 = 1 << 24;
 const HSYNC: u32 = 1 << 25;
@@ -24,6 +29,18 @@ pub struct Plain {
     pins: u32,
 }
 
+/// The loop's speed varies by a quarter with where the linker puts it. So it is compiled several
+/// times, and the yardstick is the quickest copy.
+fn quickest<T: Copy>(copies: [T; 4], run: impl Fn(T, &mut [u32])) -> T {
+    let mut buffer = vec![0; BUFFER];
+    let turns = copies.into_iter().cycle().take(40).map(|copy| {
+        let started = Instant::now();
+        run(copy, &mut buffer);
+        (started.elapsed(), copy)
+    });
+    turns.min_by_key(|&(time, _)| time).unwrap().1
+}
+
 impl Plain {
     pub fn new(r: [u8; 16]) -> Self {
         Self { r, pins: DE, ..Self::default() }
@@ -31,16 +48,31 @@ impl Plain {
 
     /// Works on a copy, so that the compiler can keep the counters in registers.
     #[inline(never)]
-    pub fn fill(&mut self, words: &mut [u32]) {
+    fn fill<const COPY: usize>(&mut self, words: &mut [u32]) {
+        black_box([0u8; COPY]);
         let mut chip = *self;
-        words.iter_mut().for_each(|word| *word = chip.tick());
+        chip.run(words);
         *self = chip;
     }
 
     /// Likewise, making a log's writes on the way.
     #[inline(never)]
-    pub fn replay(&self, log: &Log, buffer: &mut [u32]) {
-        log.play(&mut { *self }, buffer);
+    fn replay<const COPY: usize>(mut self, log: &Log, buffer: &mut [u32]) {
+        black_box([0u8; COPY]);
+        log.play(&mut self, buffer);
+    }
+
+    pub fn filling(mut self) -> Load {
+        let copies = [Self::fill::<1>, Self::fill::<17>, Self::fill::<33>, Self::fill::<49>];
+        let fill = quickest(copies, |fill, words| fill(&mut { self }, words));
+        Box::new(move |words| fill(&mut self, words))
+    }
+
+    pub fn replaying(self, log: Rc<Log>) -> Load {
+        let copies =
+            [Self::replay::<1>, Self::replay::<17>, Self::replay::<33>, Self::replay::<49>];
+        let replay = quickest(copies, |replay, words| replay(self, &log, words));
+        Box::new(move |words| replay(self, &log, words))
     }
 
     #[inline(always)]
@@ -103,6 +135,8 @@ impl Core for Plain {
 
     #[inline(always)]
     fn run(&mut self, words: &mut [u32]) {
-        words.iter_mut().for_each(|word| *word = self.tick());
+        for word in words {
+            *word = self.tick();
+        }
     }
 }

@@ -77,6 +77,18 @@ pub fn skips_between_new_start_addresses() {
     });
 }
 
+/// On the MC6845, HSYNC over column 0 keeps a frame from ending, and its addresses run on.
+#[test]
+pub fn skips_through_a_frame_that_never_ends() {
+    for_each_case(2, |pair, random| {
+        program(pair, &[(0, 3), (1, 1 + random.below(3) as u8), (2, 3), (3, 2), (9, 0), (14, 0)]);
+        for _ in 0..8 {
+            pair.skip(random.below(20_000) as u32);
+            pair.run(random.below(9) as u32, random);
+        }
+    });
+}
+
 #[test]
 pub fn many_rows_of_interlaced_video() {
     for_each_case(6, |pair, random| {
