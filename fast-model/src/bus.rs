@@ -56,8 +56,8 @@ impl Crtc {
     fn write_register(&mut self, number: u8, value: u8) {
         match number {
             0..16 => {
-                self.disturb();
-                self.gears.scan.write(&mut self.gears.regs, number, value);
+                self.orbit.forget();
+                self.gears.write(number, value);
             }
             18 | 19 if self.gears.regs.has(UPDATES) => {
                 self.disturb();

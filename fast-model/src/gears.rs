@@ -5,7 +5,7 @@ use crate::bus::Pen;
 use crate::pins::{LEVELS, WORD};
 use crate::quirks::DARK_AFTER_RESET;
 use crate::registers::Registers;
-use crate::regular::{early_start_column, is_regular};
+use crate::regular::{early_start_column, is_regular, write_waits_for_row};
 use crate::step::Scan;
 use crate::track::Tracks;
 
@@ -134,6 +134,23 @@ impl Gears {
             self.scan.last_levels()
         } else {
             self.word(if at == first { end } else { at } - 1) & LEVELS
+        }
+    }
+
+    /// Gives a new value to any of R0 to R15 but R12 and R13. The band is dropped, unless the write
+    /// can only make it end sooner.
+    #[inline(always)]
+    pub fn write(&mut self, number: u8, value: u8) {
+        if matches!(number, 4 | 6 | 7)
+            && self.band.at != self.band.end
+            && let Some(row) = self.band.lines.counted_row(&self.scan)
+            && write_waits_for_row(&self.regs, row, number, value)
+        {
+            self.regs.set(number, value);
+            self.band.lines.end_before(row, value + u8::from(number == 4));
+        } else {
+            self.settle();
+            self.scan.write(&mut self.regs, number, value);
         }
     }
 

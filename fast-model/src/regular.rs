@@ -77,6 +77,19 @@ pub(crate) fn only_counts(scan: &Scan, regs: &Registers) -> bool {
     *scan == at_rest && !r6_waits
 }
 
+/// Whether a write made in `row`, where lines only count, has no effect before the row counter
+/// reaches the value written.
+#[inline(always)]
+pub(crate) fn write_waits_for_row(regs: &Registers, row: u8, number: u8, value: u8) -> bool {
+    let old = regs.all()[usize::from(number % 16)];
+    let only_compared = match number {
+        4 => !regs.has(R4_HELD),
+        6 => old != 0 && value != 0,
+        _ => number == 7,
+    };
+    only_compared && row != old && row != value
+}
+
 /// The column in which the step may read R12/R13, other than a line's last.
 #[inline(always)]
 pub(crate) fn early_start_column(regs: &Registers) -> Option<u8> {

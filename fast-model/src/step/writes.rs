@@ -5,8 +5,8 @@ use crate::quirks::*;
 use crate::registers::Registers;
 
 impl Scan {
-    /// Gives a register a new value. Writes to R12 and R13, and writes of the value that a register
-    /// already has, do not come here.
+    /// Gives a register a new value. Writes to R12 and R13, writes of the value that a register
+    /// already has, and those that `write_waits_for_row` allows, do not come here.
     #[inline(always)]
     pub fn write(&mut self, regs: &mut Registers, number: u8, value: u8) {
         match number {

@@ -58,6 +58,19 @@ pub fn horizontal_registers_that_go_round_a_few_values() {
 }
 
 #[test]
+pub fn writes_for_a_later_row() {
+    for_each_case(8, |pair, random| {
+        let line = tidy_line(pair, random);
+        program(pair, &[(4, 20), (6, 15), (7, 17), (9, random.below(4) as u8)]);
+        for _ in 0..120 {
+            let ahead = random.pick(&[0, 1, 1, 2, 2, 3, 9, 127]);
+            pair.write(random.pick(&[4, 6, 7]), (pair.counter_for(4) + ahead) % 128);
+            pair.run(random.below(u64::from(line) * 3) as u32, random);
+        }
+    });
+}
+
+#[test]
 pub fn skips_between_new_start_addresses() {
     for_each_case(6, |pair, random| {
         let line = tidy_line(pair, random);

@@ -37,6 +37,7 @@ const LOCKSTEP: &[fn()] = &[
     demos::horizontal_registers_that_go_round_a_few_values,
     demos::skips_between_new_start_addresses,
     demos::skips_through_a_frame_that_never_ends,
+    demos::writes_for_a_later_row,
     demos::many_rows_of_interlaced_video,
     lockstep::edges_come_when_forecast,
     lockstep::long_runs_between_accesses,
