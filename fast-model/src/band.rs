@@ -10,6 +10,7 @@ use crate::step::{Clocks, Scan, Showing};
 use crate::track::{Inputs, NO_CURSOR, Tracks};
 
 #[derive(Clone, Copy, Debug, Default)]
+#[repr(C)]
 pub(crate) struct Band {
     /// The cells of each line's first clock, of the next clock, and after each line's last.
     pub first: u32,

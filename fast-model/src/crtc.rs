@@ -15,12 +15,13 @@ use crate::{Part, Pins};
 /// A new one has every register at 0, and its first clock is a frame's first. It takes at most
 /// 4 KiB, nearly all of it tables that [`Crtc::save`] leaves out.
 #[derive(Clone)]
+#[repr(C)]
 pub struct Crtc {
+    pub(crate) gears: Gears,
     pub(crate) spec: &'static Spec,
     /// The address register.
     pub(crate) selected: u8,
     pub(crate) board: Board,
-    pub(crate) gears: Gears,
     pub(crate) orbit: Orbit,
     pub(crate) width: Width,
 }

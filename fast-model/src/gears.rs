@@ -9,15 +9,17 @@ use crate::regular::{early_start_column, is_regular, write_waits_for_row};
 use crate::step::Scan;
 use crate::track::Tracks;
 
+/// The band comes first, as this does in `Crtc`. Short offsets keep a caller's `tick` loop short.
 #[derive(Clone)]
+#[repr(C)]
 pub(crate) struct Gears {
+    pub band: Band,
     pub regs: Registers,
     /// The state at the start of `band`, after `look`. It is the present state if that is empty.
     pub scan: Scan,
     pub pen: Pen,
     /// The reset input.
     pub held: bool,
-    pub band: Band,
     /// When `scan` stands, in clocks. The orbit sets the origin.
     pub time: u64,
     pub tracks: Tracks,

@@ -51,7 +51,8 @@ impl Plain {
     fn fill<const COPY: usize>(&mut self, words: &mut [u32]) {
         black_box([0u8; COPY]);
         let mut chip = *self;
-        chip.run(words);
+        // Here this is twice as quick as the `for` loop that suits `run`.
+        words.iter_mut().for_each(|word| *word = chip.tick());
         *self = chip;
     }
 
