@@ -244,3 +244,6 @@ pub extern "C" fn crtc6845_mode(crtc: &Crtc6845) -> i32 {
 pub extern "C" fn crtc6845_colour(crtc: &Crtc6845) -> i32 {
     driven(crtc.0.colour())
 }
+
+#[cfg(test)]
+mod tests;
