@@ -11,13 +11,13 @@ jobs:
   build:
     strategy:
       matrix:
-        os: [ubuntu-latest, macos-latest, windows-latest]
+        os: [ubuntu-24.04, macos-latest, windows-latest]
     runs-on: ${{ matrix.os }}
     defaults:
       run:
         shell: bash
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: cargo build --locked --release --package crtc-conform
       - name: Run the built-in corpus
         run: target/release/crtc-conform run
@@ -34,18 +34,18 @@ jobs:
           target/release/crtc-conform export --out vectors.json
           tar -czf "dist/crtc-vectors-$GITHUB_REF_NAME.tar.gz" vectors.json LICENSE-MIT LICENSE-APACHE docs \
             spec-vectors/vectors spec-vectors/vector.schema.json spec-vectors/runner
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.os }}
           path: dist
 
   publish:
     needs: build
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           path: dist
           merge-multiple: true
