@@ -4,8 +4,8 @@ use std::path::Path;
 
 use anyhow::Result;
 use crtc_conform::internal::{
-    Baseline, Budget, Invocation, Model, Plan, Report, Verdict, campaign, judge_models,
-    progress_bar, render, save_vector,
+    Budget, Invocation, Model, Plan, Report, Verdict, campaign, judge_models, progress_bar, render,
+    save_vector,
 };
 use crtc_reference_model::{Part, RuleSet};
 use crtc_spec_vectors::corpus;
@@ -21,24 +21,15 @@ pub struct Arguments {
     cases: u64,
 }
 
-/// The corpus on both models of `part`, and the rules that it reaches.
-fn vectors_on(part: Part) -> (Vec<Verdict>, RuleSet) {
-    let (mut verdicts, mut reached) = (Vec::new(), RuleSet::default());
-    for vector in corpus() {
-        let judged = judge_models(&[Model::Reference, Model::Fast], vector, part);
-        if judged.is_empty() {
-            continue;
-        }
-        verdicts.extend(judged);
-        let script = vector.script();
-        reached |= Baseline::fresh(part, &script).watch_script(&script, |_, _| {});
-    }
-    (verdicts, reached)
+/// The corpus on both models of `part`.
+fn vectors_on(part: Part) -> Vec<Verdict> {
+    let judged = |vector| judge_models(&[Model::Reference, Model::Fast], vector, part);
+    corpus().iter().flat_map(judged).collect()
 }
 
 pub fn run(arguments: &Arguments) -> Result<bool> {
     let by_part: Vec<_> = Part::ALL.par_iter().map(|&part| vectors_on(part)).collect();
-    let verdicts: Vec<_> = by_part.iter().flat_map(|(verdicts, _)| verdicts.clone()).collect();
+    let verdicts = by_part.concat();
     let report =
         Report::new(verdicts, &Invocation { arguments: Some(Vec::new()), ..Invocation::default() });
     if !report.is_clean() {
@@ -62,16 +53,13 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
     bar.finish_and_clear();
 
     let mut passed = report.is_clean();
-    println!(
-        "{:<10} {:>8} {:>7} {:>16} {:>14} {:>14}",
-        "part", "vectors", "cases", "clocks compared", "rules reached", "by cases alone"
-    );
-    for (tally, (verdicts, by_vectors)) in tallies.iter().zip(&by_part) {
-        let (all, reached) = (RuleSet::holding_for(tally.part), tally.reached | *by_vectors);
+    println!("part        vectors   cases  clocks compared  rules reached by the cases");
+    for (tally, verdicts) in tallies.iter().zip(&by_part) {
+        let (all, reached) = (RuleSet::holding_for(tally.part), tally.reached);
         let rules = format!("{}/{}", reached.iter().count(), all.iter().count());
-        let (vectors, by_cases) = (verdicts.len() / 2, tally.reached.iter().count());
+        let vectors = verdicts.len() / 2;
         println!(
-            "{:<10} {vectors:>8} {:>7} {:>16} {rules:>14} {by_cases:>14}",
+            "{:<10} {vectors:>8} {:>7} {:>16} {rules:>27}",
             tally.part, tally.cases, tally.clocks
         );
         if reached != all {

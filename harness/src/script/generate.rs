@@ -277,6 +277,7 @@ impl Maker<'_, '_> {
                 Step::Write(self.pick(&[31, 31, 31, 18, 19]), self.small(255))
             }
             19 if self.part.has_update_address() => Step::Read(Read::Direct(Access::Phi2)),
+            10 => self.there_and_back(),
             _ => self.aimed_write(),
         };
         // What `data` reaches before any selection depends on how a runner set the registers up.
@@ -293,7 +294,7 @@ impl Maker<'_, '_> {
 
     fn port_access(&mut self, base: u16) -> Step {
         let port = if self.one_in(12) {
-            self.pick(&[0x3B4, 0x3B5, 0x3D4, 0x3D5, 0x3AF])
+            self.pick(&[0x3B4, 0x3B5, 0x3D4, 0x3D5, 0x3AF, base + 0x404, base + 0x40A])
         } else {
             base + u16::from(self.small(15))
         };
@@ -303,6 +304,19 @@ impl Maker<'_, '_> {
             3 => Step::Out(port, self.small(17)),
             _ => Step::Out(port, self.small(255)),
         }
+    }
+
+    /// Moves a row's or a line's register away from its counter, and returns the step that puts
+    /// it on the counter again.
+    fn there_and_back(&mut self) -> Step {
+        let (number, at) = (self.pick(&[7, 7, 7, 4, 6, 9]), self.chip.0.position());
+        let counter = if number == 9 { at.line } else { at.row };
+        for value in [counter, counter + 1] {
+            self.push(Step::Write(number, value));
+            let clocks = self.small(3);
+            self.push(Step::Clocks(clocks.into()));
+        }
+        Step::Write(number, counter)
     }
 
     fn aimed_write(&mut self) -> Step {
