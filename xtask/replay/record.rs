@@ -2,6 +2,8 @@
 
 /// The variable that holds the tape's path.
 pub const TAPE: &str = "CRTC_MUTANTS_TAPE";
+/// The variable that asks for the vectors' claims to be checked, and not their values.
+pub const CLAIMS: &str = "CRTC_MUTANTS_CLAIMS";
 
 /// A fresh chip: its place in `Part::ALL`.
 pub const NEW: u32 = 0;
@@ -21,6 +23,10 @@ pub const RESET: u32 = 6;
 pub const READ: u32 = 7;
 /// What that read should have given: as `reading`, and its mask.
 pub const EXPECT: u32 = 8;
+/// The end of a vector that names this rule: its place in `Rule::all`.
+pub const NAMES: u32 = 9;
+/// The end of a vector: 1 if it is graded assumed, and otherwise 0.
+pub const GRADED: u32 = 10;
 
 /// Every kind of read.
 pub fn accesses(port: u16) -> [crtc_reference_model::Access; 6] {

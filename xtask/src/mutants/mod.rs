@@ -34,9 +34,20 @@ pub struct Arguments {
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 enum Model {
+    /// What the reference model does
     Reference,
+    /// What it reports of the rules
+    Reports,
+    /// The fast model
     Fast,
 }
+
+/// Leaves out the reference model's code that only tells an observer of a rule.
+const WITHOUT_REPORTS: [&str; 3] = [
+    "--skip-calls=when,note_when,rule,note",
+    "--exclude-re=Crtc::report_[^h]",
+    "--exclude=observer.rs",
+];
 
 /// The reference model has no saves and no vector widths, so lockstep cannot judge these.
 const BEYOND_LOCKSTEP: [&str; 2] = ["fast-model/src/save.rs", "fast-model/src/vector.rs"];
@@ -48,13 +59,14 @@ impl Model {
     fn name(self) -> &'static str {
         match self {
             Self::Reference => "reference",
+            Self::Reports => "reports",
             Self::Fast => "fast",
         }
     }
 
     fn sources(self) -> &'static str {
         match self {
-            Self::Reference => "reference-model/src/chip/",
+            Self::Reference | Self::Reports => "reference-model/src/chip/",
             Self::Fast => "fast-model/src/",
         }
     }
@@ -63,8 +75,10 @@ impl Model {
     /// reason.
     fn passes(self) -> &'static [&'static str] {
         match self {
-            Self::Reference => &["--test-package=replay -C --package=replay -C --test=replay \
-                -C --config=profile.mutants.package.crtc-reference-model.opt-level=0"],
+            Self::Reference | Self::Reports => {
+                &["--test-package=replay -C --package=replay -C --test=replay \
+                -C --config=profile.mutants.package.crtc-reference-model.opt-level=0"]
+            }
             Self::Fast => &[
                 "-C --lib -- -- --ignored --nocapture first_pass",
                 "-C --lib -- -- --ignored --nocapture second_pass",
@@ -74,7 +88,8 @@ impl Model {
 
     fn cargo_mutants(self) -> Command {
         let mut command = cargo(["mutants", "--no-shuffle"]);
-        command.arg(format!("--package=crtc-{}-model", self.name()));
+        let package = self.sources().split('/').next().unwrap_or_default();
+        command.arg(format!("--package=crtc-{package}"));
         command.arg(format!("--file={}**/*.rs", self.sources()));
         command
     }
@@ -83,9 +98,17 @@ impl Model {
         let mut command = self.cargo_mutants();
         command.args(["--list", "--json", "--sharding=round-robin"]);
         command.args(["--shard", shard.unwrap_or("0/1")]);
+        if self == Self::Reference {
+            command.args(WITHOUT_REPORTS);
+        }
         let output = command.stderr(Stdio::inherit()).output()?;
         ensure!(output.status.success(), "cargo-mutants could not list the mutants");
-        results::mutants(&output.stdout)
+        let mut mutants = results::mutants(&output.stdout)?;
+        if self == Self::Reports {
+            let others = Self::Reference.list(None)?;
+            mutants.retain(|mutant| others.iter().all(|other| other.name != mutant.name));
+        }
+        Ok(mutants)
     }
 }
 
@@ -93,7 +116,7 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
     need_subcommand("mutants")?;
     let reasons = reasons::load()?;
     let mut measured = Vec::new();
-    for model in [Model::Reference, Model::Fast] {
+    for model in [Model::Reference, Model::Reports, Model::Fast] {
         if arguments.model.is_none_or(|only| only == model) {
             let mutants = model.list(arguments.shard.as_deref())?;
             let fates = measure(model, &mutants, &reasons, arguments)?;
@@ -104,7 +127,11 @@ pub fn run(arguments: &Arguments) -> Result<bool> {
     let mut passed = true;
     for (model, mutants, fates) in measured {
         let sample = arguments.shard.as_ref().map(|shard| format!(", shard {shard} only"));
-        println!("\n{}{}", model.sources(), sample.as_deref().unwrap_or(""));
+        println!("\n{}{}", model.name(), sample.as_deref().unwrap_or(""));
+        if model == Model::Reports {
+            score::print_raw_share(&mutants, &fates);
+            continue;
+        }
         let in_lockstep = |mutant: &Mutant| {
             model == Model::Fast && !BEYOND_LOCKSTEP.iter().any(|f| mutant.name.starts_with(f))
         };
@@ -140,8 +167,8 @@ fn measure(
         results::read_run(&run, &mut fates)?;
     }
     let tape = folder.join("tape");
-    if model == Model::Reference {
-        tape::write(&tape)?;
+    if model != Model::Fast {
+        tape::write(&tape, model == Model::Reports)?;
     }
 
     for pass in model.passes() {
@@ -159,6 +186,7 @@ fn measure(
         command.args(["--profile=mutants", "--timeout-multiplier=4", "--minimum-test-timeout=4"]);
         command.args(arguments.in_place.then_some("--in-place")).args(pass.split_whitespace());
         command.env(tape::TAPE, &tape).env("RUST_BACKTRACE", "0").env_remove("CRTC_SOAK");
+        command.envs((model == Model::Reports).then_some((tape::CLAIMS, "1")));
         // 2 and 3 say that there were survivors or timeouts.
         ensure!(matches!(command.status()?.code(), Some(0 | 2 | 3)), "cargo-mutants failed");
         results::read_run(&run, &mut fates)?;

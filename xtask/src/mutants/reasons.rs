@@ -12,6 +12,8 @@ pub enum Kind {
     Equivalent,
     /// It gives the same results by another route.
     Speed,
+    /// It changes no pin or read, but only the rules that an observer is told of.
+    Report,
     /// It is a real fault that these tests cannot show, and it counts against them.
     Unseen,
 }
@@ -36,8 +38,11 @@ fn parse(text: &str) -> Result<Reasons> {
             kind = Some(match line.trim_end().split_once(": ") {
                 Some(("equivalent", _)) => Kind::Equivalent,
                 Some(("speed", _)) => Kind::Speed,
+                Some(("report", _)) => Kind::Report,
                 Some(("unseen", _)) => Kind::Unseen,
-                _ => bail!("{PATH}:{number}: expected equivalent, speed or unseen, and a reason"),
+                _ => bail!(
+                    "{PATH}:{number}: expected equivalent, speed, report or unseen, and a reason"
+                ),
             });
         }
     }

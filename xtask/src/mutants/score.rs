@@ -13,6 +13,7 @@ struct Tally {
     after_lockstep: usize,
     equivalent: usize,
     speed: usize,
+    report: usize,
     unseen: usize,
     unexplained: Vec<String>,
 }
@@ -30,6 +31,7 @@ impl Tally {
                 }
                 (Fate::Survived, Some(Kind::Equivalent)) => tally.equivalent += 1,
                 (Fate::Survived, Some(Kind::Speed)) => tally.speed += 1,
+                (Fate::Survived, Some(Kind::Report)) => tally.report += 1,
                 (Fate::Survived, Some(Kind::Unseen)) => tally.unseen += 1,
                 (Fate::Survived, None) => tally.unexplained.push(mutant.key.clone()),
             }
@@ -40,7 +42,7 @@ impl Tally {
 
     /// The viable mutants, less those that give the same results as the original.
     fn faulty(&self) -> usize {
-        self.viable - self.equivalent - self.speed
+        self.viable - self.equivalent - self.speed - self.report
     }
 }
 
@@ -49,6 +51,12 @@ fn share(label: &str, killed: usize, of: usize) -> bool {
     let percent = 100.0 * killed as f64 / of.max(1) as f64;
     println!("  {label:<26}{killed:>5} of {of:<5}{percent:>6.1}%");
     of > 0 && killed * 100 >= of * LEAST_PERCENT
+}
+
+/// For mutants that are counted, but held to no share.
+pub fn print_raw_share(mutants: &[Mutant], fates: &Fates) {
+    let all = Tally::of(mutants.iter(), fates, &Reasons::new());
+    share("raw", all.killed, all.viable);
 }
 
 /// Prints the figures for `mutants`, which all have a fate, and returns whether they pass.
@@ -60,11 +68,12 @@ pub fn report(
     reasons: &Reasons,
 ) -> bool {
     let all = Tally::of(mutants.iter(), fates, reasons);
-    let Tally { viable, killed, timed_out, equivalent, speed, unseen, .. } = all;
+    let Tally { viable, killed, timed_out, equivalent, speed, report, unseen, .. } = all;
     println!("  {} mutants, {viable} viable", mutants.len());
     println!("  {killed} killed, {timed_out} of them by a timeout");
     println!(
-        "  {} survived: {equivalent} equivalent, {speed} speed, {unseen} unseen, {} with no reason",
+        "  {} survived: {equivalent} equivalent, {speed} speed, {report} report, {unseen} unseen, \
+         {} with no reason",
         viable - killed,
         all.unexplained.len()
     );

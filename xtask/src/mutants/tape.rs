@@ -6,28 +6,48 @@ mod record;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
-use crtc_conform::internal::grade_on;
-use crtc_reference_model::{Access, Part};
+use crtc_conform::internal::{Baseline, grade_on};
+use crtc_reference_model::{Access, Grade, Part, Rule};
 use crtc_spec_vectors::{Origin, Read, Step, Vector, corpus};
-pub use record::TAPE;
 use record::*;
+pub use record::{CLAIMS, TAPE};
 
-/// Writes every derived vector on every part that it holds for, the shortest first.
-pub fn write(path: &Path) -> Result<()> {
+/// Watching is slow in an unoptimised build, and longer vectors are of everyday screens.
+const MOST_WATCHED_CLOCKS: u64 = 2000;
+
+/// Writes every derived vector on every part that it holds for, the shortest first. With `claims`,
+/// it writes the short ones, each followed by what it says of its evidence.
+pub fn write(path: &Path, claims: bool) -> Result<()> {
     let mut vectors = Vec::from_iter(corpus().iter().filter(|v| v.origin == Origin::Derived));
+    vectors.retain(|vector| !claims || vector.script().clocks() <= MOST_WATCHED_CLOCKS);
     vectors.sort_by_cached_key(|vector| vector.script().clocks());
     let mut records = Vec::new();
     for vector in &vectors {
         for (number, &part) in (0..).zip(Part::ALL) {
-            if grade_on(vector, part).is_some() {
+            if let Some(grade) = grade_on(vector, part) {
                 records.push([NEW, number, 0]);
                 flatten(vector, part, &mut records).with_context(|| vector.id.clone())?;
+                if claims {
+                    add_claims(vector, part, grade, &mut records);
+                }
             }
         }
     }
     println!("The tape holds {} derived vectors.", vectors.len());
     let bytes = Vec::from_iter(records.as_flattened().iter().flat_map(|word| word.to_le_bytes()));
     Ok(std::fs::write(path, bytes)?)
+}
+
+/// The tape starts a fresh chip, so it leaves out a claim that needs one that has run for long.
+fn add_claims(vector: &Vector, part: Part, grade: Grade, records: &mut Vec<[u32; 3]>) {
+    let script = vector.script();
+    let behind = Baseline::fresh(part, &script).rules_behind(&script, &vector.expected());
+    let named = |(_, rule): &(u32, Rule)| vector.rules.contains(rule) && behind.contains(*rule);
+    records.extend((0..).zip(Rule::all()).filter(named).map(|(number, _)| [NAMES, number, 0]));
+    let assumed = grade == Grade::Assumed;
+    if assumed == (behind.weakest(part) == Grade::Assumed) {
+        records.push([GRADED, assumed.into(), 0]);
+    }
 }
 
 fn flatten(vector: &Vector, part: Part, records: &mut Vec<[u32; 3]>) -> Result<()> {
