@@ -50,7 +50,7 @@ pub enum Output {
 impl Output {
     /// Each of them.
     pub fn all() -> impl Iterator<Item = Self> {
-        Signal::ALL.iter().copied().map(Self::Pin).chain([Self::Reads])
+        Signal::WITH_HALVES.iter().copied().map(Self::Pin).chain([Self::Reads])
     }
 }
 

@@ -31,7 +31,9 @@ impl Clue {
             Mismatch::Pin { clock, signal } => Some(rule_at(trial, clock, signal, &blame)),
             Mismatch::Read { .. } => None,
         };
-        let special = blame.rules.iter().filter(|rule| !rule.is_basic()).collect();
+        let cleared = (everyday == Some(Rule::ADJUST_COUNTERS)).then_some(Rule::ADJUST_LINES);
+        let is_special = |&rule: &Rule| !rule.is_basic() && Some(rule) != cleared;
+        let special = blame.rules.iter().filter(is_special).collect();
         Self {
             output: mismatch.output(),
             behind: blame.rules,

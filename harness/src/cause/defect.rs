@@ -156,7 +156,8 @@ impl Defect {
 
     /// What the reference model does with `script`, given this defect.
     pub fn trace(self, part: Part, script: &Script) -> Trace {
-        let chip = Crtc::new(part);
+        let mut chip = Crtc::new(part);
+        chip.report_half_clocks(true);
         let mut model =
             Defective { defect: self, chip, selected: 0, running: false, held: Vec::new() };
         Trace::of(&mut model, part, script)

@@ -6,7 +6,7 @@ use anyhow::Result;
 use crtc_reference_model::{Part, RuleSet};
 use crtc_spec_vectors::{Script, Vector};
 
-use super::impact::{screens, tricks};
+use super::impact::{keep_to_the_picture, screens, tricks};
 use super::{Attribution, Cause, Diagnosis, Impact, Level, Use, Works};
 use crate::trace::{Output, checks_something};
 use crate::verdict::{Failure, Judge, Outcome, Subject, Verdict, grade_on, named_by};
@@ -101,7 +101,8 @@ impl Examiner<'_, '_> {
     fn screen(&mut self, script: Script) -> Result<Pending> {
         let (part, pins) = (self.judge.core.part, self.judge.core.signals.word_mask());
         Ok(match self.judge.try_script(&script, pins) {
-            Ok(trial) => {
+            Ok(mut trial) => {
+                keep_to_the_picture(&mut trial.counted);
                 let (tested, outputs) =
                     (checks_something(&trial.counted), Vec::from_iter(Output::all()));
                 Pending {

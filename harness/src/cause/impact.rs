@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 use std::fmt;
 use std::sync::OnceLock;
 
-use crtc_reference_model::{Part, Preset, Rule, RuleSet};
-use crtc_spec_vectors::{Script, Step, Vector, corpus};
+use crtc_reference_model::{Part, Preset, Rule, RuleSet, Signal};
+use crtc_spec_vectors::{Expected, Script, Step, Vector, corpus};
 
 use super::Cause;
 use crate::evidence::Baseline;
@@ -95,6 +95,17 @@ pub fn screens(part: Part) -> Vec<(&'static str, Script)> {
     screens
 }
 
+/// Stops checking addresses that no one sees: those in the border, but for the two clocks by which
+/// DE may be skewed.
+pub fn keep_to_the_picture(expected: &mut Expected) {
+    let Expected { words, masks, .. } = expected;
+    for (clock, mask) in masks.iter_mut().enumerate() {
+        if words[clock..].iter().take(3).all(|&word| Signal::De.of(word) == 0) {
+            *mask &= !(Signal::Ma.mask() | Signal::Ra.mask());
+        }
+    }
+}
+
 /// The vectors that show a trick at work on `part`, each with the trick's name.
 pub fn tricks(part: Part) -> impl Iterator<Item = (&'static str, &'static Vector)> {
     corpus().iter().filter_map(move |vector| {
@@ -112,11 +123,9 @@ fn needs(part: Part) -> &'static [(Level, &'static str, RuleSet)] {
     NEEDS[part as usize].get_or_init(|| {
         let screens = screens(part).into_iter().map(|(name, script)| {
             let baseline = Baseline::steady(part, &script, false);
-            (
-                Level::Screens,
-                name,
-                baseline.rules_behind(&script, &baseline.trace(&script).expected()),
-            )
+            let mut expected = baseline.trace(&script).expected();
+            keep_to_the_picture(&mut expected);
+            (Level::Screens, name, baseline.rules_behind(&script, &expected))
         });
         let tricks = tricks(part).map(|(name, vector)| {
             let script = vector.script();

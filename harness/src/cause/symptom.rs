@@ -47,6 +47,10 @@ pub fn rule_at(trial: &Trial, clock: usize, signal: Signal, at: &Blame) -> Rule 
         Signal::Hsync if back(ours, signal, 1) == Some(1) => Rule::HSYNC_WIDTH,
         Signal::Vsync if back(ours, signal, 1) == Some(1) => vsync_width(trial.part),
         Signal::Ma | Signal::Ra | Signal::De if line_goes_on || line_restarts => Rule::LINE_LENGTH,
+        // An adjust of the wrong length would show in the address too.
+        Signal::Ra if at.counters.adjust.is_some() && seen(Signal::Ma) && !wrong(Signal::Ma) => {
+            Rule::ADJUST_COUNTERS
+        }
         Signal::Ra if at.counters.column == 0 && clock > 0 && frame_end == Rule::ADJUST_LINES => {
             frame_end
         }

@@ -118,6 +118,11 @@ impl Survey {
             }
         });
 
+        // No rule speaks of the bits that a read does not have.
+        for (doubt, (_, read)) in assumed.reads.iter_mut().zip(script.reads()) {
+            *doubt |= !read.bits();
+        }
+
         let mut start_up = Doubt::none(&trace);
         let fresh = Trace::of(&mut Reference::default(), part, script);
         let words = fresh.words.iter().enumerate().map(|(clock, &word)| Sample::Word(clock, word));

@@ -65,6 +65,11 @@ fn up_to_the_mismatch(failure: &Failure) -> Script {
     Script::new(failure.script.registers, failure.script.steps.iter().map_while(shorten))
 }
 
+/// A finding must run on this core again, which takes a frame that ends.
+fn can_be_repeated(survey: &Survey) -> bool {
+    !survey.baseline.endless
+}
+
 /// Whether the steps of a trial fell where they were meant to.
 fn is_placed(trial: &Trial) -> bool {
     trial.placing != Placing::Lost || trial.script.events().next().is_none()
@@ -111,8 +116,11 @@ impl Search<'_, '_> {
             if fatal.is_err() || started.elapsed() > TIME_TO_MINIMISE_A_CRASH {
                 return false;
             }
-            let Err(crash) = self.judge.try_script(script, self.pins) else { return false };
             let survey = self.judge.survey(script, self.pins);
+            if !can_be_repeated(&survey) {
+                return false;
+            }
+            let Err(crash) = self.judge.try_script(script, self.pins) else { return false };
             let expected = self.judge.counted(&survey, self.judge.fair(&survey, script, self.pins));
             match crash.survivable() {
                 Ok(crash) => {
@@ -150,8 +158,7 @@ impl Search<'_, '_> {
             };
             // Most tries simply pass, and are spared the survey of their timing.
             let survey = judge.survey_exactly(script, pins);
-            // The finding must run on this core again, which takes a frame that ends.
-            if survey.baseline.endless {
+            if !can_be_repeated(&survey) {
                 return false;
             }
             let mut result = attempt(judge, &survey);

@@ -107,10 +107,12 @@ proptest! {
         prop_assume!(!matches!(setting.part, Part::Ams40489 | Part::Ams40226) || setting.r[7] != 0);
         (setting.r[0], setting.r[8]) = (setting.r[0] | 1, 1);
         let field = setting.line() * setting.lines() + setting.line() / 2;
+        // The Compendium (19.7) has the late pulse start on column R0 / 2, which is a clock sooner.
+        let sooner = usize::from(setting.part.chip().aliases().iter().any(|name| name.starts_with("type")));
         for words in setting.on_both_models(4 * field) {
             let high = |clock: usize| Signal::Vsync.of(words[clock]) == 1;
             let rises: Vec<_> = (0..words.len()).filter(|&clock| high(clock) && (clock == 0 || !high(clock - 1))).collect();
-            prop_assert_eq!(rises.windows(2).map(|pair| pair[1] - pair[0]).collect::<Vec<_>>(), [field; 3]);
+            prop_assert_eq!(rises.windows(2).map(|pair| pair[1] - pair[0]).collect::<Vec<_>>(), [field - sooner, field + sooner, field - sooner]);
             prop_assert_eq!((0..words.len()).filter(|&clock| high(clock)).count(), 4 * setting.vsync_lines() * setting.line());
         }
     }

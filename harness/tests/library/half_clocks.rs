@@ -58,7 +58,9 @@ fn a_core_that_offers_both_halves_is_held_to_them() {
     assert!(sound.is_clean());
     let whole = report(Part::Hd6845s, Signals::HALVES, [Signal::De; 3]);
     let causes = Vec::from_iter(whole.findings.iter().map(|(found, _)| &found.attribution.cause));
-    assert!(causes.contains(&&Cause::Rule(Rule::DISPLAY_LAST_CHARACTER)), "{causes:?}");
+    let of_halves = [Rule::DISPLAY_FIRST_LINE, Rule::DISPLAY_LAST_CHARACTER].map(Cause::Rule);
+    assert!(whole.total.failed >= 2, "{causes:?}");
+    assert!(causes.iter().all(|cause| of_halves.contains(cause)), "{causes:?}");
 }
 
 #[test]
@@ -70,7 +72,7 @@ fn only_a_vector_that_checks_a_half_has_format_2() {
         if needs {
             let older = vector.to_yaml().replace("format: 2", "format: 1");
             let error = Vector::parse("old.yaml", older.as_bytes()).unwrap_err().to_string();
-            assert!(error.contains("old.yaml") && error.contains("format: 2"), "{error}");
+            assert!(error.contains("old.yaml") && error.contains("need format 2"), "{error}");
         }
     }
 }

@@ -6,11 +6,11 @@ use crtc_reference_model::{Grade, Rule, RuleSet};
 use crtc_spec_vectors::corpus;
 
 /// The reference model, with each word changed. The function also gets the word before.
-struct Changed<F>(Reference, u32, F);
+struct Changed<F>(Reference, u32, F, Signals);
 
 impl<F: Fn(u32, u32) -> u32> Device for Changed<F> {
     fn start(&mut self, part: Part) -> Option<Signals> {
-        self.0.start(part).map(|all| all - Signals::RES - Signals::LPEN)
+        self.0.start(part).map(|_| self.3)
     }
     fn write_address(&mut self, value: u8) {
         self.0.write_address(value);
@@ -24,6 +24,12 @@ impl<F: Fn(u32, u32) -> u32> Device for Changed<F> {
     fn read(&mut self, access: Access) -> Option<u16> {
         self.0.read(access)
     }
+    fn set_light_pen(&mut self, level: bool) {
+        self.0.set_light_pen(level);
+    }
+    fn set_reset(&mut self, held: bool) {
+        self.0.set_reset(held);
+    }
     fn tick(&mut self) -> u32 {
         let word = self.0.tick();
         self.2(word, std::mem::replace(&mut self.1, word))
@@ -31,7 +37,7 @@ impl<F: Fn(u32, u32) -> u32> Device for Changed<F> {
 }
 
 fn changed(change: impl Fn(u32, u32) -> u32) -> impl Device {
-    Changed(Reference::default(), 0, change)
+    Changed(Reference::default(), 0, change, Signals::all() - Signals::RES - Signals::LPEN)
 }
 
 #[test]
@@ -83,7 +89,8 @@ fn on_every_part_each_pin_fails_if_it_is_stuck_or_inverted() {
 fn each_rule_that_counts_has_a_vector_that_counts() {
     let (exact, mut lacking) = (Tolerance { exact: true, ..Tolerance::default() }, Vec::new());
     for &part in Part::ALL {
-        let mut core = Reference::default();
+        let mut core =
+            Changed(Reference::default(), 0, |word, _| word, Signals::all() | Signals::HALVES);
         let mut judge = Judge::open(&mut core, part, &exact).unwrap().unwrap();
         // A board's chip rules are its chip's, and are covered there.
         let own = |rule: &Rule| part.chip() == part || rule.grade(part.chip()).is_none();
@@ -101,15 +108,11 @@ fn each_rule_that_counts_has_a_vector_that_counts() {
         }
         lacking.extend(left.iter().map(|rule| format!("{rule} on {part}")));
     }
-    // On these parts no pin shows the rule without also resting on an assumed one.
-    let unshown = [
-        "interlace.video on mc6845-1",
-        "interlace.video on r6545",
-        "interlace.field-order on ams40489",
-        "interlace.field-order on ams40226",
-    ];
-    lacking.retain(|rule| !unshown.contains(&rule.as_str()));
-    assert!(lacking.is_empty(), "{lacking:#?}");
+    // Here no pin shows the rule without also resting on a guess: a row's height for the first
+    // and last, and a write in mid-frame for the other.
+    let unshown =
+        ["interlace.video on mc6845-1", "interlace.stopped on hd6845r", "interlace.video on r6545"];
+    assert_eq!(lacking, unshown);
 }
 
 #[test]
