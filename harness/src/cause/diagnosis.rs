@@ -225,17 +225,29 @@ impl Diagnosis {
             let spoiled = trials.iter().zip(&right).filter(spoils).take(most + 1).count();
             (spoiled <= most).then_some(spoiled)
         };
+        // The failures that it would take, had they started from the right origin.
+        let claimed = |defect: Defect| {
+            let claims = |case: &&&Case| {
+                let trial = &self.trials[case.trial];
+                !defect.moves_the_origin(&trial.script)
+                    && departs(&defect.trace(self.part, &trial.script), trial, case.output)
+            };
+            open.iter().filter(claims).count()
+        };
         let weigh = |defect: Defect| {
+            let rule = defect.rule(self.part);
+            let shows = |case: &&Case| match case.output {
+                Output::Pin(signal) => rule.governs(signal),
+                Output::Reads => true,
+            };
+            open.iter().any(shows).then_some(())?;
             let in_sample = reproduced(defect, &open[..sample]);
             let most = (in_sample > 0).then_some(in_sample + open.len() - sample)?;
             let spoiled = (most >= FEWEST_REPRODUCED)
                 .then(|| spoils_at_most(defect, most / REPRODUCED_PER_SPOILED))??;
             let all = in_sample + reproduced(defect, &open[sample..]);
-            (all >= FEWEST_REPRODUCED.max(spoiled * REPRODUCED_PER_SPOILED)).then_some((
-                Reverse(all),
-                spoiled,
-                defect,
-            ))
+            let enough = all >= FEWEST_REPRODUCED.max(spoiled * REPRODUCED_PER_SPOILED);
+            (enough && 2 * all >= claimed(defect)).then_some((Reverse(all), spoiled, defect))
         };
         let best = Defect::all()
             .into_iter()

@@ -102,7 +102,7 @@ impl Examiner<'_, '_> {
         let (part, pins) = (self.judge.core.part, self.judge.core.signals.word_mask());
         Ok(match self.judge.try_script(&script, pins) {
             Ok(mut trial) => {
-                keep_to_the_picture(&mut trial.counted);
+                keep_to_the_picture(&script, &mut trial.counted);
                 let (tested, outputs) =
                     (checks_something(&trial.counted), Vec::from_iter(Output::all()));
                 Pending {

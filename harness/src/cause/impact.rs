@@ -95,13 +95,17 @@ pub fn screens(part: Part) -> Vec<(&'static str, Script)> {
     screens
 }
 
-/// Stops checking addresses that no one sees: those in the border, but for the two clocks by which
-/// DE may be skewed.
-pub fn keep_to_the_picture(expected: &mut Expected) {
+/// Stops checking what no one sees on a standard screen: the cursor of a machine that sets none up,
+/// and addresses that are in the border with any skew of DE.
+pub fn keep_to_the_picture(screen: &Script, expected: &mut Expected) {
     let Expected { words, masks, .. } = expected;
+    let shown = |clock: usize| words.get(clock).is_some_and(|&word| Signal::De.of(word) == 1);
     for (clock, mask) in masks.iter_mut().enumerate() {
-        if words[clock..].iter().take(3).all(|&word| Signal::De.of(word) == 0) {
+        if !(shown(clock) && shown(clock + 2)) {
             *mask &= !(Signal::Ma.mask() | Signal::Ra.mask());
+        }
+        if screen.registers[10..12] == [0, 0] {
+            *mask &= !Signal::Cursor.mask();
         }
     }
 }
@@ -124,7 +128,7 @@ fn needs(part: Part) -> &'static [(Level, &'static str, RuleSet)] {
         let screens = screens(part).into_iter().map(|(name, script)| {
             let baseline = Baseline::steady(part, &script, false);
             let mut expected = baseline.trace(&script).expected();
-            keep_to_the_picture(&mut expected);
+            keep_to_the_picture(&script, &mut expected);
             (Level::Screens, name, baseline.rules_behind(&script, &expected))
         });
         let tricks = tricks(part).map(|(name, vector)| {

@@ -118,7 +118,10 @@ impl Baseline {
                 (Sample::Read(..), _) => return ControlFlow::Continue(()),
             };
             blame.nearest = witness.nearest(blame.rules, named);
-            blame.rules |= self.lead_in;
+            // The frames before the script matter only to what shows the scan.
+            if matches!(mismatch, Mismatch::Pin { .. }) || blame.rules.contains(Rule::LINE_LENGTH) {
+                blame.rules |= self.lead_in;
+            }
             blame.registers = std::array::from_fn(|number| witness.written(number as u8));
             ControlFlow::Break(())
         });
