@@ -86,7 +86,7 @@ pub use suite::{Suite, assert_conforms};
 pub mod internal {
     pub use crate::adapter::protocol::{Request, parse_greeting, parse_reading, parse_words};
     pub use crate::adapter::serve;
-    pub use crate::cause::{Attribution, Cause, Level, examine};
+    pub use crate::cause::{Attribution, Cause, Level, Trick, examine};
     #[cfg(feature = "cli")]
     pub use crate::cli::{describe, main, parse_shard, progress_bar};
     pub use crate::device::{Fast, Model, Reference};

@@ -15,7 +15,7 @@
 
 typedef struct {
     /* Makes a fresh chip and returns the signals that it has, from
-     * "ma ra de hsync vsync cursor read status lpen res phi2 mode colour".
+     * "ma ra de hsync vsync cursor read status lpen res phi2 mode colour halves".
      * Returns NULL for a part that the core does not model. */
     const char *(*start)(const char *part);
     /* A bus write. rs is 0 for the address register, and 1 for data. */

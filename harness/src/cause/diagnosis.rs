@@ -286,14 +286,22 @@ impl Diagnosis {
     }
 
     fn kept(&self, clue: &Clue, rule: Rule) -> usize {
-        self.kept.get(&(clue.output, rule)).copied().unwrap_or(0)
+        let on = |output| self.kept.get(&(output, rule)).copied().unwrap_or(0);
+        match clue.output {
+            Output::Pin(signal) if !rule.governs(signal) => {
+                Output::all().map(on).max().unwrap_or(0)
+            }
+            output => on(output),
+        }
     }
 
     fn find_rule(&mut self) -> bool {
         let open: Vec<&Clue> = self.open().into_iter().map(|case| &self.cases[case].clue).collect();
         let weigh = |rule: Rule| {
             let clues: Vec<_> = open.iter().filter(|clue| clue.suspects().contains(rule)).collect();
-            let kept = clues.iter().map(|clue| self.kept(clue, rule)).min()?;
+            let mut kept: Vec<_> = clues.iter().map(|clue| self.kept(clue, rule)).collect();
+            kept.sort_unstable();
+            let kept = kept.get(clues.len().saturating_sub(1) / 2)?;
             let share = clues.len() as f64 / (clues.len() + kept) as f64;
             let nearest = clues.iter().filter(|clue| clue.nearest == Some(rule)).count();
             let weight = (1e3 * clues.len() as f64 * share * share) as usize;
@@ -317,21 +325,24 @@ impl Diagnosis {
                 let topic = cause.attribution.rule.map(Rule::topic);
                 clue.suspects().iter().any(|rule| Some(rule.topic()) == topic)
             };
-            if let Some(cause) = self.causes.iter().position(of_topic) {
-                self.cases[*first].cause = Some(cause);
-                continue;
-            }
-            let share = |rule: Rule| {
-                let clues = open
-                    .iter()
-                    .filter(|&&case| self.cases[case].clue.suspects().contains(rule))
-                    .count();
-                1000 * clues * clues / (clues + self.kept(clue, rule))
+            let support = |rule: Rule| {
+                open.iter().filter(|&&case| self.cases[case].clue.suspects().contains(rule)).count()
             };
+            let share =
+                |rule| 1000 * support(rule).pow(2) / (support(rule) + self.kept(clue, rule));
             let best = clue
                 .suspects()
                 .iter()
                 .max_by_key(|&rule| (share(rule), clue.nearest == Some(rule)));
+            // Many failures are not put down to a cause that few speak for.
+            let outweighs = |&cause: &usize| {
+                let own = self.cases.iter().filter(|case| case.cause == Some(cause)).count();
+                best.is_none_or(|rule| support(rule) < WELL_FOUNDED.max(own))
+            };
+            if let Some(cause) = self.causes.iter().position(of_topic).filter(outweighs) {
+                self.cases[*first].cause = Some(cause);
+                continue;
+            }
             let rule = best.or(clue.nearest);
             let cause = rule.map_or(Cause::Unknown(clue.output), Cause::Rule);
             let kept_in = rule.map(|rule| self.kept(clue, rule));

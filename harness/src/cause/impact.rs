@@ -110,13 +110,29 @@ pub fn keep_to_the_picture(screen: &Script, expected: &mut Expected) {
     }
 }
 
+/// What a vector's id says of it: `tricks/NAME`, then perhaps `-fails`, then perhaps `-on-PARTS`.
+#[derive(Clone, Copy)]
+pub struct Trick<'a> {
+    /// The technique.
+    pub name: &'a str,
+    /// Whether the vector shows it at work, or what a part does in its place.
+    pub works: bool,
+}
+
+impl<'a> Trick<'a> {
+    /// `None` for a vector of another topic.
+    pub fn of(vector: &'a Vector) -> Option<Self> {
+        let form = vector.id.strip_prefix("tricks/")?.split("-on-").next()?;
+        let failed = form.strip_suffix("-fails");
+        Some(Self { name: failed.unwrap_or(form), works: failed.is_none() })
+    }
+}
+
 /// The vectors that show a trick at work on `part`, each with the trick's name.
 pub fn tricks(part: Part) -> impl Iterator<Item = (&'static str, &'static Vector)> {
     corpus().iter().filter_map(move |vector| {
-        let name = vector.id.strip_prefix("tricks/")?;
-        let works = !name.ends_with("-fails") && !name.contains("-fails-");
-        (works && grade_on(vector, part).is_some())
-            .then(|| (name.split("-on-").next().unwrap_or(name), vector))
+        let Trick { name, works } = Trick::of(vector)?;
+        (works && grade_on(vector, part).is_some()).then_some((name, vector))
     })
 }
 

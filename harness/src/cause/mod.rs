@@ -18,7 +18,7 @@ pub use defect::Defect;
 pub use diagnosis::Diagnosis;
 pub use examine::{Examination, examine};
 pub use group::{Finding, findings};
-pub use impact::{Impact, Level, Use, Works};
+pub use impact::{Impact, Level, Trick, Use, Works};
 
 use crate::observation::CrashKind;
 use crate::trace::Output;

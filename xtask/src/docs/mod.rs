@@ -1,5 +1,7 @@
 //! The pages that are generated from the catalogue.
 
+mod tricks;
+
 use anyhow::Result;
 use crtc_conform::internal::describe::{LEGEND, comparison, grades};
 use crtc_conform::internal::{Outcome, Reference, grade_on, judge_exactly, write_file};
@@ -132,8 +134,8 @@ fn rules() -> String {
     page + &format!("\n## Sources\n\n{}", headed(&["Name", "Source"], sources))
 }
 
-fn pages() -> [(&'static str, String); 2] {
-    [("docs/parts.md", parts()), ("docs/rules.md", rules())]
+fn pages() -> [(&'static str, String); 3] {
+    [("docs/parts.md", parts()), ("docs/rules.md", rules()), ("docs/tricks.md", tricks::page())]
 }
 
 pub fn write() -> Result<()> {
