@@ -38,18 +38,15 @@ impl Crtc {
     pub fn write_data(&mut self, value: u8) {
         let number = self.selected % 32;
         let value = value & self.spec.writable[usize::from(number)];
-        match self.gears.regs.all().get(usize::from(number)) {
-            Some(&old) if old == value => {}
-            // Raster effects write the start address all the time, and few clocks read it.
-            _ if number & !1 == 12 => self.write_start(number, value),
-            _ => self.write_register(number, value),
+        let old = self.gears.regs.all()[usize::from(number % 16)];
+        // Raster effects write the start address all the time, and few clocks read it. Whether it
+        // changes is too hard to predict to be worth a branch.
+        if number & !1 == 12 {
+            self.gears.write_start(number, value);
+            self.orbit.move_start(old != value);
+        } else if old != value || number >= 16 {
+            self.write_register(number, value);
         }
-    }
-
-    #[inline(always)]
-    fn write_start(&mut self, number: u8, value: u8) {
-        self.gears.write_start(number, value);
-        self.orbit.move_start();
     }
 
     #[inline(never)]

@@ -77,7 +77,7 @@ impl Crtc {
             if band.lines.goes_on() && length < LANES && words.len() >= LANES {
                 words = stamp_short_lines(words, &mut self.gears);
             } else if band.lines.goes_on() && words.len() > 2 * length && length >= LANES {
-                let lines = (band.lines.last - band.lines.current) as usize;
+                let lines = band.lines.alike() as usize;
                 let lines =
                     if lines * length <= words.len() { lines } else { words.len() / length };
                 let head;

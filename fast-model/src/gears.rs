@@ -2,10 +2,10 @@
 
 use crate::band::Band;
 use crate::bus::Pen;
-use crate::pins::{LEVELS, WORD};
+use crate::pins::{LEVELS, VSYNC, WORD};
 use crate::quirks::DARK_AFTER_RESET;
 use crate::registers::Registers;
-use crate::regular::{early_start_column, is_regular, write_waits_for_row};
+use crate::regular::{early_start_column, is_regular};
 use crate::step::Scan;
 use crate::track::Tracks;
 
@@ -62,9 +62,17 @@ impl Gears {
         }
     }
 
-    /// `advance`, when the band has no more lines.
+    /// `advance`, when no more lines follow on the same track.
     #[inline(never)]
     pub fn shift(&mut self) -> Option<u32> {
+        if self.band.turn(&self.scan, &self.regs, &mut self.tracks) {
+            return None;
+        }
+        self.replan()
+    }
+
+    #[inline(never)]
+    fn replan(&mut self) -> Option<u32> {
         self.settle();
         if self.must_step() {
             return Some(self.step());
@@ -107,10 +115,16 @@ impl Gears {
     #[inline(always)]
     pub fn settle(&mut self) {
         if !self.band.is_empty() {
+            self.time = self.present_time();
             self.band.catch_up(&mut self.scan, &self.regs, &self.tracks);
-            self.time += u64::from(self.band.used());
             self.band.clear();
         }
+    }
+
+    /// After a write to R0 this means nothing until the orbit next sets the origin.
+    #[inline(always)]
+    pub fn present_time(&self) -> u64 {
+        self.time + u64::from(self.band.used(&self.scan, &self.regs))
     }
 
     /// Runs what is left of the band, and settles.
@@ -131,41 +145,44 @@ impl Gears {
     /// DE, HSYNC and VSYNC during the latest clock.
     #[inline]
     pub fn last_levels(&self) -> u32 {
-        let Band { first, at, end, .. } = self.band;
         if self.band.is_empty() {
             self.scan.last_levels()
         } else {
-            self.word(if at == first { end } else { at } - 1) & LEVELS
+            (self.band.beam(&self.tracks).shifted() | self.band.lines.word & VSYNC) & LEVELS
         }
     }
 
-    /// Gives a new value to any of R0 to R15 but R12 and R13. The band is dropped, unless the write
-    /// can only make it end sooner.
+    /// Gives a new value to any of R0 to R15 but R12 and R13. The band is kept if the write changes
+    /// only its track, or can only make it end sooner.
     #[inline(always)]
     pub fn write(&mut self, number: u8, value: u8) {
-        if matches!(number, 4 | 6 | 7)
-            && self.band.at != self.band.end
-            && let Some(row) = self.band.lines.counted_row(&self.scan)
-            && write_waits_for_row(&self.regs, row, number, value)
-        {
-            self.regs.set(number, value);
-            self.band.lines.end_before(row, value + u8::from(number == 4));
-        } else {
-            self.settle();
-            self.scan.write(&mut self.regs, number, value);
+        let Self { band, regs, scan, tracks, .. } = self;
+        let kept = band.at != band.end
+            && match number {
+                0 => band.splice(scan, regs, tracks, 0, value),
+                1 => band.splice(scan, regs, tracks, 1, value),
+                2 => band.splice(scan, regs, tracks, 2, value),
+                3 => band.splice(scan, regs, tracks, 3, value),
+                8 => band.splice(scan, regs, tracks, 8, value),
+                4 | 6 | 7 => band.at != band.first && band.lines.take(scan, regs, number, value),
+                _ => false,
+            };
+        if !kept {
+            self.settle_and_write(number, value);
         }
     }
 
-    /// Writes R12 or R13. The band is kept, unless a clock of it has read the old value.
+    #[inline(never)]
+    fn settle_and_write(&mut self, number: u8, value: u8) {
+        self.settle();
+        self.scan.write(&mut self.regs, number, value);
+    }
+
+    /// Writes R12 or R13. Only a clock that has read the old value needs any work.
     #[inline(always)]
     pub fn write_start(&mut self, number: u8, value: u8) {
         let Band { at, end, lines, .. } = &self.band;
-        let may_have_read = if lines.goes_on() {
-            lines.restarts() && at == end
-        } else {
-            at == end || early_start_column(&self.regs).is_some()
-        };
-        if may_have_read {
+        if (at == end || early_start_column(&self.regs).is_some()) && lines.may_read_start() {
             self.pass_start_reads();
         }
         self.regs.set_start(number, value);
@@ -174,11 +191,10 @@ impl Gears {
 
     #[inline(never)]
     fn pass_start_reads(&mut self) {
-        let Band { first, at, end, .. } = self.band;
-        let passed = |column: u8| u32::from(column.wrapping_sub(self.scan.column)) < at - first;
-        if self.band.lines.goes_on() {
-            self.band.next_line(&self.regs);
-        } else if at == end || early_start_column(&self.regs).is_some_and(passed) {
+        let Self { band, regs, scan, tracks, .. } = self;
+        if band.at != band.end {
+            band.keep_start_read(scan, regs, tracks);
+        } else if !band.turn(scan, regs, tracks) {
             self.settle();
         }
     }

@@ -135,8 +135,8 @@ impl Orbit {
     }
 
     #[inline(always)]
-    pub fn move_start(&mut self) {
-        self.moved = true;
+    pub fn move_start(&mut self, moved: bool) {
+        self.moved |= moved;
     }
 
     #[inline(always)]
@@ -243,7 +243,7 @@ impl Orbit {
     /// the clocks still to run. Declines if the chip may not have joined the orbit by then.
     #[inline(always)]
     pub fn leap(&mut self, gears: &mut Gears, clocks: u64) -> Option<u64> {
-        let now = gears.time + u64::from(gears.band.used());
+        let now = if gears.band.is_empty() { gears.time } else { gears.present_time() };
         let on_orbit = clocks.checked_sub(self.origin.saturating_sub(now))?;
         let (laps, rest) = self.reduce(on_orbit);
         let (more, mut phase) = self.reduce(now.saturating_sub(self.origin) + rest);

@@ -9,8 +9,10 @@ const HALF_CLOCKS: u64 = 1 << 40;
 pub(crate) struct Registers {
     r: [u8; 16],
     quirks: Quirks,
-    /// R12/R13, and R14/R15. Reading a pair just after a write to half of it would stall.
-    start: u16,
+    /// R12 and R13 again, each in its place in an address. Reading a pair of bytes at once, just
+    /// after a write to one of them, would stall.
+    start: [u32; 2],
+    /// R14/R15.
     cursor: u16,
     /// Every register that the horizontal logic reads, R0 to R3 and R8, in the low 40 bits,
     /// and then whether half clocks are reported.
@@ -45,7 +47,7 @@ impl Registers {
         let mut registers = Self {
             r,
             quirks,
-            start: u16::from_be_bytes([r[12], r[13]]),
+            start: [u32::from(r[12]) << 8, r[13].into()],
             cursor: u16::from_be_bytes([r[14], r[15]]),
             line_key: u64::from_le_bytes([r[0], r[1], r[2], r[3], r[8], 0, 0, 0]),
             row_ends: 0,
@@ -76,8 +78,8 @@ impl Registers {
     #[inline(always)]
     pub fn set_start(&mut self, number: u8, value: u8) {
         let low = number % 2;
-        let change = core::mem::replace(&mut self.r[usize::from(12 + low)], value) ^ value;
-        self.start ^= u16::from(change) << (8 - 8 * low);
+        self.r[usize::from(12 + low)] = value;
+        self.start[usize::from(low)] = u32::from(value) << (8 - 8 * low);
     }
 
     /// Sets any other.
@@ -279,7 +281,7 @@ impl Registers {
 
     #[inline]
     pub fn start(&self) -> u16 {
-        self.start
+        (self.start[0] | self.start[1]) as u16
     }
 
     #[inline]

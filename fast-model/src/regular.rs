@@ -25,7 +25,7 @@ pub(crate) fn is_regular(scan: &Scan, regs: &Registers) -> bool {
 #[inline(always)]
 pub(crate) fn steady_clocks(scan: &Scan, regs: &Registers) -> u32 {
     let mut clocks = if scan.vsync_withheld { 1 } else { 256 };
-    if scan.vsync_late && scan.vsync_sample != (scan.vsync_age != 0) {
+    if scan.vsync_late && vsync_unsampled(scan) {
         let to_half = u32::from((regs.horizontal_total() / 2).wrapping_sub(scan.column));
         clocks = clocks.min(to_half + u32::from(!regs.has(VSYNC_ON_HALF)));
     }
@@ -38,43 +38,147 @@ pub(crate) fn steady_clocks(scan: &Scan, regs: &Registers) -> u32 {
 /// After `look` on a line's first clock: whether lines only count from here until a counter meets
 /// a register. While this is false, they are run one at a time.
 ///
-/// A latch that is not listed here must be at rest, so a new one is safe without a word.
+/// Every field is named, so that a new latch does not compile until it has been placed.
 #[inline(always)]
 pub(crate) fn only_counts(scan: &Scan, regs: &Registers) -> bool {
-    let at_rest = Scan {
-        ma: scan.ma,
-        row_address: scan.row_address,
-        update_address: scan.update_address,
-        beam: scan.beam,
-        line: scan.line,
-        row: scan.row,
-        stage: Stage::Rows,
-        fields: scan.fields,
-        vsync_age: scan.vsync_age,
-        running: true,
-        in_row: scan.in_row,
-        in_frame: scan.in_frame,
-        second_row: scan.second_row,
-        odd_field: scan.odd_field,
-        rows_closed: scan.rows_closed,
-        r7_met: scan.r7_met,
-        vsync_masked: scan.vsync_masked,
-        vsync_late: scan.vsync_late,
-        vsync_sample: scan.vsync_sample,
-        last_vsync: scan.last_vsync,
-        cursor_latch: scan.cursor_latch,
-        update_due: scan.update_due,
-        held_r4: scan.held_r4,
-        r6_was_met: scan.r6_was_met,
-        status_blank: scan.status_blank,
-        dark_field: scan.dark_field,
-        doubled: regs.doubled_lines,
-        odd_lines: scan.odd_lines,
-        half_start: Scan::usual_half_start(scan.line, regs),
-        ..Scan::default()
+    let Scan {
+        // These must be at rest, or as a frame with no writes would have left them.
+        rows_verdict,
+        adjust_verdict,
+        stalled,
+        write_met_totals,
+        r9_too_late,
+        stray_adjust,
+        capture_needs_odd,
+        vsync_waits,
+        stage,
+        adjusted,
+        doubled,
+        half_start,
+        // A regular line's start has cleared these.
+        column: _,
+        in_line: _,
+        running: _,
+        sampled_r5: _,
+        takes_writes: _,
+        row_due: _,
+        parity_due: _,
+        vsync_withheld: _,
+        vsync_partial: _,
+        // `Repeat::catch_up` works these out.
+        ma: _,
+        row_address: _,
+        beam: _,
+        line,
+        row: _,
+        in_row: _,
+        in_frame: _,
+        fields: _,
+        odd_field: _,
+        r6_was_met: _,
+        r7_met: _,
+        hsync_met_totals: _,
+        status_blank: _,
+        vsync_age: _,
+        vsync_sample: _,
+        last_vsync: _,
+        cursor_latch: _,
+        // These stand still.
+        second_row: _,
+        odd_lines: _,
+        rows_closed: _,
+        held_r4: _,
+        follows_start: _,
+        dark_field: _,
+        vsync_masked: _,
+        vsync_late: _,
+        update_address: _,
+        update_due: _,
+    } = *scan;
+    let verdicts = rows_verdict | adjust_verdict | write_met_totals | r9_too_late;
+    let counted = match stage {
+        Stage::Rows => adjusted == 0,
+        Stage::Adjust => regs.step == 1,
+        Stage::Extra => false,
     };
-    let r6_waits = !scan.rows_closed && scan.on_r6(regs);
-    *scan == at_rest && !r6_waits
+    !(verdicts | stalled | stray_adjust | capture_needs_odd | vsync_waits)
+        && counted
+        && doubled == regs.doubled_lines
+        && half_start == Scan::usual_half_start(line, regs)
+        && !r6_waits(scan, regs)
+        && !(scan.vsync_late && vsync_unsampled(scan))
+}
+
+/// After `look`: the row is R6, and something later will close the display.
+#[inline(always)]
+fn r6_waits(scan: &Scan, regs: &Registers) -> bool {
+    scan.on_r6(regs) && !scan.rows_closed
+}
+
+/// VSYNC has started or ended since the middle of a line.
+#[inline(always)]
+pub(crate) fn vsync_unsampled(scan: &Scan) -> bool {
+    scan.vsync_sample != (scan.vsync_age != 0)
+}
+
+/// Where lines only count, in rows that are all alike: whether frames do too. Such a frame has no
+/// adjust and meets neither R6 nor R7, so its end only counts the field and reloads the address.
+#[inline(always)]
+pub(crate) fn frames_only_count(scan: &Scan, regs: &Registers) -> bool {
+    let (total, one_row) = (regs.vertical_total(), regs.vertical_total() == 0);
+    let r7_is_idle = match regs.vsync_position() {
+        0 => one_row && !regs.has(R7_AT_ROW_START),
+        position => position > total && !scan.r7_met,
+    };
+    // HSYNC in one last line bars the next line from being the last.
+    let barred = total | regs.max_scan_line() == 0 || (scan.hsync_met_totals && scan.in_frame);
+    regs.vertical_displayed() > total
+        && r7_is_idle
+        && scan.row <= total
+        && scan.last_row(regs) == total
+        && regs.vertical_adjust() == 0
+        && !(regs.interlaced() | scan.rows_closed | scan.dark_field)
+        && (!regs.has(START_THROUGH_ROW_0) || (one_row && scan.follows_start))
+        && !(regs.has(STICKY_VERDICT) && barred)
+}
+
+/// Where frames only count: whether the end of each is the same whatever its last line has met.
+#[inline(always)]
+pub(crate) fn frames_end_blindly(regs: &Registers) -> bool {
+    let meets_r1 = regs.horizontal_displayed() <= regs.horizontal_total();
+    !regs.has(STICKY_VERDICT | START_AT_R1) && (meets_r1 || !regs.has(START_THROUGH_ROW_0))
+}
+
+/// After `look`, with RA and VSYNC steady: whether all that `act` asks of the horizontal logic is in
+/// `Clocks`. The line may then be spliced from several tracks.
+#[inline(always)]
+pub(crate) fn can_splice(scan: &Scan, regs: &Registers) -> bool {
+    let masks_with_start = regs.horizontal_displayed() == 0 && regs.has(START_AT_R1);
+    let plain_addresses = !regs.row_column() && !regs.transparent();
+    plain_addresses
+        && scan.column <= regs.horizontal_total()
+        && !r6_waits(scan, regs)
+        && !masks_with_start
+}
+
+/// Whether a write in `column` of such a line changes only its track, and leaves it such a line.
+/// R0 also needs `vsync_unsampled` to be false.
+#[inline(always)]
+pub(crate) fn write_is_horizontal(regs: &Registers, column: u8, number: u8, value: u8) -> bool {
+    match number {
+        0 => column != regs.horizontal_total() && value >= column.max(2),
+        1 => value != 0 || !regs.has(START_AT_R1),
+        2 => true,
+        3 => value / 16 == regs.vsync_width(),
+        8 => (value ^ regs.mode()) % 16 == 0,
+        _ => false,
+    }
+}
+
+/// Whether a write to R1 in `column` comes too late to keep its old value from being met there.
+#[inline(always)]
+pub(crate) fn write_meets_r1(regs: &Registers, column: u8) -> bool {
+    column == regs.horizontal_displayed() && regs.has(START_AT_R1)
 }
 
 /// Whether a write made in `row`, where lines only count, has no effect before the row counter

@@ -12,16 +12,22 @@ impl Scan {
         self.ends_addresses(regs) && (self.odd_field || !self.capture_needs_odd)
     }
 
-    /// What happens in column R1, where the address is `ma`.
+    /// What happens in column R1, where the address is `ma` and R12/R13 hold `start`.
     #[inline(always)]
-    pub(super) fn take_row_address(&mut self, regs: &Registers, ma: u16, starts_line: bool) {
+    pub(super) fn take_row_address(
+        &mut self,
+        regs: &Registers,
+        ma: u16,
+        start: u16,
+        starts_line: bool,
+    ) {
         if regs.has(START_AT_R1) {
             if starts_line && !self.in_frame {
                 return;
             }
             if self.sequel(regs).is_none() {
                 if !starts_line {
-                    self.row_address = regs.start();
+                    self.row_address = start;
                 }
                 return;
             }

@@ -50,7 +50,7 @@ impl Scan {
     }
 
     #[inline(always)]
-    pub(super) fn row_takes_odd_lines(&self, regs: &Registers) -> bool {
+    pub fn row_takes_odd_lines(&self, regs: &Registers) -> bool {
         self.odd_field != self.in_uneven_row(regs)
     }
 
@@ -62,12 +62,6 @@ impl Scan {
         } else {
             self.ends_row(regs)
         }
-    }
-
-    /// Whether the end of this line does more than step the line counter.
-    #[inline(always)]
-    pub fn ends_count(&self, regs: &Registers) -> bool {
-        self.ends_row(regs) || self.ends_addresses(regs) || self.in_middle_line(regs)
     }
 
     #[inline(always)]

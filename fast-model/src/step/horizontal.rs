@@ -22,8 +22,9 @@ const CURSOR_TRAIL: u16 = 8;
 const HSYNC_COUNT: u16 = 10;
 
 /// What the vertical logic lets a line display.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Showing {
+    #[default]
     All,
     FirstHalves,
     Nothing,

@@ -25,7 +25,7 @@ use crate::pins::{MA, RA_SHIFT, VSYNC, WORD};
 use crate::quirks::*;
 use crate::registers::Registers;
 
-/// One or more consecutive clocks of a line, with no access between them.
+/// One or more consecutive clocks of a line. `regular.rs` says which writes may fall between them.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Clocks {
     /// The column of the first.
@@ -34,8 +34,27 @@ pub(crate) struct Clocks {
     /// HSYNC is high in the first, and in at least one.
     pub hsync_at_first: bool,
     pub hsync: bool,
+    /// The latest of them to meet R1.
+    pub r1: Option<AtR1>,
     /// The last is the line's last.
     pub ends_line: bool,
+}
+
+/// A clock that met R1: its column, and what R12/R13 held.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct AtR1 {
+    pub column: u8,
+    pub start: u16,
+}
+
+impl AtR1 {
+    /// Among `count` clocks from `first`, with no write between them.
+    #[inline(always)]
+    pub fn among(first: u8, count: u32, regs: &Registers) -> Option<Self> {
+        let column = regs.horizontal_displayed();
+        let met = u32::from(column).wrapping_sub(first.into()) < count && !regs.misses_r1();
+        met.then(|| Self { column, start: regs.start() })
+    }
 }
 
 impl Clocks {
@@ -63,8 +82,8 @@ impl Scan {
             word = self.update(regs, word);
         }
         let (column, ends_line) = (self.column, regs.ends_line(self.column));
-        let hsync = self.beam.hsync();
-        self.act(regs, Clocks { column, count: 1, hsync_at_first: hsync, hsync, ends_line });
+        let (hsync, r1) = (self.beam.hsync(), AtR1::among(column, 1, regs));
+        self.act(regs, Clocks { column, count: 1, hsync_at_first: hsync, hsync, r1, ends_line });
         word
     }
 
@@ -100,11 +119,11 @@ impl Scan {
         if clocks.cover(regs.horizontal_total() / 2) {
             self.vsync_sample = self.vsync_age != 0;
         }
-        if clocks.cover(regs.horizontal_displayed()) && !regs.misses_r1() {
-            let distance = regs.horizontal_displayed() - clocks.column;
+        if let Some(AtR1 { column, start }) = clocks.r1 {
+            let distance = column - clocks.column;
             let ma = regs.along(self.ma, distance.into());
             self.compare_r6_at_r1(regs);
-            self.take_row_address(regs, ma, !self.in_line && distance == 0);
+            self.take_row_address(regs, ma, start, !self.in_line && distance == 0);
         }
         if clocks.ends_line {
             let last = clocks.column + (clocks.count - 1) as u8;

@@ -6,7 +6,7 @@ use crate::registers::Registers;
 
 impl Scan {
     /// Gives a register a new value. Writes to R12 and R13, writes of the value that a register
-    /// already has, and those that `write_waits_for_row` allows, do not come here.
+    /// already has, and those that `regular.rs` lets a band take, do not come here.
     #[inline(always)]
     pub fn write(&mut self, regs: &mut Registers, number: u8, value: u8) {
         match number {
@@ -56,7 +56,7 @@ impl Scan {
             if self.at_frame_start() {
                 self.mask_with_start(regs);
             }
-            self.take_row_address(regs, self.ma, !self.in_line);
+            self.take_row_address(regs, self.ma, regs.start(), !self.in_line);
         }
         regs.set(1, value);
     }
