@@ -37,14 +37,13 @@ impl Crtc {
     #[inline(always)]
     pub fn write_data(&mut self, value: u8) {
         let number = self.selected % 32;
-        let value = value & self.spec.writable[usize::from(number)];
-        let old = self.gears.regs.all()[usize::from(number % 16)];
+        let value = value & self.writable[usize::from(number)];
         // Raster effects write the start address all the time, and few clocks read it. Whether it
         // changes is too hard to predict to be worth a branch.
         if number & !1 == 12 {
             self.gears.write_start(number, value);
-            self.orbit.move_start(old != value);
-        } else if old != value || number >= 16 {
+            self.orbit.move_start();
+        } else if !self.gears.regs.holds(number, value) {
             self.write_register(number, value);
         }
     }
@@ -93,7 +92,7 @@ impl Crtc {
             10 if asic => column_comparators(&self.gears.now(), &self.gears.regs),
             11 if asic => row_comparators(&self.gears.now(), &self.gears.regs),
             12 | 13 if !self.gears.regs.has(START_READABLE) => 0,
-            12..16 => self.gears.regs.all()[usize::from(number)],
+            12..16 => self.gears.regs.get(number),
             16 | 17 => {
                 self.gears.pen.full = false;
                 self.gears.pen.address.to_be_bytes()[usize::from(number % 2)]

@@ -19,6 +19,8 @@ use crate::{Part, Pins};
 pub struct Crtc {
     pub(crate) gears: Gears,
     pub(crate) spec: &'static Spec,
+    /// The spec's again, to spare every write a load.
+    pub(crate) writable: [u8; 32],
     /// The address register.
     pub(crate) selected: u8,
     pub(crate) board: Board,
@@ -35,6 +37,7 @@ impl Crtc {
         let spec = part.spec();
         Self {
             spec,
+            writable: spec.writable,
             selected: 0,
             board: Board::default(),
             gears: Gears::new(Registers::new(spec.quirks, [0; 16])),
@@ -65,7 +68,7 @@ impl fmt::Debug for Crtc {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Crtc")
             .field("part", &self.part())
-            .field("registers", self.gears.regs.all())
+            .field("registers", &self.gears.regs.all())
             .field("selected", &self.selected)
             .field("scan", &self.gears.now())
             .finish_non_exhaustive()

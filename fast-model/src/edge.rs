@@ -1,6 +1,7 @@
 //! Looking ahead to a pin's next edge.
 
 use crate::Crtc;
+use crate::band::Need;
 use crate::gears::Gears;
 use crate::orbit::{Search, Sighting};
 use crate::pins::{DE, HSYNC, VSYNC};
@@ -57,9 +58,9 @@ impl Edge {
         let (band, (pin, _)) = (&gears.band, self.goal());
         let mut at = band.at;
         // The lines are all alike, so the rest of this one and all of the next show every edge.
-        for line in 0..=u32::from(band.lines.goes_on()) {
+        for line in 0..=band.lines.alike(&gears.regs).min(1) {
             while at < band.end {
-                let next = gears.word(at);
+                let next = gears.levels(gears.tracks.cells[at as usize]);
                 if self.comes(word, next) {
                     return Some(line * band.length() + at - band.at);
                 }
@@ -89,7 +90,7 @@ impl Crtc {
         let (mut gears, mut search) = (self.gears.clone(), Search::default());
         let mut clocks = 0;
         loop {
-            clocks += u64::from(gears.band.left());
+            clocks += u64::from(gears.band.left(&gears.regs));
             gears.finish_band();
             // No edge depends on an address, and addresses can take far longer to come round.
             if search.sight(&Scan { ma: 0, row_address: 0, ..gears.scan }, false)
@@ -98,7 +99,7 @@ impl Crtc {
                 return None;
             }
             let word = gears.scan.last_levels();
-            let found = match gears.shift() {
+            let found = match gears.replan(Need::State) {
                 Some(next) if edge.comes(word, next) => Some(0),
                 Some(_) => {
                     clocks += 1;

@@ -4,11 +4,8 @@ use core::mem::MaybeUninit;
 
 use crate::Crtc;
 use crate::gears::Gears;
-use crate::pins::WORD;
-use crate::step::Beam;
+use crate::stamp::{Cells, Words, store};
 use crate::vector::{self, LANES};
-
-type Words = [MaybeUninit<u32>];
 
 /// Up to this many words are stored without leaving the caller.
 const SHORT: usize = 8;
@@ -26,66 +23,63 @@ impl Crtc {
     #[inline(always)]
     pub fn fill_uninit(&mut self, words: &mut [MaybeUninit<u32>]) {
         let Gears { band, tracks, .. } = &mut self.gears;
-        let (at, end) = (band.at as usize, band.at as usize + words.len());
-        if words.len() <= SHORT
-            && end <= band.end as usize
-            && let Some(cells) = tracks.cells.get(at..end)
-        {
-            band.at = end as u32;
-            stamp_short(words, cells, band.bias.wrapping_add(at as u32));
-        } else if end > band.end as usize && !band.lines.goes_on() {
-            vector::fill_far(self, words);
+        let (at, count) = (band.at, words.len());
+        if at as usize + count > band.end as usize {
+            vector::fill_across(self, words);
+        } else if count > SHORT {
+            vector::fill_within(self, words);
         } else {
-            vector::fill(self, words);
+            band.at += count as u32;
+            Cells::new(tracks, at, count).stamp_short(words, band.bias);
         }
     }
 
-    /// Most calls between a demo's writes end in this line or the next. This has no other work, and
-    /// so few registers to save.
+    /// For words that the band's current piece has.
     #[inline(always)]
-    pub(crate) fn fill_with(&mut self, mut words: &mut Words) {
-        let Gears { band, tracks, regs, .. } = &mut self.gears;
-        let room = (band.end - band.at) as usize;
-        if words.len() > room {
-            if !band.lines.goes_on() || words.len() - room > band.length() as usize {
-                return vector::fill_far(self, words);
-            }
-            let (cells, base) =
-                (&tracks.cells[band.at as usize..], band.bias.wrapping_add(band.at));
-            stamp_front(words, room, cells, base);
-            words = &mut words[room..];
-            band.next_line(regs);
-        }
+    pub(crate) fn fill_within_with(&mut self, words: &mut Words) {
+        let Gears { band, tracks, .. } = &mut self.gears;
         let at = band.at;
         band.at += words.len() as u32;
-        stamp(words, &tracks.cells[at as usize..][..words.len()], band.bias.wrapping_add(at));
+        Cells::new(tracks, at, words.len()).stamp(words, band.bias);
     }
 
+    /// For more words than that. Most calls between a demo's writes end in the next line. This has
+    /// no other work, and so few registers to save.
+    #[inline(always)]
+    pub(crate) fn fill_across_with(&mut self, words: &mut Words) {
+        let Gears { band, tracks, regs, .. } = &mut self.gears;
+        let Some((front, rest)) = words.split_at_mut_checked((band.end - band.at) as usize) else {
+            return;
+        };
+        Cells::new(tracks, band.at, front.len()).stamp(front, band.bias);
+        if rest.len() <= band.length() as usize && band.next_line(regs) {
+            self.fill_within_with(rest);
+        } else {
+            vector::fill_far(self, rest);
+        }
+    }
+
+    /// For at least one word, after all of the current piece, whatever the band's `at` says.
     #[inline(always)]
     pub(crate) fn fill_far_with(&mut self, mut words: &mut Words) {
-        loop {
-            let Gears { band, tracks, .. } = &mut self.gears;
-            let count = words.len().min((band.end - band.at) as usize);
-            let cells = &tracks.cells[band.at as usize..];
-            stamp_front(words, count, cells, band.bias.wrapping_add(band.at));
-            words = &mut words[count..];
-            band.at += count as u32;
-            if words.is_empty() {
-                return;
+        while !words.is_empty() {
+            let band = &mut self.gears.band;
+            band.at = band.end;
+            if words.len() >= 4 * band.length() as usize && band.lines.may_go_on() {
+                let count = vector::fill_lines(self, words);
+                words = &mut words[count..];
+                if words.is_empty() {
+                    return;
+                }
             }
-            let length = band.length() as usize;
-            if band.lines.goes_on() && length < LANES && words.len() >= LANES {
-                words = stamp_short_lines(words, &mut self.gears);
-            } else if band.lines.goes_on() && words.len() > 2 * length && length >= LANES {
-                let lines = band.lines.alike() as usize;
-                let lines =
-                    if lines * length <= words.len() { lines } else { words.len() / length };
-                let head;
-                (head, words) = words.split_at_mut(lines * length);
-                vector::fill_lines(self, head);
-            } else if let Some(word) = self.gears.advance() {
+            if let Some(word) = self.gears.advance() {
                 words[0].write(word);
                 words = self.fill_by_steps(&mut words[1..]);
+            } else {
+                let (front, count) = (self.gears.band.length() as usize, words.len());
+                let (front, rest) = words.split_at_mut(front.min(count));
+                self.fill_within_with(front);
+                words = rest;
             }
         }
     }
@@ -105,160 +99,61 @@ impl Crtc {
         words
     }
 
-    /// Stores whole lines of the band, which has enough of them for `words`.
+    /// Stores as many whole lines as are alike and fit, and returns how many words that made.
     #[inline(always)]
-    pub(crate) fn fill_lines_with(&mut self, words: &mut Words) {
+    pub(crate) fn fill_lines_with(&mut self, words: &mut Words) -> usize {
         let gears = &mut self.gears;
         match (gears.band.length() as usize - 1) / LANES {
+            0 => stamp_short_lines(words, gears),
+            1 | 2 => stamp_lines::<1>(words, gears),
             3..6 => stamp_lines::<3>(words, gears),
             6 => stamp_lines::<6>(words, gears),
             7.. => stamp_lines::<7>(words, gears),
-            _ => stamp_lines::<0>(words, gears),
         }
     }
 }
 
-/// The first `HELD` vectors of the line stay in registers throughout, and at least one more follows.
+/// The first `HELD` vectors of the line stay in registers throughout, and at least one word follows.
 #[inline(always)]
-fn stamp_lines<const HELD: usize>(mut words: &mut Words, gears: &mut Gears) {
+fn stamp_lines<const HELD: usize>(words: &mut Words, gears: &mut Gears) -> usize {
     let Gears { band, tracks, regs, .. } = gears;
-    let line = &tracks.cells[band.first as usize..band.end as usize];
-    let (Some(cells), Some(end)) =
-        (line.as_chunks::<LANES>().0.first_chunk::<HELD>(), line.last_chunk::<LANES>())
-    else {
-        unreachable!("the caller has measured the line");
-    };
-    let (mut lines, last) = (band.lines, line.len() - LANES);
+    let (length, mut lines) = (band.length() as usize, band.lines);
+    let cells = Cells::new(tracks, band.first, length);
     let mut held = [[0; LANES]; HELD];
-    for (number, (held, cells)) in held.iter_mut().zip(cells).enumerate() {
-        *held = widen(cells, (number * LANES) as u32);
+    for (number, held) in held.iter_mut().enumerate() {
+        *held = cells.widen(number * LANES);
         vector::keep_loop();
     }
-    let end = widen(end, last as u32);
-    while let Some(head) = words.split_off_mut(..line.len()) {
-        lines.next(regs);
-        let base = lines.word.wrapping_sub(1);
-        for (to, from) in head.as_chunks_mut::<LANES>().0.iter_mut().zip(&held) {
-            store(to, *from, base);
+    let end = cells.widen::<LANES>(length - LANES);
+    let count = length * (words.len() / length).min(lines.alike(regs) as usize);
+    let mut words = &mut words[..count];
+    while let Some(line) = words.split_off_mut(..length) {
+        lines.next_alike(regs);
+        let bias = lines.word.wrapping_sub(band.first);
+        for (to, from) in line.as_chunks_mut::<LANES>().0.iter_mut().zip(&held) {
+            store(to, *from, bias);
             vector::keep_loop();
         }
-        let mut at = HELD * LANES;
-        while at < last {
-            stamp_first::<LANES>(&mut head[at..], &line[at..], base.wrapping_add(at as u32));
-            at += LANES;
-            vector::keep_loop();
-        }
-        store(&mut head[last..], end, base);
+        cells.stamp_from(HELD, line, bias);
+        store(&mut line[length - LANES..], end, bias);
     }
     band.lines = lines;
     band.set_bias();
+    count
 }
 
-/// Stores at least one line of under `LANES` clocks, each as a whole vector that the next partly
-/// covers. Returns the words left over.
+/// Stores lines of up to `LANES` clocks, each as a whole vector that the next partly covers.
 #[inline(always)]
-fn stamp_short_lines<'a>(mut words: &'a mut Words, gears: &mut Gears) -> &'a mut Words {
+fn stamp_short_lines(words: &mut Words, gears: &mut Gears) -> usize {
     let Gears { band, tracks, regs, .. } = gears;
-    let Some(cells) = tracks.cells[band.first as usize..].first_chunk::<LANES>() else {
-        unreachable!("a vector's worth of cells follows any track");
-    };
-    let (line, mut lines) = (widen(cells, 0), band.lines);
-    while lines.goes_on() && words.len() >= LANES {
-        lines.next(regs);
-        store(words, line, lines.word.wrapping_sub(1));
-        words = &mut words[band.length() as usize..];
+    let line = Cells::new(tracks, band.first, LANES).widen::<LANES>(0);
+    let (mut lines, mut count) = (band.lines, 0);
+    while count + LANES <= words.len() && lines.next(regs) {
+        store(&mut words[count..], line, lines.word.wrapping_sub(band.first));
+        count += band.length() as usize;
         vector::keep_loop();
     }
     band.lines = lines;
     band.set_bias();
-    words
-}
-
-/// Stores the word of each cell, where the first has `base` + 1 for its MA, RA and VSYNC. `words` and
-/// `cells` have the same length.
-#[inline(always)]
-fn stamp(words: &mut Words, cells: &[Beam], base: u32) {
-    if words.len() >= LANES {
-        stamp_vectors(words, cells, base);
-    } else if words.len() >= 8 {
-        stamp_ends::<8>(words, cells, base);
-    } else {
-        stamp_short(words, cells, base);
-    }
-}
-
-/// `stamp`, for the first `count` words. It may spoil those that follow.
-#[inline(always)]
-fn stamp_front(words: &mut Words, count: usize, cells: &[Beam], base: u32) {
-    let whole = count.next_multiple_of(LANES);
-    if let (Some(words), Some(cells)) = (words.get_mut(..whole), cells.get(..whole)) {
-        let mut base = base;
-        for (words, cells) in words.as_chunks_mut::<LANES>().0.iter_mut().zip(cells.as_chunks().0) {
-            store::<LANES>(words, widen(cells, 0), base);
-            base = base.wrapping_add(LANES as u32);
-            vector::keep_loop();
-        }
-    } else {
-        stamp(&mut words[..count], &cells[..count], base);
-    }
-}
-
-/// For up to `SHORT` words.
-#[inline(always)]
-fn stamp_short(words: &mut Words, cells: &[Beam], base: u32) {
-    match words.len() {
-        4 => stamp_first::<4>(words, cells, base),
-        5.. => stamp_ends::<4>(words, cells, base),
-        2.. => stamp_ends::<2>(words, cells, base),
-        _ => stamp_first::<1>(words, cells, base),
-    }
-}
-
-/// For at least `LANES` words. Aligning the stores was measured, and costs more than it saves.
-#[inline(always)]
-fn stamp_vectors(words: &mut Words, cells: &[Beam], base: u32) {
-    let (mut at, last) = (0, words.len() - LANES);
-    while at < last {
-        stamp_first::<LANES>(&mut words[at..], &cells[at..], base.wrapping_add(at as u32));
-        at += LANES;
-        vector::keep_loop();
-    }
-    stamp_first::<LANES>(&mut words[last..], &cells[last..], base.wrapping_add(last as u32));
-}
-
-/// Stores the first and the last `N` words, which may overlap. So there is no scalar tail.
-#[inline(always)]
-fn stamp_ends<const N: usize>(words: &mut Words, cells: &[Beam], base: u32) {
-    if let Some(last) = words.len().checked_sub(N) {
-        stamp_first::<N>(words, cells, base);
-        stamp_first::<N>(&mut words[last..], &cells[last..], base.wrapping_add(last as u32));
-    }
-}
-
-#[inline(always)]
-fn stamp_first<const N: usize>(words: &mut Words, cells: &[Beam], base: u32) {
-    if let Some(cells) = cells.first_chunk::<N>() {
-        store(words, widen(cells, 0), base);
-    }
-}
-
-/// The cells' pins, with MA counting up from `from` + 1.
-#[inline(always)]
-fn widen<const N: usize>(cells: &[Beam; N], from: u32) -> [u32; N] {
-    let mut lanes = [0; N];
-    for (number, (lane, cell)) in lanes.iter_mut().zip(cells).enumerate() {
-        *lane = cell.shifted().wrapping_add(number as u32 + 1).wrapping_add(from);
-    }
-    lanes
-}
-
-#[inline(always)]
-fn store<const N: usize>(words: &mut Words, lanes: [u32; N], base: u32) {
-    if let Some(words) = words.first_chunk_mut::<N>() {
-        let mut sums = [MaybeUninit::uninit(); N];
-        for (sum, lane) in sums.iter_mut().zip(lanes) {
-            sum.write(lane.wrapping_add(base) & WORD);
-        }
-        *words = sums;
-    }
+    count
 }

@@ -1,12 +1,12 @@
 //! The chip in motion: its state, and the choice between stepping it and planning a band.
 
-use crate::band::Band;
+use crate::band::{Band, Need};
 use crate::bus::Pen;
 use crate::pins::{LEVELS, VSYNC, WORD};
 use crate::quirks::DARK_AFTER_RESET;
 use crate::registers::Registers;
 use crate::regular::{early_start_column, is_regular};
-use crate::step::Scan;
+use crate::step::{Beam, Scan};
 use crate::track::Tracks;
 
 /// The band comes first, as this does in `Crtc`. Short offsets keep a caller's `tick` loop short.
@@ -35,21 +35,14 @@ impl Gears {
     #[inline(always)]
     pub fn word(&self, at: u32) -> u32 {
         let beam = self.tracks.cells[at as usize];
-        beam.shifted().wrapping_add(self.band.bias).wrapping_add(at + 1) & WORD
+        beam.shifted().wrapping_add(self.band.bias).wrapping_add(at) & WORD
     }
 
     /// Goes on from a line that is used up. Either steps one clock and returns its word, or leaves
     /// the band with a clock to give, which must then be used.
     #[inline(always)]
     pub fn advance(&mut self) -> Option<u32> {
-        if self.band.lines.goes_on() {
-            self.band.next_line(&self.regs);
-            None
-        } else if self.band.is_empty() && self.must_step() {
-            Some(self.step())
-        } else {
-            self.shift()
-        }
+        if self.band.next_line(&self.regs) { None } else { self.shift(Need::Words) }
     }
 
     /// Also returns the band's new `at`, so that a caller's loop can keep it in a register.
@@ -62,47 +55,62 @@ impl Gears {
         }
     }
 
-    /// `advance`, when no more lines follow on the same track.
-    #[inline(never)]
-    pub fn shift(&mut self) -> Option<u32> {
-        if self.band.turn(&self.scan, &self.regs, &mut self.tracks) {
-            return None;
-        }
-        self.replan()
+    /// `advance`, whether or not the next line is alike.
+    #[inline(always)]
+    pub fn shift(&mut self, need: Need) -> Option<u32> {
+        if self.band.lines.is_last() || !self.turn() { self.replan(need) } else { None }
     }
 
+    #[inline(always)]
+    fn turn(&mut self) -> bool {
+        self.for_part(
+            (),
+            #[inline(always)]
+            |gears, ()| gears.band.turn(&gears.regs, &mut gears.tracks),
+        )
+    }
+
+    /// `advance`, with a new band.
     #[inline(never)]
-    fn replan(&mut self) -> Option<u32> {
+    pub fn replan(&mut self, need: Need) -> Option<u32> {
         self.settle();
-        if self.must_step() {
-            return Some(self.step());
-        }
-        self.scan.look(&self.regs);
-        if self.band.plan(&self.scan, &self.regs, &mut self.tracks) {
-            return None;
-        }
-        Some(self.finish_step())
+        self.for_part(
+            need,
+            #[inline(always)]
+            |gears, need| {
+                if gears.must_step() {
+                    return Some(gears.step());
+                }
+                gears.scan.look(&gears.regs);
+                let planned = gears.band.plan(&gears.scan, &gears.regs, &mut gears.tracks, need);
+                (!planned).then(|| gears.finish_step())
+            },
+        )
     }
 
     #[inline(always)]
     pub fn must_step(&self) -> bool {
-        // HSYNC's count keeps such short lines from repeating, and a step is quicker than a plan.
-        let futile = self.regs.horizontal_total() < 2 && self.scan.beam.hsync();
-        self.held || self.pen.strobed || futile || !is_regular(&self.scan, &self.regs)
+        self.held || self.pen.strobed || !is_regular(&self.scan, &self.regs)
     }
 
     /// Runs one clock. The band must be empty.
-    #[inline(never)]
+    #[inline(always)]
     pub fn step(&mut self) -> u32 {
-        let mut word = 0;
-        if self.held {
-            self.scan = self.scan.cleared(self.regs.has(DARK_AFTER_RESET));
-        } else {
-            word = self.scan.step(&self.regs);
-        }
-        self.pen.clock(self.scan.ma);
-        self.time += 1;
-        word
+        self.for_part(
+            (),
+            #[inline(always)]
+            |gears, ()| {
+                let mut word = 0;
+                if gears.held {
+                    gears.scan = gears.scan.cleared(gears.regs.has(DARK_AFTER_RESET));
+                } else {
+                    word = gears.scan.step(&gears.regs);
+                }
+                gears.pen.clock(gears.scan.ma);
+                gears.time += 1;
+                word
+            },
+        )
     }
 
     #[cold]
@@ -115,9 +123,15 @@ impl Gears {
     #[inline(always)]
     pub fn settle(&mut self) {
         if !self.band.is_empty() {
-            self.time = self.present_time();
-            self.band.catch_up(&mut self.scan, &self.regs, &self.tracks);
-            self.band.clear();
+            self.for_part(
+                (),
+                #[inline(always)]
+                |gears, ()| {
+                    gears.time = gears.present_time();
+                    gears.band.catch_up(&mut gears.scan, &gears.regs, &gears.tracks);
+                    gears.band.clear();
+                },
+            );
         }
     }
 
@@ -129,7 +143,7 @@ impl Gears {
 
     /// Runs what is left of the band, and settles.
     pub fn finish_band(&mut self) {
-        self.band.pass(self.band.left(), &self.regs);
+        self.band.pass(self.band.left(&self.regs), &self.regs);
         self.settle();
     }
 
@@ -148,8 +162,14 @@ impl Gears {
         if self.band.is_empty() {
             self.scan.last_levels()
         } else {
-            (self.band.beam(&self.tracks).shifted() | self.band.lines.word & VSYNC) & LEVELS
+            self.levels(self.band.beam(&self.tracks))
         }
+    }
+
+    /// DE, HSYNC and VSYNC during a clock of the band.
+    #[inline]
+    pub fn levels(&self, beam: Beam) -> u32 {
+        (beam.shifted() | self.band.lines.word & VSYNC) & LEVELS
     }
 
     /// Gives a new value to any of R0 to R15 but R12 and R13. The band is kept if the write changes
@@ -158,13 +178,14 @@ impl Gears {
     pub fn write(&mut self, number: u8, value: u8) {
         let Self { band, regs, scan, tracks, .. } = self;
         let kept = band.at != band.end
+            && band.at != band.first
             && match number {
-                0 => band.splice(scan, regs, tracks, 0, value),
-                1 => band.splice(scan, regs, tracks, 1, value),
-                2 => band.splice(scan, regs, tracks, 2, value),
-                3 => band.splice(scan, regs, tracks, 3, value),
-                8 => band.splice(scan, regs, tracks, 8, value),
-                4 | 6 | 7 => band.at != band.first && band.lines.take(scan, regs, number, value),
+                0 => band.splice(scan, regs, tracks, (0, value)),
+                1 => band.splice(scan, regs, tracks, (1, value)),
+                2 => band.splice(scan, regs, tracks, (2, value)),
+                3 => band.splice(scan, regs, tracks, (3, value)),
+                8 => band.splice(scan, regs, tracks, (8, value)),
+                4 | 6 | 7 => band.lines.take(scan, regs, number, value),
                 _ => false,
             };
         if !kept {
@@ -186,15 +207,15 @@ impl Gears {
             self.pass_start_reads();
         }
         self.regs.set_start(number, value);
-        self.band.lines.heed_start(&self.regs);
     }
 
     #[inline(never)]
     fn pass_start_reads(&mut self) {
-        let Self { band, regs, scan, tracks, .. } = self;
-        if band.at != band.end {
-            band.keep_start_read(scan, regs, tracks);
-        } else if !band.turn(scan, regs, tracks) {
+        if self.band.at != self.band.end {
+            self.band.keep_start_read(&self.regs);
+        } else if !self.band.next_line_early(&self.regs, &self.tracks)
+            && (self.band.lines.is_last() || !self.turn())
+        {
             self.settle();
         }
     }

@@ -33,6 +33,7 @@ mod board;
 mod bus;
 mod crtc;
 mod edge;
+mod family;
 mod fill;
 mod gears;
 mod migrate;
@@ -46,6 +47,7 @@ mod repeat;
 mod save;
 mod skip;
 mod span;
+mod stamp;
 mod step;
 #[cfg(test)]
 mod tests;

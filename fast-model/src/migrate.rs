@@ -14,18 +14,18 @@ pub(crate) fn from_version_1(scan: &mut Scan, regs: &Registers) {
     if regs.has(VIDEO_CURSOR_ONE_FIELD) {
         // The HD6845R counted fields at the end of the frame, and rows singly.
         scan.fields = (scan.fields + u8::from(scan.rows_closed)) % 32;
-        if regs.split_rows {
+        if regs.split_rows() {
             (scan.row, scan.second_row) = (scan.row / 2, scan.row % 2 == 1);
         }
     }
-    if regs.split_rows {
+    if regs.split_rows() {
         let start = if scan.second_row { regs.max_scan_line() / 2 + 1 } else { 0 };
         (scan.line, scan.half_start, scan.second_row) = (start + scan.line / 2, start, false);
         scan.in_row |= start != 0;
     } else {
         scan.half_start = Scan::usual_half_start(scan.line, regs);
     }
-    if regs.doubled_lines {
+    if regs.doubled_lines() {
         (scan.doubled, scan.odd_lines) = (true, scan.odd_field);
         if in_rows {
             (scan.line, scan.odd_lines) = (scan.line / 2, scan.line % 2 == 1);

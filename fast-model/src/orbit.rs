@@ -4,6 +4,7 @@
 //! counter's high bits only blink the cursor, so they are left out of it, which makes the usual
 //! cycle two fields and not 32. A new start address moves the points, and leaves their timing.
 
+use crate::band::Need;
 use crate::gears::Gears;
 use crate::pins::MA;
 use crate::regular::{
@@ -135,8 +136,8 @@ impl Orbit {
     }
 
     #[inline(always)]
-    pub fn move_start(&mut self, moved: bool) {
-        self.moved |= moved;
+    pub fn move_start(&mut self) {
+        self.moved = true;
     }
 
     #[inline(always)]
@@ -184,7 +185,7 @@ impl Orbit {
                 Sighting::Neither => {}
             }
             let (state, time) = (gears.scan, gears.time);
-            gears.shift();
+            gears.replan(Need::State);
             gears.finish_band();
             if search.patience != 0 {
                 // A frame is barely over 2^20 clocks, and only frames of short lines need many laps.

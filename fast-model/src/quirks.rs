@@ -103,3 +103,5 @@ pub(crate) const SPLIT_COUNTER: Bits = 1 << 40;
 pub(crate) const PARITY_TRADED: Bits = 1 << 41;
 /// The first field after reset is blank, and starts from address 0.
 pub(crate) const DARK_AFTER_RESET: Bits = 1 << 42;
+/// R8 bit 2 selects row/column addressing.
+pub(crate) const ROW_COLUMN: Bits = 1 << 43;

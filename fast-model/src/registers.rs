@@ -7,11 +7,10 @@ const HALF_CLOCKS: u64 = 1 << 40;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Registers {
-    r: [u8; 16],
-    quirks: Quirks,
-    /// R12 and R13 again, each in its place in an address. Reading a pair of bytes at once, just
-    /// after a write to one of them, would stall.
-    start: [u32; 2],
+    /// The bytes stand apart, since reading two at once just after a write to one would stall. From
+    /// 16 on they hold what no byte equals.
+    r: [u16; 32],
+    pub quirks: Quirks,
     /// R14/R15.
     cursor: u16,
     /// Every register that the horizontal logic reads, R0 to R3 and R8, in the low 40 bits,
@@ -27,15 +26,8 @@ pub(crate) struct Registers {
     pub height: u8,
     /// What the line counter advances by.
     pub step: u8,
-    /// The row counter steps every second row.
-    pub paired_rows: bool,
-    /// `DOUBLED_COUNTER` and `SPLIT_COUNTER`, while R8 asks for interlaced video.
-    pub doubled_lines: bool,
-    pub split_rows: bool,
     /// The cursor's latch, and not `cursor_lines`, drives the pin.
     pub cursor_from_latch: bool,
-    pub de_skew: u8,
-    pub cursor_skew: u8,
     /// The bits of the line counter that reach RA.
     pub ra_mask: u8,
     /// The bits of MA that count along a line.
@@ -45,9 +37,8 @@ pub(crate) struct Registers {
 impl Registers {
     pub fn new(quirks: Quirks, r: [u8; 16]) -> Self {
         let mut registers = Self {
-            r,
+            r: core::array::from_fn(|number| r.get(number).map_or(u16::MAX, |&byte| byte.into())),
             quirks,
-            start: [u32::from(r[12]) << 8, r[13].into()],
             cursor: u16::from_be_bytes([r[14], r[15]]),
             line_key: u64::from_le_bytes([r[0], r[1], r[2], r[3], r[8], 0, 0, 0]),
             row_ends: 0,
@@ -55,12 +46,7 @@ impl Registers {
             lit_fields: 0,
             height: 1,
             step: 1,
-            paired_rows: false,
-            doubled_lines: false,
-            split_rows: false,
             cursor_from_latch: false,
-            de_skew: 0,
-            cursor_skew: 0,
             ra_mask: 0,
             counting: 0,
         };
@@ -69,23 +55,32 @@ impl Registers {
         registers
     }
 
-    #[inline]
-    pub fn all(&self) -> &[u8; 16] {
-        &self.r
+    pub fn all(&self) -> [u8; 16] {
+        core::array::from_fn(|number| self.r[number] as u8)
+    }
+
+    #[inline(always)]
+    pub fn get(&self, number: u8) -> u8 {
+        self.r[usize::from(number % 16)] as u8
+    }
+
+    /// Whether `number` is one of R0 to R15, and holds `value`.
+    #[inline(always)]
+    pub fn holds(&self, number: u8, value: u8) -> bool {
+        self.r[usize::from(number % 32)] == value.into()
     }
 
     /// Sets R12 or R13.
     #[inline(always)]
     pub fn set_start(&mut self, number: u8, value: u8) {
-        let low = number % 2;
-        self.r[usize::from(12 + low)] = value;
-        self.start[usize::from(low)] = u32::from(value) << (8 - 8 * low);
+        self.r[usize::from(number % 32)] = value.into();
     }
 
     /// Sets any other.
     #[inline(always)]
     pub fn set(&mut self, number: u8, value: u8) {
-        let change = core::mem::replace(&mut self.r[usize::from(number % 16)], value) ^ value;
+        let change = self.get(number) ^ value;
+        self.r[usize::from(number % 16)] = value.into();
         match number {
             0..4 => self.line_key ^= u64::from(change) << (8 * number),
             8 => {
@@ -105,22 +100,14 @@ impl Registers {
     fn decode_interlace(&mut self) {
         let video = self.interlaced_video();
         self.step = 1 + u8::from(video && !self.has(DOUBLED_COUNTER | SPLIT_COUNTER));
-        self.paired_rows = video && self.has(VIDEO_ROWS_IN_PAIRS);
-        self.doubled_lines = video && self.has(DOUBLED_COUNTER);
-        self.split_rows = video && self.has(SPLIT_COUNTER);
         self.cursor_from_latch = !video && self.has(CURSOR_LATCH);
         self.decode_row();
         self.decode_cursor();
     }
 
-    #[inline]
+    #[inline(always)]
     fn decode_wiring(&mut self) {
         let mode = self.mode();
-        (self.de_skew, self.cursor_skew) = if self.has(SHORT_SKEW) {
-            (mode >> 4 & 1, mode >> 5 & 1)
-        } else {
-            (mode >> 4 & 3, mode >> 6)
-        };
         self.ra_mask = if mode & 0x48 == 0x48 { 0x0F } else { 0x1F };
         self.counting = if mode & 4 == 0 { MA as u16 } else { 0xFF };
     }
@@ -143,7 +130,8 @@ impl Registers {
         let one_field = self.interlaced_video() && self.has(VIDEO_CURSOR_ONE_FIELD);
         let field = if one_field { 0x5555_5555 << (first % 2) } else { u32::MAX };
         self.cursor_lines = u32::MAX << first & u32::MAX >> (31 - last) & field;
-        self.lit_fields = [u32::MAX, 0, 0x00FF_00FF, 0x0000_FFFF][usize::from(self.r[10] >> 5 & 3)];
+        self.lit_fields =
+            [u32::MAX, 0, 0x00FF_00FF, 0x0000_FFFF][usize::from(self.get(10) >> 5 & 3)];
     }
 
     #[inline]
@@ -154,61 +142,61 @@ impl Registers {
     /// R0.
     #[inline]
     pub fn horizontal_total(&self) -> u8 {
-        self.r[0]
+        self.get(0)
     }
 
     /// R1.
     #[inline]
     pub fn horizontal_displayed(&self) -> u8 {
-        self.r[1]
+        self.get(1)
     }
 
     /// R2.
     #[inline]
     pub fn hsync_position(&self) -> u8 {
-        self.r[2]
+        self.get(2)
     }
 
     /// R4.
     #[inline]
     pub fn vertical_total(&self) -> u8 {
-        self.r[4]
+        self.get(4)
     }
 
     /// R5.
     #[inline]
     pub fn vertical_adjust(&self) -> u8 {
-        self.r[5]
+        self.get(5)
     }
 
     /// R6.
     #[inline]
     pub fn vertical_displayed(&self) -> u8 {
-        self.r[6]
+        self.get(6)
     }
 
     /// R7.
     #[inline]
     pub fn vsync_position(&self) -> u8 {
-        self.r[7]
+        self.get(7)
     }
 
     /// R8.
     #[inline]
     pub fn mode(&self) -> u8 {
-        self.r[8]
+        self.get(8)
     }
 
     /// R9.
     #[inline]
     pub fn max_scan_line(&self) -> u8 {
-        self.r[9]
+        self.get(9)
     }
 
     /// R11.
     #[inline]
     pub fn cursor_last(&self) -> u8 {
-        self.r[11]
+        self.get(11)
     }
 
     #[inline]
@@ -240,12 +228,12 @@ impl Registers {
 
     #[inline]
     pub fn hsync_width(&self) -> u8 {
-        self.r[3] % 16
+        self.get(3) % 16
     }
 
     #[inline]
     pub fn vsync_width(&self) -> u8 {
-        self.r[3] / 16
+        self.get(3) / 16
     }
 
     #[inline]
@@ -258,14 +246,40 @@ impl Registers {
         self.mode() & 3 == 3
     }
 
+    /// The row counter steps every second row.
+    #[inline]
+    pub fn paired_rows(&self) -> bool {
+        self.has(VIDEO_ROWS_IN_PAIRS) && self.interlaced_video()
+    }
+
+    #[inline]
+    pub fn doubled_lines(&self) -> bool {
+        self.has(DOUBLED_COUNTER) && self.interlaced_video()
+    }
+
+    #[inline]
+    pub fn split_rows(&self) -> bool {
+        self.has(SPLIT_COUNTER) && self.interlaced_video()
+    }
+
+    #[inline]
+    pub fn de_skew(&self) -> u8 {
+        self.mode() >> 4 & if self.has(SHORT_SKEW) { 1 } else { 3 }
+    }
+
+    #[inline]
+    pub fn cursor_skew(&self) -> u8 {
+        if self.has(SHORT_SKEW) { self.mode() >> 5 & 1 } else { self.mode() >> 6 }
+    }
+
     #[inline]
     pub fn row_column(&self) -> bool {
-        self.mode() & 4 != 0
+        self.has(ROW_COLUMN) && self.mode() & 4 != 0
     }
 
     #[inline]
     pub fn transparent(&self) -> bool {
-        self.mode() & 8 != 0
+        self.has(UPDATES) && self.mode() & 8 != 0
     }
 
     /// Updates use phi2, and so never wait for blanking.
@@ -276,17 +290,29 @@ impl Registers {
 
     #[inline]
     pub fn cursor_first(&self) -> u8 {
-        self.r[10] % 32
+        self.get(10) % 32
     }
 
     #[inline]
     pub fn start(&self) -> u16 {
-        (self.start[0] | self.start[1]) as u16
+        self.r[12] << 8 | self.r[13]
     }
 
     #[inline]
     pub fn cursor(&self) -> u16 {
         self.cursor
+    }
+
+    /// How far the cursor is after the address in `word`.
+    #[inline]
+    pub fn to_cursor(&self, word: u32) -> u32 {
+        u32::from(self.cursor).wrapping_sub(word) & MA
+    }
+
+    /// What a row adds to MA, if it meets R1 in `column`.
+    #[inline]
+    pub fn row_stride(&self, column: u8) -> u32 {
+        if self.row_column() { 0x100 } else { column.into() }
     }
 
     /// The address `clocks` further along a line.

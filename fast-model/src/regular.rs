@@ -17,11 +17,12 @@ use crate::step::{Scan, Stage};
 pub(crate) fn is_regular(scan: &Scan, regs: &Registers) -> bool {
     let wrapped = scan.in_line && scan.column == 0;
     let counts_within_line = scan.row_due | scan.parity_due;
-    let cut_short = regs.horizontal_total() < 2 && regs.has(EARLY_VERDICT) && scan.column < 2;
-    !wrapped && !counts_within_line && !cut_short
+    let stalls = regs.has(EARLY_VERDICT) && regs.horizontal_total() | scan.column == 0;
+    let cut_short = regs.has(TOTALS_ARE_LIMITS) && scan.column > regs.horizontal_total();
+    !wrapped && !counts_within_line && !stalls && !cut_short
 }
 
-/// After `look`: the most clocks for which RA and VSYNC stand still, and MA counts as a sum does.
+/// After `look`: the most clocks for which RA and VSYNC stand still.
 #[inline(always)]
 pub(crate) fn steady_clocks(scan: &Scan, regs: &Registers) -> u32 {
     let mut clocks = if scan.vsync_withheld { 1 } else { 256 };
@@ -29,10 +30,13 @@ pub(crate) fn steady_clocks(scan: &Scan, regs: &Registers) -> u32 {
         let to_half = u32::from((regs.horizontal_total() / 2).wrapping_sub(scan.column));
         clocks = clocks.min(to_half + u32::from(!regs.has(VSYNC_ON_HALF)));
     }
-    if regs.row_column() {
-        clocks = clocks.min(256 - u32::from(scan.ma % 256));
-    }
     clocks
+}
+
+/// The most clocks for which MA counts as a sum does.
+#[inline(always)]
+pub(crate) fn clocks_before_wrap(scan: &Scan, regs: &Registers) -> u32 {
+    256 - if regs.row_column() { u32::from(scan.ma % 256) } else { 0 }
 }
 
 /// After `look` on a line's first clock: whether lines only count from here until a counter meets
@@ -103,7 +107,7 @@ pub(crate) fn only_counts(scan: &Scan, regs: &Registers) -> bool {
     };
     !(verdicts | stalled | stray_adjust | capture_needs_odd | vsync_waits)
         && counted
-        && doubled == regs.doubled_lines
+        && doubled == regs.doubled_lines()
         && half_start == Scan::usual_half_start(line, regs)
         && !r6_waits(scan, regs)
         && !(scan.vsync_late && vsync_unsampled(scan))
@@ -137,6 +141,7 @@ pub(crate) fn frames_only_count(scan: &Scan, regs: &Registers) -> bool {
         && scan.row <= total
         && scan.last_row(regs) == total
         && regs.vertical_adjust() == 0
+        && (regs.horizontal_total() >= 2 || !regs.has(EARLY_VERDICT))
         && !(regs.interlaced() | scan.rows_closed | scan.dark_field)
         && (!regs.has(START_THROUGH_ROW_0) || (one_row && scan.follows_start))
         && !(regs.has(STICKY_VERDICT) && barred)
@@ -149,13 +154,15 @@ pub(crate) fn frames_end_blindly(regs: &Registers) -> bool {
     !regs.has(STICKY_VERDICT | START_AT_R1) && (meets_r1 || !regs.has(START_THROUGH_ROW_0))
 }
 
-/// After `look`, with RA and VSYNC steady: whether all that `act` asks of the horizontal logic is in
+/// After `look`: whether RA and VSYNC are steady to the line's end, and all that `act` asks of the horizontal logic is in
 /// `Clocks`. The line may then be spliced from several tracks.
 #[inline(always)]
 pub(crate) fn can_splice(scan: &Scan, regs: &Registers) -> bool {
     let masks_with_start = regs.horizontal_displayed() == 0 && regs.has(START_AT_R1);
     let plain_addresses = !regs.row_column() && !regs.transparent();
     plain_addresses
+        && !scan.vsync_withheld
+        && !(scan.vsync_late && vsync_unsampled(scan))
         && scan.column <= regs.horizontal_total()
         && !r6_waits(scan, regs)
         && !masks_with_start
@@ -185,7 +192,7 @@ pub(crate) fn write_meets_r1(regs: &Registers, column: u8) -> bool {
 /// reaches the value written.
 #[inline(always)]
 pub(crate) fn write_waits_for_row(regs: &Registers, row: u8, number: u8, value: u8) -> bool {
-    let old = regs.all()[usize::from(number % 16)];
+    let old = regs.get(number);
     let only_compared = match number {
         4 => !regs.has(R4_HELD),
         6 => old != 0 && value != 0,

@@ -1,6 +1,7 @@
 //! Passing time with no output.
 
 use crate::Crtc;
+use crate::band::Need;
 
 impl Crtc {
     /// Runs `clocks` clocks with no output.
@@ -14,9 +15,13 @@ impl Crtc {
         let mut may_leap = !gears.held;
         orbit.count_skipped(clocks);
         loop {
-            let left = gears.band.left();
+            let left = gears.band.left(&gears.regs);
             if clocks <= left.into() {
-                return gears.band.pass(clocks as u32, &gears.regs);
+                gears.band.pass(clocks as u32, &gears.regs);
+                if gears.band.wordless {
+                    gears.settle();
+                }
+                return;
             }
             let leaps = may_leap && !gears.pen.strobed && orbit.is_known();
             may_leap &= !leaps;
@@ -29,7 +34,7 @@ impl Crtc {
                     continue;
                 }
             }
-            if clocks != 0 && gears.shift().is_some() {
+            if clocks != 0 && gears.shift(Need::State).is_some() {
                 clocks -= 1;
             }
         }

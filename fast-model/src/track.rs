@@ -7,49 +7,67 @@ use crate::registers::Registers;
 use crate::step::{Beam, Showing};
 use crate::vector::LANES;
 
-const CELLS: usize = 768;
+pub(crate) const CELLS: usize = 832;
 const SLOTS: usize = 32;
 /// A column that no line has.
 pub(crate) const NO_CURSOR: u32 = 256;
 
-#[derive(Clone, Copy, Default)]
-struct Slot {
-    key: u64,
-    /// The first column, and how many there are. An empty slot has none.
-    column: u16,
-    length: u16,
-    /// The first column's cell. The one before holds the beam that the track began with.
-    cell: u16,
-}
+/// A slot has a key in its low bits, and above them the cell before that of column 0.
+const KEY_BITS: u32 = 53;
+const EMPTY: u64 = u64::MAX;
+/// No beam goes on as this does. It fills the columns before a track's first.
+const UNKNOWN: Beam = Beam(1 << 15);
 
 #[derive(Clone)]
 pub(crate) struct Tracks {
     /// The beam after each clock. The last `LANES` are spare, so a vector can start in any track.
     pub cells: [Beam; CELLS],
     /// A hash table, with linear probing.
-    slots: [Slot; SLOTS],
-    cells_used: usize,
-    slots_used: usize,
+    slots: [u64; SLOTS],
+    cells_used: u16,
+    slots_used: u16,
 }
 
-/// All that the horizontal step is told, but for the registers.
-#[derive(Clone, Copy)]
-pub(crate) struct Inputs {
-    pub beam: Beam,
-    pub column: u8,
-    pub showing: Showing,
-    /// The cursor's column.
-    pub cursor: u32,
+/// All that the horizontal step is told throughout a track, but for the registers.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Inputs(u64);
+
+impl Inputs {
+    /// `cursor` is the cursor's column. `past_r0` says that the line runs on to column 255.
+    #[inline(always)]
+    pub fn new(showing: Showing, cursor: u32, past_r0: bool) -> Self {
+        Self(u64::from(u32::from(past_r0) << 11 | cursor << 2 | showing as u32) << 41)
+    }
+
+    #[inline(always)]
+    fn showing(self) -> Showing {
+        match self.0 >> 41 & 3 {
+            0 => Showing::All,
+            1 => Showing::FirstHalves,
+            _ => Showing::Nothing,
+        }
+    }
+
+    #[inline(always)]
+    fn cursor(self) -> u32 {
+        (self.0 >> 43) as u32 % 512
+    }
+
+    /// How many columns the line has.
+    #[inline(always)]
+    pub fn columns(self, regs: &Registers) -> u32 {
+        if self.0 >> 52 != 0 { 256 } else { u32::from(regs.horizontal_total()) + 1 }
+    }
 }
 
 fn home(key: u64) -> usize {
     (key.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - SLOTS.ilog2())) as usize
 }
 
-/// Stores the beam after each of the next clocks. The step runs only near a column that matters.
-fn run(cells: &mut [Beam], regs: &Registers, inputs: Inputs) {
-    let Inputs { mut beam, column: first, showing, cursor } = inputs;
-    let mut offset = 0;
+/// Stores the beam after each clock from column `first` on. The step runs only near a column that
+/// matters.
+fn run(cells: &mut [Beam], regs: &Registers, inputs: Inputs, first: u8, mut beam: Beam) {
+    let (showing, cursor, mut offset) = (inputs.showing(), inputs.cursor(), 0);
     while offset < cells.len() {
         let (column, before) = (first + offset as u8, beam);
         beam = beam.clock(regs, column, column == 0, showing, cursor == column.into());
@@ -68,81 +86,66 @@ fn run(cells: &mut [Beam], regs: &Registers, inputs: Inputs) {
 
 impl Tracks {
     pub fn new() -> Self {
-        let (cells, slots) = ([Beam::default(); CELLS], [Slot::default(); SLOTS]);
-        Self { cells, slots, cells_used: 0, slots_used: 0 }
+        Self {
+            cells: [Beam::default(); CELLS],
+            slots: [EMPTY; SLOTS],
+            cells_used: 0,
+            slots_used: 0,
+        }
     }
 
-    /// The cell of the next clock, and the one after that of the line's last or of column 255.
-    /// Cells that were found earlier may be overwritten.
+    /// The cell of column 0, in a track that goes on from `beam` in `column`.
     #[inline(always)]
-    pub fn find(&mut self, regs: &Registers, inputs: Inputs) -> (u32, u32) {
-        let key = regs.line_key | u64::from(inputs.cursor << 2 | inputs.showing as u32) << 41;
+    pub fn look_up(&self, regs: &Registers, inputs: Inputs, column: u8, beam: Beam) -> Option<u32> {
+        let key = regs.line_key | inputs.0;
         let mut index = home(key);
         loop {
-            let slot = &self.slots[index % SLOTS];
-            let offset = u32::from(inputs.column).wrapping_sub(slot.column.into());
-            if slot.key == key && offset < slot.length.into() {
-                let at = u32::from(slot.cell) + offset;
-                if self.cells[at as usize - 1].goes_on_as(inputs.beam) {
-                    return (at, u32::from(slot.cell) + u32::from(slot.length));
+            let slot = self.slots[index];
+            if (slot ^ key) << (64 - KEY_BITS) == 0 {
+                let base = (slot >> KEY_BITS) as usize;
+                if self.cells.get(base + usize::from(column))?.goes_on_as(beam) {
+                    return Some(base as u32 + 1);
                 }
-            } else if slot.length == 0 {
-                return self.record(regs, inputs, key);
+            } else if slot == EMPTY {
+                return None;
             }
-            index += 1;
+            index = (index + 1) % SLOTS;
         }
+    }
+
+    /// `look_up`, which records the track if need be. Cells found earlier may be overwritten.
+    #[inline(always)]
+    pub fn find(&mut self, regs: &Registers, inputs: Inputs, column: u8, beam: Beam) -> u32 {
+        let found = self.look_up(regs, inputs, column, beam);
+        found.unwrap_or_else(|| self.record(regs, inputs, column, beam))
     }
 
     #[cold]
     #[inline(never)]
-    fn record(&mut self, regs: &Registers, inputs: Inputs, key: u64) -> (u32, u32) {
-        let first = u16::from(inputs.column);
+    fn record(&mut self, regs: &Registers, inputs: Inputs, column: u8, beam: Beam) -> u32 {
+        let (key, room) = (regs.line_key | inputs.0, inputs.columns(regs) as usize + 1);
         let mut index = home(key);
-        while self.slots[index].length != 0 {
-            let slot = self.slots[index];
-            if slot.key == key && slot.column > first && self.lead_into(index, regs, inputs) {
-                let slot = &self.slots[index];
-                return (slot.cell.into(), (slot.cell + slot.length).into());
+        while self.slots[index] != EMPTY {
+            let base = (self.slots[index] >> KEY_BITS) as usize;
+            if (self.slots[index] ^ key) << (64 - KEY_BITS) == 0
+                && lead_into(&mut self.cells[base..base + room], regs, inputs, column, beam)
+            {
+                return base as u32 + 1;
             }
             index = (index + 1) % SLOTS;
         }
-        let last = match regs.horizontal_total() {
-            _ if regs.ends_line(inputs.column) => inputs.column,
-            total if total > inputs.column => total,
-            _ => 255,
-        };
+        let mut base = usize::from(self.cells_used);
+        if base + room + LANES > CELLS || usize::from(self.slots_used) == SLOTS * 3 / 4 {
+            (self.slots, self.slots_used, base, index) = ([EMPTY; SLOTS], 0, 0, home(key));
+        }
         // There is room for every column from 0, so that the track can grow backwards.
-        let room = usize::from(last) + 2;
-        if self.cells_used + room + LANES > CELLS || self.slots_used == SLOTS * 3 / 4 {
-            (self.slots, self.cells_used, self.slots_used) = ([Slot::default(); SLOTS], 0, 0);
-            index = home(key);
-        }
-        let (cell, end) = (self.cells_used + 1 + usize::from(first), self.cells_used + room);
-        self.cells[cell - 1] = inputs.beam;
-        run(&mut self.cells[cell..end], regs, inputs);
-        self.slots[index] =
-            Slot { key, column: first, length: (end - cell) as u16, cell: cell as u16 };
-        (self.cells_used, self.slots_used) = (end, self.slots_used + 1);
-        (cell as u32, end as u32)
-    }
-
-    /// Starts a track at an earlier column, if the beam goes from there to where it began before.
-    fn lead_into(&mut self, index: usize, regs: &Registers, inputs: Inputs) -> bool {
-        let slot = &mut self.slots[index];
-        let gap = slot.column - u16::from(inputs.column);
-        if (inputs.column..slot.column as u8).any(|column| regs.ends_line(column)) {
-            return false;
-        }
-        let (from, to) = (usize::from(slot.cell - gap), usize::from(slot.cell));
-        let began = self.cells[to - 1];
-        run(&mut self.cells[from..to], regs, inputs);
-        if !self.cells[to - 1].goes_on_as(began) {
-            self.cells[to - 1] = began;
-            return false;
-        }
-        self.cells[from - 1] = inputs.beam;
-        (slot.column, slot.length, slot.cell) = (slot.column - gap, slot.length + gap, from as u16);
-        true
+        let (skipped, track) = self.cells[base..base + room].split_at_mut(column.into());
+        skipped.fill(UNKNOWN);
+        track[0] = beam;
+        run(&mut track[1..], regs, inputs, column, beam);
+        self.slots[index] = key | (base as u64) << KEY_BITS;
+        (self.cells_used, self.slots_used) = ((base + room) as u16, self.slots_used + 1);
+        base as u32 + 1
     }
 
     /// The first cell after `at` in which one of `pins` differs, or else `end`.
@@ -164,4 +167,20 @@ impl Tracks {
         at + rest.iter().take_while(|cell| (u64::from(cell.0) ^ level) & mask & 0xFF == 0).count()
             as u32
     }
+}
+
+/// Starts a track at an earlier column, if the beam goes from there to where it began before.
+fn lead_into(track: &mut [Beam], regs: &Registers, inputs: Inputs, column: u8, beam: Beam) -> bool {
+    let track = &mut track[column.into()..];
+    let gap = track.iter().take_while(|&&cell| cell == UNKNOWN).count();
+    let began = track[gap];
+    run(&mut track[1..=gap], regs, inputs, column, beam);
+    let joins = gap != 0 && track[gap].goes_on_as(began);
+    if joins {
+        track[0] = beam;
+    } else {
+        track[..gap].fill(UNKNOWN);
+        track[gap] = began;
+    }
+    joins
 }

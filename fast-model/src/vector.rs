@@ -47,26 +47,26 @@ pub(crate) fn refill(crtc: &mut Crtc, words: &mut [u32]) {
 }
 
 macro_rules! dispatch {
-    ($($name:ident => $body:ident($($argument:ident: $type:ty),*);)*) => {$(
+    ($($name:ident => $body:ident($($argument:ident: $type:ty),*) -> $result:ty;)*) => {$(
         #[inline]
-        pub(crate) fn $name(crtc: &mut Crtc $(, $argument: $type)*) {
+        pub(crate) fn $name(crtc: &mut Crtc $(, $argument: $type)*) -> $result {
             #[inline(never)]
-            fn portable(crtc: &mut Crtc $(, $argument: $type)*) {
-                crtc.$body($($argument),*);
+            fn portable(crtc: &mut Crtc $(, $argument: $type)*) -> $result {
+                crtc.$body($($argument),*)
             }
 
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             {
                 #[inline(never)]
                 #[target_feature(enable = "avx2")]
-                fn avx2(crtc: &mut Crtc $(, $argument: $type)*) {
-                    crtc.$body($($argument),*);
+                fn avx2(crtc: &mut Crtc $(, $argument: $type)*) -> $result {
+                    crtc.$body($($argument),*)
                 }
 
                 #[inline(never)]
                 #[target_feature(enable = "avx512f")]
-                fn avx512(crtc: &mut Crtc $(, $argument: $type)*) {
-                    crtc.$body($($argument),*);
+                fn avx512(crtc: &mut Crtc $(, $argument: $type)*) -> $result {
+                    crtc.$body($($argument),*)
                 }
 
                 match crtc.width.0 {
@@ -78,15 +78,16 @@ macro_rules! dispatch {
                 }
             }
             debug_assert_eq!(crtc.width.0, PORTABLE);
-            portable(crtc $(, $argument)*);
+            portable(crtc $(, $argument)*)
         }
     )*};
 }
 
 dispatch! {
-    fill => fill_with(words: &mut [MaybeUninit<u32>]);
-    fill_far => fill_far_with(words: &mut [MaybeUninit<u32>]);
-    fill_lines => fill_lines_with(words: &mut [MaybeUninit<u32>]);
+    fill_within => fill_within_with(words: &mut [MaybeUninit<u32>]) -> ();
+    fill_across => fill_across_with(words: &mut [MaybeUninit<u32>]) -> ();
+    fill_far => fill_far_with(words: &mut [MaybeUninit<u32>]) -> ();
+    fill_lines => fill_lines_with(words: &mut [MaybeUninit<u32>]) -> usize;
 }
 
 // Kernels and firmware are built without SSE2, and must not touch vector registers.

@@ -3,44 +3,37 @@
 //! It is the rest of one line, or a number of whole lines. The state is not kept up as its clocks
 //! pass. It stays at the band's start, and [`Band::catch_up`] works it out when somebody needs it.
 
+mod met;
 mod plan;
 mod splice;
 
-use crate::quirks::STICKY_VERDICT;
 use crate::registers::Registers;
 use crate::repeat::Repeat;
-use crate::step::{AtR1, Beam, Clocks, Scan, Showing};
-use crate::track::Tracks;
+use crate::step::{Beam, Clocks, Scan};
+use crate::track::{Inputs, Tracks};
+use met::Met;
+pub(crate) use plan::Need;
 
 /// The band's place. A line is run in pieces, each from one track, and most lines have one piece.
 #[derive(Clone, Copy, Debug, Default)]
 #[repr(C)]
 pub(crate) struct Band {
-    /// The cells of the piece's first clock, of the next clock, and after the piece's last.
-    pub first: u32,
+    /// The cells of the next clock, after the piece's last, of its first, and of column 0.
     pub at: u32,
     pub end: u32,
-    /// Added to a cell's pins and its index plus one, this gives the word on the current line.
-    /// Without the one, a vector's first lane would add 0, and the compiler would treat it apart.
+    pub first: u32,
+    zero: u32,
+    /// Added to a cell's pins and its index, this gives the word on the current line.
     pub bias: u32,
     pub lines: Repeat,
-    /// The piece's first column.
-    column: u8,
-    /// The beam before the piece. It is kept up only while none of the piece is used.
+    inputs: Inputs,
+    met: Met,
+    /// The beam before the piece. It is right only while none of the piece is used.
     before: Beam,
-    /// What the line's earlier pieces met.
-    earlier: Met,
-    showing: Showing,
     /// Whether a line may have more than one piece, and the next line another track.
     splices: bool,
-}
-
-/// What the vertical logic asks about some clocks of a line. `Clocks` has the meanings.
-#[derive(Clone, Copy, Debug, Default)]
-struct Met {
-    hsync_at_first: bool,
-    hsync: bool,
-    r1: Option<AtR1>,
+    /// MA or RA wraps within the band, so its words are wrong. Only `Need::State` allows that.
+    pub wordless: bool,
 }
 
 impl Band {
@@ -51,14 +44,14 @@ impl Band {
 
     #[inline(always)]
     pub fn clear(&mut self) {
-        (self.first, self.at, self.end) = (0, 0, 0);
+        (self.at, self.end, self.first, self.zero, self.wordless) = (0, 0, 0, 0, false);
         self.lines.clear();
     }
 
     /// For a line's first piece.
     #[inline(always)]
     pub fn set_bias(&mut self) {
-        self.bias = self.lines.word.wrapping_sub(self.first + 1);
+        self.bias = self.lines.word.wrapping_sub(self.first);
     }
 
     /// The clocks in the piece, and in each line that is alike.
@@ -67,30 +60,41 @@ impl Band {
         self.end - self.first
     }
 
-    /// The clocks used of the current line. `scan` is the state at the band's start.
+    /// The next clock's column, or one more than the last if the line is used up.
     #[inline(always)]
-    fn used_of_line(&self, scan: &Scan) -> u32 {
-        u32::from(self.column - scan.column) + self.at - self.first
+    fn column(&self) -> u32 {
+        self.at - self.zero
     }
 
-    /// The clocks used so far, if R0 has not changed.
+    /// The clocks used so far, if R0 has not changed. `scan` is the state at the band's start.
     #[inline(always)]
     pub fn used(&self, scan: &Scan, regs: &Registers) -> u32 {
-        self.lines.current * (u32::from(regs.horizontal_total()) + 1) + self.used_of_line(scan)
+        let length = u32::from(regs.horizontal_total()) + 1;
+        self.lines.current * length + self.column() - u32::from(scan.column)
     }
 
     /// The clocks still to come from this track.
     #[inline(always)]
-    pub fn left(&self) -> u32 {
-        self.lines.alike() * self.length() + self.end - self.at
+    pub fn left(&self, regs: &Registers) -> u32 {
+        self.lines.alike(regs) * self.length() + self.end - self.at
     }
 
-    /// Moves to the start of the next line, which must be alike.
+    /// Moves to the start of the next line, if that is alike.
     #[inline(always)]
-    pub fn next_line(&mut self, regs: &Registers) {
-        self.lines.next(regs);
-        self.at = self.first;
-        self.set_bias();
+    pub fn next_line(&mut self, regs: &Registers) -> bool {
+        let moves = self.lines.next(regs);
+        if moves {
+            self.at = self.first;
+            self.set_bias();
+        }
+        moves
+    }
+
+    /// `next_line`, though no clock of it is about to be used.
+    #[inline(always)]
+    pub fn next_line_early(&mut self, regs: &Registers, tracks: &Tracks) -> bool {
+        self.before = self.beam(tracks);
+        self.next_line(regs)
     }
 
     /// Uses `clocks` clocks, which must not be more than are left.
@@ -111,36 +115,26 @@ impl Band {
         if self.at == self.first { self.before } else { tracks.cells[self.at as usize - 1] }
     }
 
-    /// What the clocks used of the current line have met. Only some parts ask about HSYNC.
-    #[inline(always)]
-    fn met(&self, scan: &Scan, regs: &Registers, tracks: &Tracks) -> Met {
-        let (mut met, count) = (self.earlier, self.at - self.first);
-        met.r1 = AtR1::among(self.column, count, regs).or(met.r1);
-        if regs.has(STICKY_VERDICT) {
-            let hsync_at = |offset: u8| {
-                let cell = tracks.cells.get(self.first as usize + usize::from(offset));
-                u32::from(offset) < count && cell.is_some_and(|beam| beam.hsync())
-            };
-            met.hsync_at_first |= self.column == scan.column && hsync_at(0);
-            met.hsync |= hsync_at(0) || hsync_at(regs.hsync_position().wrapping_sub(self.column));
-        }
-        met
-    }
-
     /// Moves `scan` from the band's start over the clocks used since.
     #[inline(always)]
     pub fn catch_up(&self, scan: &mut Scan, regs: &Registers, tracks: &Tracks) {
-        let (column, count) = (scan.column, self.used_of_line(scan));
-        let Met { hsync_at_first, hsync, r1 } = self.met(scan, regs, tracks);
+        let (column, next) = (scan.column, self.column());
         scan.beam = self.beam(tracks);
         if self.lines.current != 0 {
             self.lines.catch_up(scan, regs);
-            if count == 0 {
+            if next == 0 {
                 return;
             }
             scan.look(regs);
         }
-        let ends_line = regs.ends_line(column + (count - 1) as u8);
-        scan.act(regs, Clocks { column, count, hsync_at_first, hsync, r1, ends_line });
+        let clocks = Clocks {
+            column,
+            count: next - u32::from(column),
+            hsync_at_first: self.met.hsync_at_first(),
+            hsync: self.met.hsync(next, regs),
+            r1: self.met.r1(next, regs),
+            ends_line: regs.ends_line((next - 1) as u8),
+        };
+        scan.act(regs, clocks);
     }
 }

@@ -19,27 +19,6 @@ fn width(regs: &Registers) -> u32 {
     u32::from(regs.display_end()).min(u32::from(regs.horizontal_total()) + 1)
 }
 
-/// How far the cursor is from a line that starts with `word`, and how near it must be to show there.
-#[inline(always)]
-fn cursor_distance(word: u32, regs: &Registers) -> (u32, u32) {
-    let cursor = u32::from(regs.cursor());
-    if regs.row_column() {
-        ((cursor & 0xFF00).wrapping_sub(word & 0xFF00) & MA, 1)
-    } else {
-        (cursor.wrapping_sub(word) & MA, width(regs))
-    }
-}
-
-/// What a row adds to MA.
-#[inline(always)]
-fn stride(regs: &Registers) -> u32 {
-    match regs.horizontal_displayed() {
-        displayed if displayed > regs.horizontal_total() => 0,
-        _ if regs.row_column() => 0x100,
-        displayed => displayed.into(),
-    }
-}
-
 /// 1 to 128.
 #[inline(always)]
 fn rows_until(row: u8, limit: u8) -> u32 {
@@ -63,111 +42,122 @@ fn adjust_left(scan: &Scan, regs: &Registers) -> u32 {
 
 impl Repeat {
     /// Adds to a band of one whole line every following line on which nothing new happens.
-    /// `repeats` says that its track leads into itself. Unless the band `splices`, it keeps only the
-    /// lines that are alike.
     #[inline(always)]
-    pub fn extend(&mut self, scan: &Scan, regs: &Registers, repeats: bool, splices: bool) {
+    pub fn extend(
+        &mut self,
+        scan: &Scan,
+        regs: &Registers,
+        showing: Showing,
+        splices: bool,
+        wordless: bool,
+    ) {
         if !only_counts(scan, regs) || (scan.follows_start && !splices) {
             return;
         }
         let Some(row) = Row::of(scan, regs) else { return };
-        let shown = u32::from(scan.shown_line(regs));
-        let lines_to = |line: u32| (line - shown - 1) >> (row.ra_step / 2);
-        let rest_of_row = row.height - row.place - 1;
-        // The update strobe may have taken RA4, so that the pins wrap before the counter does.
-        let ra_wraps = shown + rest_of_row * row.ra_step > regs.ra_mask.into();
-        self.last_row = NO_ROW;
-        self.last = if ra_wraps {
-            rest_of_row.min(lines_to((shown | u32::from(regs.ra_mask)) + 1))
-        } else if scan.stage == Stage::Adjust || !row.repeats {
-            rest_of_row
-        } else if regs.vertical_total() < SHORT_FRAME && splices && frames_only_count(scan, regs) {
-            self.last_row = regs.vertical_total().into();
-            (FRAMES * (self.last_row + 1) - u32::from(scan.row) - 1) * row.height + rest_of_row
-        } else if scan.follows_start {
-            rest_of_row
-        } else {
-            (clear_rows(scan, regs) - 1) * row.height + rest_of_row
-        };
-        if scan.stage == Stage::Adjust {
-            self.last = self.last.min(adjust_left(scan, regs));
-        }
-        if scan.vsync_age != 0 {
-            self.last =
-                self.last.min((regs.vsync_width().wrapping_sub(scan.vsync_age) % 16).into());
-        }
-        if self.last == 0 {
-            return;
-        }
-
-        let frames = self.last_row != NO_ROW;
         (self.height, self.place, self.word_step) =
             (row.height, row.place, row.ra_step << RA_SHIFT);
         self.top = (self.word & !MA).wrapping_sub(self.place * self.word_step);
-        (self.row, self.frames, self.reach) = (scan.row.into(), 0, 0);
+        (self.row, self.last_row, self.frames) = (scan.row.into(), NO_ROW, 0);
         (self.lines_restart, self.captured) = (scan.follows_start, scan.row_address);
-        self.restarts = frames || scan.follows_start;
-        self.cursor_lit = scan.showing(regs) != Showing::Nothing
-            && if frames { regs.lit_fields != 0 } else { scan.cursor_lit(regs) };
-        if !repeats {
-            // The next line has another track.
-        } else if !self.nears_cursor(regs) {
-            self.find_alike(regs);
-        } else if !self.lines_restart {
-            let turns = [regs.cursor_first(), regs.cursor_last() + 1].map(u32::from);
-            let turns = turns.map(|line| if line > shown { lines_to(line) } else { rest_of_row });
-            self.last_alike = self.last.min(rest_of_row).min(turns[0]).min(turns[1]);
-            self.last = self.last_alike;
+        self.restarts = scan.follows_start;
+        self.cursor_lit = showing != Showing::Nothing && scan.cursor_lit(regs);
+
+        let mut last = self.lines_before(1);
+        let lines_to = |line: u8| match line.checked_sub(scan.shown_line(regs) + 1) {
+            Some(gap) => u32::from(gap) >> (row.ra_step / 2),
+            None => u32::MAX,
+        };
+        if regs.transparent() && !wordless && row.height * row.ra_step > 16 {
+            // The update strobe may have taken RA4, so that the pins wrap before the counter does.
+            last = last.min(lines_to(16));
+        } else if scan.stage == Stage::Adjust || !row.repeats {
+            // The next row is the step's business.
+        } else if regs.vertical_total() < SHORT_FRAME && splices && frames_only_count(scan, regs) {
+            (self.last_row, self.restarts) = (regs.vertical_total().into(), true);
+            self.cursor_lit = regs.lit_fields != 0;
+            last = self.lines_before(FRAMES * (self.last_row + 1) - self.row);
+        } else if !scan.follows_start {
+            last = self.lines_before(clear_rows(scan, regs));
         }
-        if !splices {
-            self.last = self.last_alike;
+        if scan.stage == Stage::Adjust {
+            last = last.min(adjust_left(scan, regs));
         }
+        if scan.vsync_age != 0 {
+            last = last.min((regs.vsync_width().wrapping_sub(scan.vsync_age) % 16).into());
+        }
+        // In row/column addressing, a wordless line may wrap round to any column of its row.
+        let wraps_round = wordless && regs.row_column() && self.cursor_lit;
+        let cursor_rows = regs.to_cursor(self.word & 0xFF00) >> 8;
+        if self.nears_cursor(regs) || (wraps_round && cursor_rows == 0) {
+            let turn = lines_to(regs.cursor_first()).min(lines_to(regs.cursor_last() + 1));
+            last = if self.lines_restart { 0 } else { last.min(self.lines_before(1)).min(turn) };
+        } else if wraps_round {
+            last = last.min(self.lines_before(cursor_rows));
+        }
+        self.last = last;
     }
 
-    /// Whether the cursor's cell is in the current line, and could be lit.
+    /// After `extend`. `repeats` says that the track leads into itself. Unless the band `splices`,
+    /// it has no other.
     #[inline(always)]
-    pub fn nears_cursor(&self, regs: &Registers) -> bool {
-        let (distance, width) = cursor_distance(self.word, regs);
-        distance < width && self.cursor_lit
+    pub fn begin_alike(&mut self, regs: &Registers, repeats: bool, splices: bool) {
+        if repeats && self.last != 0 {
+            self.find_alike(regs);
+        } else if !splices {
+            self.last = 0;
+        }
     }
 
-    /// At the start of a line that has no cursor, on a track that leads into itself.
+    /// Whether the cursor's cell is in the current line, and could be lit. It also sets `reach`.
+    #[inline(always)]
+    pub fn nears_cursor(&mut self, regs: &Registers) -> bool {
+        self.reach = if self.cursor_lit { width(regs) } else { 0 };
+        regs.to_cursor(self.word) < self.reach
+    }
+
+    /// At the start of a line whose track leads into itself.
     #[inline(always)]
     pub fn find_alike(&mut self, regs: &Registers) {
-        self.stride = stride(regs);
-        let mut lines = self.last - self.current;
-        let (distance, width) = cursor_distance(self.word, regs);
+        let displayed = regs.horizontal_displayed();
+        let meets_r1 = displayed <= regs.horizontal_total();
+        self.stride = if meets_r1 { regs.row_stride(displayed) } else { 0 };
+        self.last_alike = self.last;
+        if !frames_end_blindly(regs) && self.last_row != NO_ROW {
+            let in_frame = self.lines_before(self.last_row + 1 - self.row);
+            self.last_alike = self.last.min(self.current + in_frame);
+        }
+    }
+
+    /// How many of the lines to come are alike, at least.
+    #[inline(always)]
+    pub fn alike(&self, regs: &Registers) -> u32 {
+        let mut lines = self.last_alike - self.current;
+        if lines == 0 || self.reach == 0 {
+            return lines;
+        }
         if self.restarts {
-            let mut later_rows = 0;
-            if self.last_row != NO_ROW {
-                later_rows = self.last_row;
-                if !frames_end_blindly(regs) {
-                    lines = lines.min(self.lines_before(self.last_row + 1 - self.row));
-                }
+            let later_rows = if self.last_row == NO_ROW { 0 } else { self.last_row };
+            if regs.to_cursor(regs.start().into()) < later_rows * self.stride + self.reach {
+                let rows = (later_rows + 1).saturating_sub(self.row);
+                lines = if self.lines_restart { 0 } else { lines.min(self.lines_before(rows)) };
             }
-            self.reach = if self.cursor_lit { later_rows * self.stride + width } else { 0 };
-            self.last_alike = self.current + if distance < self.reach { 0 } else { lines };
-            return self.heed_start(regs);
         }
-        if self.cursor_lit && (distance - width) * self.height < (lines + self.place) * self.stride
-        {
-            lines = lines.min(self.lines_before((distance - width) / self.stride + 1));
+        // A band that starts with the cursor near ends within the row.
+        let clear = regs.to_cursor(self.word).wrapping_sub(self.reach) & MA;
+        if clear * self.height < (lines + self.place) * self.stride {
+            let rows = clear / self.stride + 1;
+            if rows <= self.last_row - self.row {
+                lines = lines.min(self.lines_before(rows));
+            }
         }
-        self.last_alike = self.current + lines;
+        lines
     }
 
     /// The lines between the current one and the row that is `rows` later.
     #[inline(always)]
     fn lines_before(&self, rows: u32) -> u32 {
         rows * self.height - self.place - 1
-    }
-
-    /// Allows for a start address that could bring the cursor into the lines to come.
-    #[inline(always)]
-    pub fn heed_start(&mut self, regs: &Registers) {
-        if u32::from(regs.cursor().wrapping_sub(regs.start())) & MA < self.reach {
-            self.none_alike();
-        }
     }
 
     /// Makes a write to R4, R6 or R7, if all that it can do is end the band in an earlier row.

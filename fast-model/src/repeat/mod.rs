@@ -19,7 +19,7 @@ pub(crate) struct Repeat {
     pub word: u32,
     /// Which line is the current one, counting from 0.
     pub current: u32,
-    /// Which is the last that is alike: with the same track, and so the same pins but for MA and RA.
+    /// Which is the last that is alike, and so has the same track, unless the cursor comes first.
     last_alike: u32,
     /// Which is the band's last. The fields below mean nothing unless that is a later one than 0.
     last: u32,
@@ -35,7 +35,7 @@ pub(crate) struct Repeat {
     /// What a line adds to the word, and what a row adds to MA.
     word_step: u32,
     stride: u32,
-    /// How near after R12/R13 the cursor must be to show in a line to come. 0 if none reads them.
+    /// How far after a line's first address the cursor could show. 0 if it cannot.
     reach: u32,
     /// Every line starts from R12/R13, and then this is the address that was last captured.
     lines_restart: bool,
@@ -55,16 +55,10 @@ impl Repeat {
         (self.current, self.last_alike, self.last) = (0, 0, 0);
     }
 
-    /// Whether the next line is alike.
+    /// Whether the next line is alike, unless it has the cursor.
     #[inline(always)]
-    pub fn goes_on(&self) -> bool {
+    pub fn may_go_on(&self) -> bool {
         self.current != self.last_alike
-    }
-
-    /// How many of the lines to come are.
-    #[inline(always)]
-    pub fn alike(&self) -> u32 {
-        self.last_alike - self.current
     }
 
     #[inline(always)]
@@ -88,39 +82,64 @@ impl Repeat {
         self.is_last() || self.restarts
     }
 
+    /// Moves to the next line, if that is alike.
+    #[inline(always)]
+    pub fn next(&mut self, regs: &Registers) -> bool {
+        let reach = self.reach;
+        self.may_go_on()
+            && self.count(self.stride, || regs.start(), |ma| regs.to_cursor(ma) >= reach)
+    }
+
     /// Moves to the next line, which must be alike.
     #[inline(always)]
-    pub fn next(&mut self, regs: &Registers) {
-        self.count(self.stride, || regs.start());
+    pub fn next_alike(&mut self, regs: &Registers) {
+        self.count(self.stride, || regs.start(), |_| true);
     }
 
     /// Moves to the next line, from one that met R1 in `column` if at all. A frame begins at `start`.
     #[inline(always)]
-    pub fn next_unlike(&mut self, column: Option<u8>, start: u16, hsync: bool) {
+    pub fn next_unlike(&mut self, regs: &Registers, column: Option<u8>, start: u16, hsync: bool) {
         let captured = self.captured;
-        self.count(column.unwrap_or(0).into(), || start);
+        let stride = column.map_or(0, |column| regs.row_stride(column));
+        self.count(stride, || start, |_| true);
         if column.is_none() {
             self.captured = captured;
         }
         (self.last_alike, self.after_hsync) = (self.current, hsync);
     }
 
+    /// Moves to the next line, unless that has a new address and `allows` refuses it.
     #[inline(always)]
-    fn count(&mut self, stride: u32, start: impl Fn() -> u16) {
-        (self.current, self.place) = (self.current + 1, self.place + 1);
-        if self.place < self.height {
-            self.word += self.word_step;
+    fn count(
+        &mut self,
+        stride: u32,
+        start: impl Fn() -> u16,
+        allows: impl Fn(u32) -> bool,
+    ) -> bool {
+        if self.place + 1 < self.height {
             if self.lines_restart {
+                if !allows(start().into()) {
+                    return false;
+                }
                 self.word = self.word & !MA | u32::from(start());
             }
+            (self.place, self.word) = (self.place + 1, self.word + self.word_step);
         } else if self.row != self.last_row {
-            (self.place, self.row) = (0, self.row + 1);
-            self.word = self.top | (self.word + stride) & MA;
+            let ma = (self.word + stride) & MA;
+            if !allows(ma) {
+                return false;
+            }
+            (self.place, self.row, self.word) = (0, self.row + 1, self.top | ma);
         } else {
+            if !allows(start().into()) {
+                return false;
+            }
             (self.place, self.row, self.frames) = (0, 0, self.frames + 1);
             self.captured = (self.word + stride) as u16;
             self.word = self.top | u32::from(start());
         }
+        self.current += 1;
+        true
     }
 
     /// Moves on by `lines` lines, which must be alike. There is at least one.

@@ -20,21 +20,21 @@ impl Row {
         let (line, r9) = (u32::from(scan.line), u32::from(regs.max_scan_line()));
         let row = if !regs.interlaced_video() {
             Self { height: r9 + 1, place: line, ra_step: 1, repeats: !scan.second_row }
-        } else if regs.doubled_lines {
+        } else if regs.doubled_lines() {
             let odd = scan.row_takes_odd_lines(regs);
             if odd != scan.odd_lines {
                 return None;
             }
             let last = (r9 + ((r9 ^ u32::from(odd)) & 1)) % 32;
             Self { height: last / 2 + 1, place: line, ra_step: 2, repeats: r9 % 2 == 0 }
-        } else if regs.split_rows {
+        } else if regs.split_rows() {
             // Each half of the row has its own addresses, and is taken as a row.
             let top = u32::from(scan.half_start);
             let last = if top == 0 { r9 / 2 } else { r9 };
             Self { height: last + 1 - top, place: line - top, ra_step: 2, repeats: false }
         } else {
             let ends = regs.row_ends & 0x5555_5555 << (line % 2);
-            let repeats = regs.height % 2 == 0 && !regs.paired_rows && ends != 0;
+            let repeats = regs.height % 2 == 0 && !regs.paired_rows() && ends != 0;
             let height = ends.trailing_zeros().min(31) / 2 + 1;
             Self { height, place: line / 2, ra_step: 2, repeats: repeats && !scan.second_row }
         };

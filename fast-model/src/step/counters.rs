@@ -10,7 +10,7 @@ impl Scan {
     pub fn shown_line(&self, regs: &Registers) -> u8 {
         if self.doubled {
             (self.line << 1 | u8::from(self.odd_lines)) % 32
-        } else if regs.split_rows {
+        } else if regs.split_rows() {
             (self.half_line() << 1 | u8::from(self.odd_field)) % 32
         } else {
             self.line
@@ -29,7 +29,7 @@ impl Scan {
 
     #[inline(always)]
     pub fn ends_row(&self, regs: &Registers) -> bool {
-        if self.doubled | regs.doubled_lines {
+        if self.doubled | regs.doubled_lines() {
             return self.ends_doubled_row(regs);
         }
         regs.row_ends >> (self.line % 32) & 1 != 0
@@ -39,7 +39,7 @@ impl Scan {
     fn ends_doubled_row(&self, regs: &Registers) -> bool {
         let odd = if self.doubled { self.odd_lines } else { self.row_takes_odd_lines(regs) };
         let r9 = regs.max_scan_line();
-        let rounding = if regs.doubled_lines { (r9 ^ u8::from(odd)) & 1 } else { 0 };
+        let rounding = if regs.doubled_lines() { (r9 ^ u8::from(odd)) & 1 } else { 0 };
         self.shown_line(regs) == (r9 + rounding) % 32
     }
 
@@ -57,7 +57,7 @@ impl Scan {
     /// Whether the next line moves on to new addresses.
     #[inline(always)]
     pub(super) fn ends_addresses(&self, regs: &Registers) -> bool {
-        if regs.split_rows {
+        if regs.split_rows() {
             self.half_line() == regs.max_scan_line() / 2
         } else {
             self.ends_row(regs)
@@ -97,7 +97,7 @@ impl Scan {
 
     #[inline(always)]
     pub(super) fn count_row(&mut self, regs: &Registers) {
-        (self.second_row, self.in_row) = (regs.paired_rows && !self.second_row, false);
+        (self.second_row, self.in_row) = (regs.paired_rows() && !self.second_row, false);
         if !self.second_row {
             (self.row, self.r7_met) = ((self.row + 1) % 128, false);
             if self.row == 0 && self.stage == Stage::Rows {

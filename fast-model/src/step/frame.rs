@@ -26,7 +26,7 @@ impl Scan {
     pub(super) fn ends_rows(&self, regs: &Registers) -> bool {
         self.row == self.last_row(regs)
             && self.ends_row(regs)
-            && (self.second_row || !regs.paired_rows)
+            && (self.second_row || !regs.paired_rows())
     }
 
     #[inline(always)]
@@ -234,7 +234,7 @@ impl Scan {
     /// The latches that are loaded between lines.
     #[inline(always)]
     fn start_line(&mut self, regs: &Registers) {
-        self.doubled = regs.doubled_lines;
+        self.doubled = regs.doubled_lines();
         self.odd_lines = self.doubled && self.row_takes_odd_lines(regs);
         if regs.has(STATUS_BY_LINE) {
             self.status_blank = self.rows_closed || (self.on_r6(regs) && !self.r6_was_met);

@@ -58,11 +58,11 @@ impl Beam {
         // Three clocks of each signal, so a skew of 3 selects nothing.
         let de = self.de_trail() << 1 | u8::from(displayed);
         let cursor = self.cursor_trail() << 1 | u8::from(displayed && cursor);
-        let mut pins = (u16::from(de >> regs.de_skew & 1) * pin(DE))
-            | (u16::from(cursor >> regs.cursor_skew & 1) * pin(CURSOR));
+        let mut pins = (u16::from(de >> regs.de_skew() & 1) * pin(DE))
+            | (u16::from(cursor >> regs.cursor_skew() & 1) * pin(CURSOR));
         if regs.half_clocks() {
             let second_half = showing == Showing::All && !(ends_line && regs.has(LAST_HALF_BLANK));
-            let halves = match regs.de_skew {
+            let halves = match regs.de_skew() {
                 0 => [first_half, first_half && second_half],
                 _ => [pins & pin(DE) != 0; 2],
             };

@@ -39,7 +39,7 @@ pub fn a_far_skip_is_the_sum_of_its_parts() {
         let (mut leapt, mut left) = (walked.clone(), lengths[1]);
         leapt.skip(left);
         while left > 0 {
-            let clocks = left.min(walked.gears.band.left().max(1).into());
+            let clocks = left.min(walked.gears.band.left(&walked.gears.regs).max(1).into());
             walked.orbit.forget();
             walked.skip(clocks.min(1 << 17));
             left -= clocks.min(1 << 17);

@@ -71,7 +71,7 @@ pub fn every_field_of_a_version_1_save_is_kept() {
             let pins = crtc.tick();
             assert_eq!(pins.ma().to_be_bytes(), [old[26], old[27]]);
             // A split counter has no parity but the field's.
-            let parity = u8::from(crtc.gears.regs.split_rows);
+            let parity = u8::from(crtc.gears.regs.split_rows());
             assert_eq!(pins.ra() | parity, old[32] | parity);
         }
     }

@@ -33,7 +33,7 @@ pub fn real_frames_take_few_bands_and_show_their_period() {
         let mut frames = 0;
         for _ in 0..60 {
             crtc.tick();
-            crtc.skip(crtc.gears.band.left().into());
+            crtc.skip(crtc.gears.band.left(&crtc.gears.regs).into());
             frames += u32::from(crtc.gears.now().at_frame_start());
         }
         let least = if preset.registers[8] & 3 == 3 { 1 } else { 2 };
