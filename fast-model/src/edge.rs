@@ -60,7 +60,7 @@ impl Edge {
         // The lines are all alike, so the rest of this one and all of the next show every edge.
         for line in 0..=band.lines.alike(&gears.regs).min(1) {
             while at < band.end {
-                let next = gears.levels(gears.tracks.cells[at as usize]);
+                let next = gears.levels(gears.tracks.cell(at));
                 if self.comes(word, next) {
                     return Some(line * band.length() + at - band.at);
                 }

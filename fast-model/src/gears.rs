@@ -34,7 +34,7 @@ impl Gears {
     /// The word of the band's current line in cell `at`.
     #[inline(always)]
     pub fn word(&self, at: u32) -> u32 {
-        let beam = self.tracks.cells[at as usize];
+        let beam = self.tracks.cell(at);
         beam.shifted().wrapping_add(self.band.bias).wrapping_add(at) & WORD
     }
 

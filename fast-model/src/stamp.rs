@@ -10,9 +10,9 @@ use crate::vector::{self, LANES};
 pub(crate) type Words = [MaybeUninit<u32>];
 
 /// Each cell's index. Loading these takes fewer instructions than counting does.
-static INDICES: [u32; CELLS] = {
-    let (mut indices, mut index) = ([0; CELLS], 0);
-    while index < CELLS {
+static INDICES: [u32; CELLS + LANES] = {
+    let (mut indices, mut index) = ([0; CELLS + LANES], 0);
+    while index < indices.len() {
         indices[index] = index as u32;
         index += 1;
     }
@@ -29,7 +29,8 @@ pub(crate) struct Cells<'a> {
 impl<'a> Cells<'a> {
     #[inline(always)]
     pub fn new(tracks: &'a Tracks, first: u32, count: usize) -> Self {
-        let range = first as usize..first as usize + count as u32 as usize;
+        let first = first as usize % CELLS;
+        let range = first..first + count;
         Self { beams: &tracks.cells[range.clone()][..count], indices: &INDICES[range][..count] }
     }
 

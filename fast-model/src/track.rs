@@ -5,9 +5,10 @@
 
 use crate::registers::Registers;
 use crate::step::{Beam, Showing};
-use crate::vector::LANES;
+use crate::vector::{self, LANES};
 
-pub(crate) const CELLS: usize = 832;
+/// A power of two, so that a mask can stand in for a bounds check.
+pub(crate) const CELLS: usize = 1024;
 const SLOTS: usize = 32;
 /// A column that no line has.
 pub(crate) const NO_CURSOR: u32 = 256;
@@ -21,7 +22,7 @@ const UNKNOWN: Beam = Beam(1 << 15);
 #[derive(Clone)]
 pub(crate) struct Tracks {
     /// The beam after each clock. The last `LANES` are spare, so a vector can start in any track.
-    pub cells: [Beam; CELLS],
+    pub cells: [Beam; CELLS + LANES],
     /// A hash table, with linear probing.
     slots: [u64; SLOTS],
     cells_used: u16,
@@ -64,34 +65,41 @@ fn home(key: u64) -> usize {
     (key.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - SLOTS.ilog2())) as usize
 }
 
-/// Stores the beam after each clock from column `first` on. The step runs only near a column that
-/// matters.
-fn run(cells: &mut [Beam], regs: &Registers, inputs: Inputs, first: u8, mut beam: Beam) {
+/// Stores the beam after each of `clocks` clocks from column `first` on, and spoils up to `LANES`
+/// cells after them. The step runs only near a column that matters.
+fn run(cells: &mut [Beam], clocks: usize, regs: &Registers, inputs: Inputs, first: u8, mut beam: Beam) {
     let (showing, cursor, mut offset) = (inputs.showing(), inputs.cursor(), 0);
-    while offset < cells.len() {
-        let (column, before) = (first + offset as u8, beam);
+    while offset < clocks {
+        let column = first + offset as u8;
         beam = beam.clock(regs, column, column == 0, showing, cursor == column.into());
-        cells[offset] = beam;
-        offset += 1;
-        if let Some((clocks, each)) = beam.coast(before, regs, column, cursor) {
-            let until = cells.len().min(offset + clocks as usize);
-            for cell in &mut cells[offset..until] {
-                beam.0 += each;
-                *cell = beam;
-            }
-            offset = until;
+        let (more, each) = beam.coast(regs, column, cursor);
+        let until = clocks.min(offset + 1 + more as usize);
+        // Only HSYNC counts, and it cannot do so for longer than a vector.
+        let lanes: [Beam; LANES] =
+            core::array::from_fn(|lane| Beam(beam.0.wrapping_add(each * lane as u16)));
+        beam.0 += each * (until - offset - 1) as u16;
+        while offset < until {
+            cells[offset..][..LANES].copy_from_slice(&lanes);
+            offset += LANES;
+            vector::keep_loop();
         }
+        offset = until;
     }
 }
 
 impl Tracks {
     pub fn new() -> Self {
         Self {
-            cells: [Beam::default(); CELLS],
+            cells: [Beam::default(); CELLS + LANES],
             slots: [EMPTY; SLOTS],
             cells_used: 0,
             slots_used: 0,
         }
+    }
+
+    #[inline(always)]
+    pub fn cell(&self, at: u32) -> Beam {
+        self.cells[at as usize % CELLS]
     }
 
     /// The cell of column 0, in a track that goes on from `beam` in `column`.
@@ -102,9 +110,9 @@ impl Tracks {
         loop {
             let slot = self.slots[index];
             if (slot ^ key) << (64 - KEY_BITS) == 0 {
-                let base = (slot >> KEY_BITS) as usize;
-                if self.cells.get(base + usize::from(column))?.goes_on_as(beam) {
-                    return Some(base as u32 + 1);
+                let base = (slot >> KEY_BITS) as u32;
+                if self.cell(base + u32::from(column)).goes_on_as(beam) {
+                    return Some(base + 1);
                 }
             } else if slot == EMPTY {
                 return None;
@@ -128,21 +136,21 @@ impl Tracks {
         while self.slots[index] != EMPTY {
             let base = (self.slots[index] >> KEY_BITS) as usize;
             if (self.slots[index] ^ key) << (64 - KEY_BITS) == 0
-                && lead_into(&mut self.cells[base..base + room], regs, inputs, column, beam)
+                && lead_into(&mut self.cells[base..], regs, inputs, column, beam)
             {
                 return base as u32 + 1;
             }
             index = (index + 1) % SLOTS;
         }
         let mut base = usize::from(self.cells_used);
-        if base + room + LANES > CELLS || usize::from(self.slots_used) == SLOTS * 3 / 4 {
+        if base + room >= CELLS || usize::from(self.slots_used) == SLOTS * 3 / 4 {
             (self.slots, self.slots_used, base, index) = ([EMPTY; SLOTS], 0, 0, home(key));
         }
         // There is room for every column from 0, so that the track can grow backwards.
-        let (skipped, track) = self.cells[base..base + room].split_at_mut(column.into());
+        let (skipped, track) = self.cells[base..].split_at_mut(column.into());
         skipped.fill(UNKNOWN);
         track[0] = beam;
-        run(&mut track[1..], regs, inputs, column, beam);
+        run(&mut track[1..], room - 1 - usize::from(column), regs, inputs, column, beam);
         self.slots[index] = key | (base as u64) << KEY_BITS;
         (self.cells_used, self.slots_used) = ((base + room) as u16, self.slots_used + 1);
         base as u32 + 1
@@ -173,14 +181,19 @@ impl Tracks {
 fn lead_into(track: &mut [Beam], regs: &Registers, inputs: Inputs, column: u8, beam: Beam) -> bool {
     let track = &mut track[column.into()..];
     let gap = track.iter().take_while(|&&cell| cell == UNKNOWN).count();
-    let began = track[gap];
-    run(&mut track[1..=gap], regs, inputs, column, beam);
-    let joins = gap != 0 && track[gap].goes_on_as(began);
+    if gap == 0 {
+        return false;
+    }
+    let kept: [Beam; LANES + 1] = core::array::from_fn(|offset| track[gap + offset]);
+    run(&mut track[1..], gap, regs, inputs, column, beam);
+    let joins = track[gap].goes_on_as(kept[0]);
+    // Where they join, the new cell stays: it has the pins of its clock.
+    let from = usize::from(joins);
+    track[gap + from..=gap + LANES].copy_from_slice(&kept[from..]);
     if joins {
         track[0] = beam;
     } else {
         track[..gap].fill(UNKNOWN);
-        track[gap] = began;
     }
     joins
 }

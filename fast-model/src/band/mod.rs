@@ -112,7 +112,7 @@ impl Band {
     /// The beam after the latest clock.
     #[inline(always)]
     pub fn beam(&self, tracks: &Tracks) -> Beam {
-        if self.at == self.first { self.before } else { tracks.cells[self.at as usize - 1] }
+        if self.at == self.first { self.before } else { tracks.cell(self.at - 1) }
     }
 
     /// Moves `scan` from the band's start over the clocks used since.

@@ -60,11 +60,11 @@ impl Band {
             }
         }
         (self.at, self.end, self.first, self.zero) = (first, end, first, zero);
-        self.met = Met::new(column, tracks.cells[first as usize].hsync());
+        self.met = Met::new(column, tracks.cell(first).hsync());
         self.lines.word = word;
         self.set_bias();
         if !scan.in_line && end == line_end {
-            let repeats = tracks.cells[end as usize - 1].goes_on_as(scan.beam);
+            let repeats = tracks.cell(end - 1).goes_on_as(scan.beam);
             self.lines.extend(scan, regs, showing, self.splices, self.wordless);
             self.lines.begin_alike(regs, repeats, self.splices);
         }

@@ -25,9 +25,7 @@ impl Band {
         let column = self.column();
         let total = if number == 0 { value } else { regs.horizontal_total() };
         let to_cursor = regs.to_cursor(self.bias.wrapping_add(self.at));
-        let Some(&beam) = tracks.cells.get((self.at as usize).wrapping_sub(1)) else {
-            return false;
-        };
+        let beam = tracks.cell(self.at - 1);
         if !self.splices
             || !write_is_horizontal(regs, column as u8, number, value)
             || (number == 0 && self.lines.current == 0 && vsync_unsampled(scan))
@@ -81,7 +79,7 @@ impl Band {
         if sticky && self.met.hsync_at_first() && self.lines.ends_frame() {
             return false;
         }
-        let (r1, beam) = (self.met.r1(self.column(), regs), tracks.cells[self.end as usize - 1]);
+        let (r1, beam) = (self.met.r1(self.column(), regs), tracks.cell(self.end - 1));
         let start = match r1 {
             _ if !regs.has(START_AT_R1) => regs.start(),
             Some(r1) => r1.start,
@@ -98,8 +96,8 @@ impl Band {
         let end = zero + u32::from(regs.horizontal_total()) + 1;
         (self.at, self.end, self.first, self.zero) = (zero, end, zero, zero);
         self.set_bias();
-        self.met = Met::new(0, sticky && tracks.cells[zero as usize].hsync());
-        if tracks.cells[end as usize - 1].goes_on_as(beam) {
+        self.met = Met::new(0, sticky && tracks.cell(zero).hsync());
+        if tracks.cell(end - 1).goes_on_as(beam) {
             self.lines.find_alike(regs);
         }
         true

@@ -84,27 +84,21 @@ impl Beam {
         (!expires && !cancelled).then_some(count)
     }
 
-    /// If the clock of `column` made this of `before` only by counting: how many clocks after it
-    /// will do the same, and what each adds. `cursor` is the cursor's column.
-    #[inline]
-    pub fn coast(
-        self,
-        before: Self,
-        regs: &Registers,
-        column: u8,
-        cursor: u32,
-    ) -> Option<(u32, u16)> {
-        let each = if self.hsync() { 1 << HSYNC_COUNT } else { 0 };
-        if self.0 != before.0 + each || self.cursor_trail() != 0 {
-            return None;
+    /// After the clock of `column`: how many more would only count, and what each would add.
+    /// `cursor` is the cursor's column.
+    #[inline(always)]
+    pub fn coast(self, regs: &Registers, column: u8, cursor: u32) -> (u32, u16) {
+        const SKEWED: u16 = pin(DE | CURSOR) | 3 << DE_TRAIL | 3 << CURSOR_TRAIL;
+        let shown = 3 << DE_TRAIL | if regs.de_skew() == 3 { 0 } else { pin(DE) };
+        if self.0 & SKEWED != 0 && self.0 & SKEWED != shown {
+            return (0, 0);
         }
+        let before = |event: u32| event.wrapping_sub(u32::from(column) + 1);
         let columns = [regs.horizontal_total(), regs.display_end(), regs.hsync_position()];
-        let before_event = |event: u32| event.wrapping_sub(u32::from(column) + 1);
-        let clocks = columns.map(u32::from).map(before_event).into_iter();
-        let before_end = self
-            .hsync_count()
-            .map_or(255, |count| (regs.hsync_width().wrapping_sub(count + 1) % 16).min(15 - count));
-        Some((clocks.fold(before_event(cursor).min(before_end.into()), u32::min), each))
+        let clocks = columns.map(u32::from).map(before).into_iter().fold(before(cursor), u32::min);
+        let Some(count) = self.hsync_count() else { return (clocks, 0) };
+        let before_end = (regs.hsync_width().wrapping_sub(count + 1) % 16).min(15 - count);
+        (clocks.min(before_end.into()), 1 << HSYNC_COUNT)
     }
 
     /// With DE and CURSOR low.
