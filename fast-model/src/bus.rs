@@ -50,11 +50,17 @@ impl Crtc {
 
     #[inline(never)]
     fn write_register(&mut self, number: u8, value: u8) {
+        if number < 16 {
+            self.orbit.forget();
+            self.gears.write(number, value);
+        } else {
+            self.write_update_register(number, value);
+        }
+    }
+
+    #[inline(never)]
+    fn write_update_register(&mut self, number: u8, value: u8) {
         match number {
-            0..16 => {
-                self.orbit.forget();
-                self.gears.write(number, value);
-            }
             18 | 19 if self.gears.regs.has(UPDATES) => {
                 self.disturb();
                 let mut bytes = self.gears.scan.update_address.to_be_bytes();

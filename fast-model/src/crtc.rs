@@ -7,6 +7,7 @@ use crate::gears::Gears;
 use crate::orbit::Orbit;
 use crate::part::Spec;
 use crate::registers::Registers;
+use crate::track::CELLS;
 use crate::vector::Width;
 use crate::{Part, Pins};
 
@@ -56,7 +57,8 @@ impl Crtc {
     pub fn tick(&mut self) -> Pins {
         let gears = &mut self.gears;
         let (word, at) = match gears.band.at {
-            at if at < gears.band.end => (gears.word(at), at + 1),
+            // The remainder changes nothing, but spares `word` its own.
+            at if at < gears.band.end % CELLS as u32 => (gears.word(at), at + 1),
             _ => gears.tick_past_line(),
         };
         gears.band.at = at;

@@ -30,7 +30,7 @@ impl Crtc {
             vector::fill_within(self, words);
         } else {
             band.at += count as u32;
-            Cells::new(tracks, at, count).stamp_short(words, band.bias);
+            Cells::new(tracks, at).stamp_short(words, band.bias);
         }
     }
 
@@ -40,7 +40,7 @@ impl Crtc {
         let Gears { band, tracks, .. } = &mut self.gears;
         let at = band.at;
         band.at += words.len() as u32;
-        Cells::new(tracks, at, words.len()).stamp(words, band.bias);
+        Cells::new(tracks, at).stamp(words, band.bias);
     }
 
     /// For more words than that. Most calls between a demo's writes end in the next line. This has
@@ -51,7 +51,7 @@ impl Crtc {
         let Some((front, rest)) = words.split_at_mut_checked((band.end - band.at) as usize) else {
             return;
         };
-        Cells::new(tracks, band.at, front.len()).stamp(front, band.bias);
+        Cells::new(tracks, band.at).stamp(front, band.bias);
         if rest.len() <= band.length() as usize && band.next_line(regs) {
             self.fill_within_with(rest);
         } else {
@@ -118,7 +118,7 @@ impl Crtc {
 fn stamp_lines<const HELD: usize>(words: &mut Words, gears: &mut Gears) -> usize {
     let Gears { band, tracks, regs, .. } = gears;
     let (length, mut lines) = (band.length() as usize, band.lines);
-    let cells = Cells::new(tracks, band.first, length);
+    let cells = Cells::new(tracks, band.first);
     let mut held = [[0; LANES]; HELD];
     for (number, held) in held.iter_mut().enumerate() {
         *held = cells.widen(number * LANES);
@@ -134,7 +134,7 @@ fn stamp_lines<const HELD: usize>(words: &mut Words, gears: &mut Gears) -> usize
             store(to, *from, bias);
             vector::keep_loop();
         }
-        cells.stamp_from(HELD, line, bias);
+        cells.stamp_from(HELD * LANES, line, bias);
         store(&mut line[length - LANES..], end, bias);
     }
     band.lines = lines;
@@ -146,7 +146,7 @@ fn stamp_lines<const HELD: usize>(words: &mut Words, gears: &mut Gears) -> usize
 #[inline(always)]
 fn stamp_short_lines(words: &mut Words, gears: &mut Gears) -> usize {
     let Gears { band, tracks, regs, .. } = gears;
-    let line = Cells::new(tracks, band.first, LANES).widen::<LANES>(0);
+    let line = Cells::new(tracks, band.first).widen::<LANES>(0);
     let (mut lines, mut count) = (band.lines, 0);
     while count + LANES <= words.len() && lines.next(regs) {
         store(&mut words[count..], line, lines.word.wrapping_sub(band.first));

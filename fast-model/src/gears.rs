@@ -176,19 +176,30 @@ impl Gears {
     /// only its track, or can only make it end sooner.
     #[inline(always)]
     pub fn write(&mut self, number: u8, value: u8) {
-        let Self { band, regs, scan, tracks, .. } = self;
-        let kept = band.at != band.end
-            && band.at != band.first
-            && match number {
-                0 => band.splice(scan, regs, tracks, (0, value)),
-                1 => band.splice(scan, regs, tracks, (1, value)),
-                2 => band.splice(scan, regs, tracks, (2, value)),
-                3 => band.splice(scan, regs, tracks, (3, value)),
-                8 => band.splice(scan, regs, tracks, (8, value)),
-                4 | 6 | 7 => band.lines.take(scan, regs, number, value),
-                _ => false,
-            };
-        if !kept {
+        match number {
+            _ if self.band.at == self.band.end || self.band.at == self.band.first => {
+                self.settle_and_write(number, value);
+            }
+            0 => self.write_horizontal::<0>(value),
+            1 => self.write_horizontal::<1>(value),
+            2 => self.write_horizontal::<2>(value),
+            3 => self.write_horizontal::<3>(value),
+            8 => self.write_horizontal::<8>(value),
+            4 | 6 | 7 => self.write_row(number, value),
+            _ => self.settle_and_write(number, value),
+        }
+    }
+
+    #[inline(never)]
+    fn write_horizontal<const NUMBER: u8>(&mut self, value: u8) {
+        if !self.band.splice(&self.scan, &mut self.regs, &mut self.tracks, (NUMBER, value)) {
+            self.settle_and_write(NUMBER, value);
+        }
+    }
+
+    #[inline(never)]
+    fn write_row(&mut self, number: u8, value: u8) {
+        if !self.band.lines.take(&self.scan, &mut self.regs, number, value) {
             self.settle_and_write(number, value);
         }
     }

@@ -13,7 +13,7 @@ use crate::regular::{
 use crate::step::Scan;
 
 /// As many as the chip's 4 KiB have room for.
-const POINTS: usize = 1176 / (size_of::<Scan>() + 4);
+const POINTS: usize = 1120 / (size_of::<Scan>() + 4);
 const _: () = assert!(POINTS <= 64);
 const SLICES: usize = 64;
 

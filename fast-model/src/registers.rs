@@ -7,12 +7,12 @@ const HALF_CLOCKS: u64 = 1 << 40;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Registers {
-    /// The bytes stand apart, since reading two at once just after a write to one would stall. From
-    /// 16 on they hold what no byte equals.
-    r: [u16; 32],
+    /// A word each, since a load that took in two just after a write to one would stall. From 16 on
+    /// they hold what no byte equals.
+    r: [u32; 32],
     pub quirks: Quirks,
     /// R14/R15.
-    cursor: u16,
+    cursor: u32,
     /// Every register that the horizontal logic reads, R0 to R3 and R8, in the low 40 bits,
     /// and then whether half clocks are reported.
     pub line_key: u64,
@@ -37,9 +37,9 @@ pub(crate) struct Registers {
 impl Registers {
     pub fn new(quirks: Quirks, r: [u8; 16]) -> Self {
         let mut registers = Self {
-            r: core::array::from_fn(|number| r.get(number).map_or(u16::MAX, |&byte| byte.into())),
+            r: core::array::from_fn(|number| r.get(number).map_or(u32::MAX, |&byte| byte.into())),
             quirks,
-            cursor: u16::from_be_bytes([r[14], r[15]]),
+            cursor: u32::from_be_bytes([0, 0, r[14], r[15]]),
             line_key: u64::from_le_bytes([r[0], r[1], r[2], r[3], r[8], 0, 0, 0]),
             row_ends: 0,
             cursor_lines: 0,
@@ -90,7 +90,7 @@ impl Registers {
                     self.decode_interlace();
                 }
             }
-            14 | 15 => self.cursor ^= u16::from(change) << (8 * (15 - number)),
+            14 | 15 => self.cursor ^= u32::from(change) << (8 * (15 - number)),
             9 => self.decode_row(),
             10 | 11 => self.decode_cursor(),
             _ => {}
@@ -295,18 +295,18 @@ impl Registers {
 
     #[inline]
     pub fn start(&self) -> u16 {
-        self.r[12] << 8 | self.r[13]
+        (self.r[12] << 8 | self.r[13]) as u16
     }
 
     #[inline]
     pub fn cursor(&self) -> u16 {
-        self.cursor
+        self.cursor as u16
     }
 
     /// How far the cursor is after the address in `word`.
     #[inline]
     pub fn to_cursor(&self, word: u32) -> u32 {
-        u32::from(self.cursor).wrapping_sub(word) & MA
+        self.cursor.wrapping_sub(word) & MA
     }
 
     /// What a row adds to MA, if it meets R1 in `column`.

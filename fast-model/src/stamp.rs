@@ -3,7 +3,6 @@
 use core::mem::MaybeUninit;
 
 use crate::pins::WORD;
-use crate::step::Beam;
 use crate::track::{CELLS, Tracks};
 use crate::vector::{self, LANES};
 
@@ -19,25 +18,24 @@ static INDICES: [u32; CELLS + LANES] = {
     indices
 };
 
-/// Consecutive cells of a track.
+/// The cells of a track, from some column on.
 #[derive(Clone, Copy)]
 pub(crate) struct Cells<'a> {
-    beams: &'a [Beam],
-    indices: &'a [u32],
+    tracks: &'a Tracks,
+    first: u32,
 }
 
 impl<'a> Cells<'a> {
     #[inline(always)]
-    pub fn new(tracks: &'a Tracks, first: u32, count: usize) -> Self {
-        let first = first as usize % CELLS;
-        let range = first..first + count;
-        Self { beams: &tracks.cells[range.clone()][..count], indices: &INDICES[range][..count] }
+    pub fn new(tracks: &'a Tracks, first: u32) -> Self {
+        Self { tracks, first }
     }
 
     /// The words of `N` cells from `offset`, before a bias is added.
     #[inline(always)]
     pub fn widen<const N: usize>(self, offset: usize) -> [u32; N] {
-        let (beams, indices) = (&self.beams[offset..][..N], &self.indices[offset..][..N]);
+        let at = (self.first + offset as u32) as usize % CELLS;
+        let (beams, indices) = (&self.tracks.cells[at..][..N], &INDICES[at..][..N]);
         let mut lanes = [0; N];
         for ((lane, beam), index) in lanes.iter_mut().zip(beams).zip(indices) {
             *lane = beam.shifted().wrapping_add(*index);
@@ -45,11 +43,12 @@ impl<'a> Cells<'a> {
         lanes
     }
 
-    /// Stores the word of each cell in `words`, which is as long.
+    /// Stores a cell's word in each of `words`.
     #[inline(always)]
     pub fn stamp(self, words: &mut Words, bias: u32) {
         if words.len() > LANES {
-            self.stamp_from(0, words, bias);
+            self.stamp_at::<LANES>(0, words, bias);
+            self.stamp_from(LANES, words, bias);
             self.stamp_at::<LANES>(words.len() - LANES, words, bias);
         } else if words.len() >= 8 {
             self.stamp_ends::<8>(words, bias);
@@ -58,17 +57,13 @@ impl<'a> Cells<'a> {
         }
     }
 
-    /// Stores whole vectors from vector `first` on, until at most one more is needed. Aligning the
-    /// stores was measured, and costs more than it saves.
+    /// Stores whole vectors from `offset` on, until at most one more is needed. Aligning the stores
+    /// was measured, and costs more than it saves.
     #[inline(always)]
-    pub fn stamp_from(self, first: usize, words: &mut Words, bias: u32) {
-        let last = words.len() - 1;
-        let to = words[..last].as_chunks_mut::<LANES>().0;
-        let beams = self.beams[..last].as_chunks::<LANES>().0;
-        let indices = self.indices[..last].as_chunks::<LANES>().0;
-        for vector in first..to.len() {
-            let cells = Cells { beams: &beams[vector], indices: &indices[vector] };
-            cells.stamp_at::<LANES>(0, &mut to[vector], bias);
+    pub fn stamp_from(self, mut offset: usize, words: &mut Words, bias: u32) {
+        while offset < words.len() - LANES {
+            self.stamp_at::<LANES>(offset, words, bias);
+            offset += LANES;
             vector::keep_loop();
         }
     }

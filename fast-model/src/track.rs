@@ -13,8 +13,8 @@ const SLOTS: usize = 32;
 /// A column that no line has.
 pub(crate) const NO_CURSOR: u32 = 256;
 
-/// A slot has a key in its low bits, and above them the cell before that of column 0.
-const KEY_BITS: u32 = 53;
+/// A slot has a key in its high bits, and below them the cell before that of column 0.
+const KEY_SHIFT: u32 = CELLS.ilog2();
 const EMPTY: u64 = u64::MAX;
 /// No beam goes on as this does. It fills the columns before a track's first.
 const UNKNOWN: Beam = Beam(1 << 15);
@@ -61,6 +61,18 @@ impl Inputs {
     }
 }
 
+#[inline(always)]
+fn key(regs: &Registers, inputs: Inputs) -> u64 {
+    (regs.line_key | inputs.0) << KEY_SHIFT
+}
+
+/// The cell in `slot`, if it has `key`.
+#[inline(always)]
+fn base_of(slot: u64, key: u64) -> Option<u32> {
+    (slot ^ key < CELLS as u64).then_some((slot ^ key) as u32)
+}
+
+#[inline(always)]
 fn home(key: u64) -> usize {
     (key.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - SLOTS.ilog2())) as usize
 }
@@ -105,12 +117,11 @@ impl Tracks {
     /// The cell of column 0, in a track that goes on from `beam` in `column`.
     #[inline(always)]
     pub fn look_up(&self, regs: &Registers, inputs: Inputs, column: u8, beam: Beam) -> Option<u32> {
-        let key = regs.line_key | inputs.0;
+        let key = key(regs, inputs);
         let mut index = home(key);
         loop {
             let slot = self.slots[index];
-            if (slot ^ key) << (64 - KEY_BITS) == 0 {
-                let base = (slot >> KEY_BITS) as u32;
+            if let Some(base) = base_of(slot, key) {
                 if self.cell(base + u32::from(column)).goes_on_as(beam) {
                     return Some(base + 1);
                 }
@@ -131,14 +142,13 @@ impl Tracks {
     #[cold]
     #[inline(never)]
     fn record(&mut self, regs: &Registers, inputs: Inputs, column: u8, beam: Beam) -> u32 {
-        let (key, room) = (regs.line_key | inputs.0, inputs.columns(regs) as usize + 1);
+        let (key, room) = (key(regs, inputs), inputs.columns(regs) as usize + 1);
         let mut index = home(key);
         while self.slots[index] != EMPTY {
-            let base = (self.slots[index] >> KEY_BITS) as usize;
-            if (self.slots[index] ^ key) << (64 - KEY_BITS) == 0
-                && lead_into(&mut self.cells[base..], regs, inputs, column, beam)
+            if let Some(base) = base_of(self.slots[index], key)
+                && lead_into(&mut self.cells[base as usize..], regs, inputs, column, beam)
             {
-                return base as u32 + 1;
+                return base + 1;
             }
             index = (index + 1) % SLOTS;
         }
@@ -151,7 +161,7 @@ impl Tracks {
         skipped.fill(UNKNOWN);
         track[0] = beam;
         run(&mut track[1..], room - 1 - usize::from(column), regs, inputs, column, beam);
-        self.slots[index] = key | (base as u64) << KEY_BITS;
+        self.slots[index] = key | base as u64;
         (self.cells_used, self.slots_used) = ((base + room) as u16, self.slots_used + 1);
         base as u32 + 1
     }
