@@ -88,6 +88,7 @@ impl Crtc {
 
     /// A read with RS high, of the selected register. `None` if the chip does not drive the bus.
     pub fn read_data(&mut self) -> Option<u8> {
+        self.gears.stop_tape();
         let asic = self.gears.regs.has(ASIC_READS);
         let number = match self.selected % 8 {
             _ if !asic => self.selected,
@@ -120,6 +121,8 @@ impl Crtc {
         if !self.gears.regs.has(STATUS) {
             return None;
         }
+        // It may be polled, and a tape is slow to give the state.
+        self.gears.stop_tape();
         let (scan, regs) = (self.gears.now(), &self.gears.regs);
         let frame_all_but_over = regs.has(STATUS_LEADS)
             && (scan.column..=scan.column.saturating_add(4)).contains(&regs.horizontal_total())

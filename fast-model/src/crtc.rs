@@ -7,7 +7,6 @@ use crate::gears::Gears;
 use crate::orbit::Orbit;
 use crate::part::Spec;
 use crate::registers::Registers;
-use crate::track::CELLS;
 use crate::vector::Width;
 use crate::{Part, Pins};
 
@@ -57,8 +56,7 @@ impl Crtc {
     pub fn tick(&mut self) -> Pins {
         let gears = &mut self.gears;
         let (word, at) = match gears.band.at {
-            // The remainder changes nothing, but spares `word` its own.
-            at if at < gears.band.end % CELLS as u32 => (gears.word(at), at + 1),
+            at if at < gears.band.end => (gears.word(at), at + 1),
             _ => gears.tick_past_line(),
         };
         gears.band.at = at;

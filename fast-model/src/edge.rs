@@ -5,6 +5,7 @@ use crate::band::Need;
 use crate::gears::Gears;
 use crate::orbit::{Search, Sighting};
 use crate::pins::{DE, HSYNC, VSYNC};
+use crate::regular::{hsync_horizon, hsync_overlaps_alone};
 use crate::step::Scan;
 
 /// A change of one pin from one clock to the next.
@@ -88,8 +89,12 @@ impl Crtc {
             return Some(clocks.into());
         }
         let (mut gears, mut search) = (self.gears.clone(), Search::default());
-        let mut clocks = 0;
-        loop {
+        let (mut clocks, of_hsync) = (0, edge.goal().0 == HSYNC);
+        if !of_hsync && hsync_overlaps_alone(&gears.regs) {
+            gears.settle();
+            gears.mute_hsync();
+        }
+        while !of_hsync || clocks < hsync_horizon(&gears.regs) {
             clocks += u64::from(gears.band.left(&gears.regs));
             gears.finish_band();
             // No edge depends on an address, and addresses can take far longer to come round.
@@ -111,5 +116,6 @@ impl Crtc {
                 return Some(clocks + u64::from(more));
             }
         }
+        None
     }
 }

@@ -74,7 +74,7 @@ impl Crtc {
             }
             if let Some(word) = self.gears.advance() {
                 words[0].write(word);
-                words = self.fill_by_steps(&mut words[1..]);
+                words = self.fill_without_band(&mut words[1..]);
             } else {
                 let (front, count) = (self.gears.band.length() as usize, words.len());
                 let (front, rest) = words.split_at_mut(front.min(count));
@@ -84,19 +84,17 @@ impl Crtc {
         }
     }
 
-    /// Steps for as long as it must, and returns the words left over.
-    #[inline(never)]
-    fn fill_by_steps<'a>(&mut self, mut words: &'a mut Words) -> &'a mut Words {
+    /// Stores all of the words if reset or a tape gives them, and returns those left over.
+    #[inline(always)]
+    fn fill_without_band<'a>(&mut self, words: &'a mut Words) -> &'a mut Words {
         if self.gears.held {
             words.fill(MaybeUninit::new(0));
-            return &mut [];
+        } else if self.gears.tape.is_playing() {
+            self.gears.tape.fill(&self.gears.tracks, words);
+        } else {
+            return words;
         }
-        while self.gears.must_step()
-            && let Some(word) = words.split_off_first_mut()
-        {
-            word.write(self.gears.step());
-        }
-        words
+        &mut []
     }
 
     /// Stores as many whole lines as are alike and fit, and returns how many words that made.

@@ -2,11 +2,13 @@
 
 use crate::band::{Band, Need};
 use crate::bus::Pen;
+use crate::pace::{LONG_LINE, Pace};
 use crate::pins::{LEVELS, VSYNC, WORD};
 use crate::quirks::DARK_AFTER_RESET;
 use crate::registers::Registers;
 use crate::regular::{early_start_column, is_regular};
 use crate::step::{Beam, Scan};
+use crate::tape::Tape;
 use crate::track::Tracks;
 
 /// The band comes first, as this does in `Crtc`. Short offsets keep a caller's `tick` loop short.
@@ -15,20 +17,22 @@ use crate::track::Tracks;
 pub(crate) struct Gears {
     pub band: Band,
     pub regs: Registers,
-    /// The state at the start of `band`, after `look`. It is the present state if that is empty.
+    /// The state at the start of `band`, after `look`, or of `tape`. With neither, it is the present.
     pub scan: Scan,
     pub pen: Pen,
     /// The reset input.
     pub held: bool,
     /// When `scan` stands, in clocks. The orbit sets the origin.
     pub time: u64,
+    pub tape: Tape,
+    pub pace: Pace,
     pub tracks: Tracks,
 }
 
 impl Gears {
     pub fn new(regs: Registers) -> Self {
-        let (scan, pen, band) = Default::default();
-        Self { regs, scan, pen, held: false, band, time: 0, tracks: Tracks::new() }
+        let (scan, pen, band, tape, pace) = Default::default();
+        Self { regs, scan, pen, held: false, band, time: 0, tape, pace, tracks: Tracks::new() }
     }
 
     /// The word of the band's current line in cell `at`.
@@ -38,11 +42,19 @@ impl Gears {
         beam.shifted().wrapping_add(self.band.bias).wrapping_add(at) & WORD
     }
 
-    /// Goes on from a line that is used up. Either steps one clock and returns its word, or leaves
+    /// Goes on from a line that is used up. Either runs one clock and returns its word, or leaves
     /// the band with a clock to give, which must then be used.
     #[inline(always)]
     pub fn advance(&mut self) -> Option<u32> {
-        if self.band.next_line(&self.regs) { None } else { self.shift(Need::Words) }
+        if self.band.next_line(&self.regs) {
+            None
+        } else if self.regs.horizontal_total() >= LONG_LINE {
+            self.shift(Need::Words)
+        } else if self.tape.is_playing() {
+            Some(self.tape.next_word(&self.tracks))
+        } else {
+            self.shift_at_pace()
+        }
     }
 
     /// Also returns the band's new `at`, so that a caller's loop can keep it in a register.
@@ -89,7 +101,7 @@ impl Gears {
     }
 
     #[inline(always)]
-    pub fn must_step(&self) -> bool {
+    fn must_step(&self) -> bool {
         self.held || self.pen.strobed || !is_regular(&self.scan, &self.regs)
     }
 
@@ -132,12 +144,26 @@ impl Gears {
                     gears.band.clear();
                 },
             );
+        } else {
+            self.stop_tape();
         }
     }
 
-    /// After a write to R0 this means nothing until the orbit next sets the origin.
+    #[inline(always)]
+    pub fn stop_tape(&mut self) {
+        if self.tape.is_playing() {
+            self.tape.catch_up(&mut self.scan, &self.regs);
+            self.time += core::mem::take(&mut self.tape).used();
+        }
+    }
+
+    /// With no tape playing. After a write to R0 this means nothing until the orbit next sets the
+    /// origin.
     #[inline(always)]
     pub fn present_time(&self) -> u64 {
+        if self.band.is_empty() {
+            return self.time;
+        }
         self.time + u64::from(self.band.used(&self.scan, &self.regs))
     }
 
@@ -152,6 +178,8 @@ impl Gears {
         let mut scan = self.scan;
         if !self.band.is_empty() {
             self.band.catch_up(&mut scan, &self.regs, &self.tracks);
+        } else if self.tape.is_playing() {
+            self.tape.catch_up(&mut scan, &self.regs);
         }
         scan
     }
@@ -159,7 +187,9 @@ impl Gears {
     /// DE, HSYNC and VSYNC during the latest clock.
     #[inline]
     pub fn last_levels(&self) -> u32 {
-        if self.band.is_empty() {
+        if self.tape.is_playing() {
+            self.tape.last_word(&self.tracks) & LEVELS
+        } else if self.band.is_empty() {
             self.scan.last_levels()
         } else {
             self.levels(self.band.beam(&self.tracks))
@@ -185,7 +215,7 @@ impl Gears {
             2 => self.write_horizontal::<2>(value),
             3 => self.write_horizontal::<3>(value),
             8 => self.write_horizontal::<8>(value),
-            4 | 6 | 7 => self.write_row(number, value),
+            4 | 6 | 7 | 9 => self.write_vertical(number, value),
             _ => self.settle_and_write(number, value),
         }
     }
@@ -198,8 +228,13 @@ impl Gears {
     }
 
     #[inline(never)]
-    fn write_row(&mut self, number: u8, value: u8) {
-        if !self.band.lines.take(&self.scan, &mut self.regs, number, value) {
+    fn write_vertical(&mut self, number: u8, value: u8) {
+        let Self { band, scan, regs, .. } = self;
+        let taken = match number {
+            9 => band.lines.take_height(scan, regs, value),
+            _ => band.lines.take_row(scan, regs, number, value),
+        };
+        if !taken {
             self.settle_and_write(number, value);
         }
     }
@@ -207,6 +242,7 @@ impl Gears {
     #[inline(never)]
     fn settle_and_write(&mut self, number: u8, value: u8) {
         self.settle();
+        self.pace = Pace::default();
         self.scan.write(&mut self.regs, number, value);
     }
 

@@ -38,6 +38,8 @@ mod fill;
 mod gears;
 mod migrate;
 mod orbit;
+mod overlap;
+mod pace;
 mod part;
 mod pins;
 mod quirks;
@@ -49,6 +51,7 @@ mod skip;
 mod span;
 mod stamp;
 mod step;
+mod tape;
 #[cfg(test)]
 mod tests;
 mod track;

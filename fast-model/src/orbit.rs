@@ -13,12 +13,14 @@ use crate::regular::{
 use crate::step::Scan;
 
 /// As many as the chip's 4 KiB have room for.
-const POINTS: usize = 1120 / (size_of::<Scan>() + 4);
+const POINTS: usize = 1100 / (size_of::<Scan>() + 4);
 const _: () = assert!(POINTS <= 64);
 const SLICES: usize = 64;
 
 /// More bands than the row counter can take to come round.
 const ENDLESS: u32 = 1 << 14;
+/// More than a row and an adjust can take.
+const ENDLESS_ROW: u32 = 1 << 8;
 /// Looking for the cycle costs about this many bands, so it waits until skips have cost as much, or
 /// are about to.
 const WORTH_BANDS: u32 = 32;
@@ -33,6 +35,9 @@ pub(crate) struct Search {
     /// How many states to wait for `mark` to come round. 0 before the first.
     patience: u32,
     since_frame: u32,
+    /// The latest row, and how many states in a row have had it.
+    row: u8,
+    in_row: u32,
     /// No frame has started since `mark`, nor did one there.
     frameless: bool,
 }
@@ -57,9 +62,11 @@ impl Search {
     #[inline]
     pub fn sight(&mut self, scan: &Scan, drift: bool) -> Sighting {
         self.frameless &= !scan.at_frame_start();
+        (self.row, self.in_row) =
+            (scan.row, if scan.row == self.row { self.in_row + 1 } else { 0 });
         if scan.row == 0 && scan.starts_row() {
-            self.since_frame = 0;
-        } else if self.since_frame < ENDLESS {
+            (self.since_frame, self.in_row) = (0, 0);
+        } else if self.since_frame < ENDLESS && self.in_row < ENDLESS_ROW {
             self.since_frame += 1;
             return Sighting::Neither;
         }
@@ -244,7 +251,7 @@ impl Orbit {
     /// the clocks still to run. Declines if the chip may not have joined the orbit by then.
     #[inline(always)]
     pub fn leap(&mut self, gears: &mut Gears, clocks: u64) -> Option<u64> {
-        let now = if gears.band.is_empty() { gears.time } else { gears.present_time() };
+        let now = gears.present_time();
         let on_orbit = clocks.checked_sub(self.origin.saturating_sub(now))?;
         let (laps, rest) = self.reduce(on_orbit);
         let (more, mut phase) = self.reduce(now.saturating_sub(self.origin) + rest);

@@ -289,6 +289,11 @@ impl Registers {
     }
 
     #[inline]
+    pub fn cursor_blinks(&self) -> bool {
+        self.get(10) & 0x40 != 0
+    }
+
+    #[inline]
     pub fn cursor_first(&self) -> u8 {
         self.get(10) % 32
     }

@@ -188,7 +188,13 @@ pub(crate) fn write_meets_r1(regs: &Registers, column: u8) -> bool {
     column == regs.horizontal_displayed() && regs.has(START_AT_R1)
 }
 
-/// Whether a write made in `row`, where lines only count, has no effect before the row counter
+/// Whether a write to R9, made in `line` of a row, has no effect before that line ends.
+#[inline(always)]
+pub(crate) fn write_waits_for_line(scan: &Scan, regs: &Registers, line: u8, value: u8) -> bool {
+    line < value.min(regs.max_scan_line()) && !regs.interlaced_video() && !scan.doubled
+}
+
+/// Whether a write made in `row` has no effect before the row counter
 /// reaches the value written.
 #[inline(always)]
 pub(crate) fn write_waits_for_row(regs: &Registers, row: u8, number: u8, value: u8) -> bool {
@@ -205,6 +211,22 @@ pub(crate) fn write_waits_for_row(regs: &Registers, row: u8, number: u8, value: 
 #[inline(always)]
 pub(crate) fn early_start_column(regs: &Registers) -> Option<u8> {
     regs.has(START_AT_R1).then_some(regs.horizontal_displayed())
+}
+
+/// Whether HSYNC may outlast a line, on a part where nothing but its own pin depends on it.
+#[inline(always)]
+pub(crate) fn hsync_overlaps_alone(regs: &Registers) -> bool {
+    let total = regs.horizontal_total();
+    total <= regs.hsync_width().wrapping_sub(1) % 16
+        && regs.hsync_position() <= total
+        && !regs.has(HSYNC_MASKS | STICKY_VERDICT)
+}
+
+/// The clocks within which HSYNC shows each edge that it ever will. It depends only on the column
+/// and its own count, so once the column has wrapped, a line starts in one of 17 ways.
+#[inline]
+pub(crate) fn hsync_horizon(regs: &Registers) -> u64 {
+    256 + 19 * (u64::from(regs.horizontal_total()) + 1)
 }
 
 /// Whether every address in a frame is R12/R13 plus something that does not depend on them.

@@ -2,6 +2,9 @@
 
 use crate::Crtc;
 use crate::band::Need;
+use crate::gears::Gears;
+use crate::orbit::Orbit;
+use crate::regular::hsync_overlaps_alone;
 
 impl Crtc {
     /// Runs `clocks` clocks with no output.
@@ -10,33 +13,49 @@ impl Crtc {
     /// write but to R12 and R13, any distance is one look-up.
     pub fn skip(&mut self, clocks: u64) {
         let Self { gears, orbit, .. } = self;
-        // Every clock of reset after the first changes nothing.
-        let mut clocks = if gears.held { clocks.min(1) } else { clocks };
-        let mut may_leap = !gears.held;
+        gears.stop_tape();
         orbit.count_skipped(clocks);
-        loop {
-            let left = gears.band.left(&gears.regs);
-            if clocks <= left.into() {
-                gears.band.pass(clocks as u32, &gears.regs);
-                if gears.band.wordless {
-                    gears.settle();
-                }
-                return;
+        if gears.held {
+            // Every clock of reset after the first changes nothing.
+            pass(gears, None, clocks.min(1));
+        } else if !hsync_overlaps_alone(&gears.regs) {
+            pass(gears, Some(orbit), clocks);
+        } else if clocks >= 256 {
+            gears.pass_without_hsync(clocks, |gears, clocks| pass(gears, Some(orbit), clocks));
+        } else {
+            // This orbit's points have no HSYNC.
+            pass(gears, None, clocks);
+        }
+    }
+}
+
+/// Crosses bands, and makes at most one leap along the orbit.
+#[inline(never)]
+pub(crate) fn pass(gears: &mut Gears, mut orbit: Option<&mut Orbit>, mut clocks: u64) {
+    loop {
+        let left = gears.band.left(&gears.regs);
+        if clocks <= left.into() {
+            gears.band.pass(clocks as u32, &gears.regs);
+            if gears.band.wordless {
+                gears.settle();
             }
-            let leaps = may_leap && !gears.pen.strobed && orbit.is_known();
-            may_leap &= !leaps;
-            if leaps && let Some(rest) = orbit.leap(gears, clocks) {
-                clocks = rest;
-            } else {
-                gears.band.pass(left, &gears.regs);
-                clocks -= u64::from(left);
-                if may_leap && !gears.pen.strobed && orbit.consider_learning(gears) {
-                    continue;
-                }
+            return;
+        }
+        let known = orbit.take_if(|orbit| !gears.pen.strobed && orbit.is_known());
+        if let Some(rest) = known.and_then(|orbit| orbit.leap(gears, clocks)) {
+            clocks = rest;
+        } else {
+            gears.band.pass(left, &gears.regs);
+            clocks -= u64::from(left);
+            if let Some(orbit) = &mut orbit
+                && !gears.pen.strobed
+                && orbit.consider_learning(gears)
+            {
+                continue;
             }
-            if clocks != 0 && gears.shift(Need::State).is_some() {
-                clocks -= 1;
-            }
+        }
+        if clocks != 0 && gears.shift(Need::State).is_some() {
+            clocks -= 1;
         }
     }
 }

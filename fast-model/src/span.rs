@@ -1,5 +1,6 @@
 //! Passing time a span at a time.
 
+use crate::band::Need;
 use crate::pins::{CURSOR, DE, HALVES, HSYNC};
 use crate::{Crtc, Pins, Span};
 
@@ -15,7 +16,8 @@ impl Crtc {
             return Span { first: Pins(0), clocks: 0 };
         }
         if gears.band.at == gears.band.end
-            && let Some(word) = gears.advance()
+            && !gears.band.next_line(&gears.regs)
+            && let Some(word) = gears.shift(Need::Words)
         {
             return Span { first: Pins(word), clocks: 1 };
         }

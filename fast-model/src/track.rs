@@ -79,7 +79,14 @@ fn home(key: u64) -> usize {
 
 /// Stores the beam after each of `clocks` clocks from column `first` on, and spoils up to `LANES`
 /// cells after them. The step runs only near a column that matters.
-fn run(cells: &mut [Beam], clocks: usize, regs: &Registers, inputs: Inputs, first: u8, mut beam: Beam) {
+fn run(
+    cells: &mut [Beam],
+    clocks: usize,
+    regs: &Registers,
+    inputs: Inputs,
+    first: u8,
+    mut beam: Beam,
+) {
     let (showing, cursor, mut offset) = (inputs.showing(), inputs.cursor(), 0);
     while offset < clocks {
         let column = first + offset as u8;
@@ -107,6 +114,11 @@ impl Tracks {
             cells_used: 0,
             slots_used: 0,
         }
+    }
+
+    /// Forgets every track.
+    pub fn clear(&mut self) {
+        (self.slots, self.slots_used, self.cells_used) = ([EMPTY; SLOTS], 0, 0);
     }
 
     #[inline(always)]
@@ -154,7 +166,8 @@ impl Tracks {
         }
         let mut base = usize::from(self.cells_used);
         if base + room >= CELLS || usize::from(self.slots_used) == SLOTS * 3 / 4 {
-            (self.slots, self.slots_used, base, index) = ([EMPTY; SLOTS], 0, 0, home(key));
+            self.clear();
+            (base, index) = (0, home(key));
         }
         // There is room for every column from 0, so that the track can grow backwards.
         let (skipped, track) = self.cells[base..].split_at_mut(column.into());

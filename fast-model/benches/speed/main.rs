@@ -7,6 +7,7 @@ mod loads;
 mod log;
 mod patterns;
 mod plain;
+mod worst;
 
 use std::hint::black_box;
 use std::rc::Rc;
@@ -177,6 +178,7 @@ fn main() {
         print_ratios(preset, rows, timed.split_off(..rows.len()).unwrap());
     }
     print_far_skips(timed);
+    worst::print();
 }
 
 fn print_logs(logs: &[Rc<Log>], timed: &[Timed]) {

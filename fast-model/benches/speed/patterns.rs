@@ -44,9 +44,14 @@ pub fn all() -> Vec<Log> {
             vec![(20, 4, flip(line, [120, 121])), (40, 7, flip(line, [110, 111]))]
         }),
         // Each scan line is two of the chip's, of 90 and 24 clocks, and those two are a frame.
-        pattern("split lines", "cga-80", &[(0, 23), (4, 1), (5, 0), (6, 2), (9, 0), (14, 0x20)], |line| {
-            let long = [(5, 0, 89), (15, 2, 3)].into_iter().chain(start(line, 30));
-            long.chain([(84, 1, 1), (95, 0, 23), (103, 1, 80), (110, 2, 89)]).collect()
-        }),
+        pattern(
+            "split lines",
+            "cga-80",
+            &[(0, 23), (4, 1), (5, 0), (6, 2), (9, 0), (14, 0x20)],
+            |line| {
+                let long = [(5, 0, 89), (15, 2, 3)].into_iter().chain(start(line, 30));
+                long.chain([(84, 1, 1), (95, 0, 23), (103, 1, 80), (110, 2, 89)]).collect()
+            },
+        ),
     ]
 }

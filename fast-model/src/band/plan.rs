@@ -20,10 +20,9 @@ pub(crate) enum Need {
 fn cursor_column(scan: &Scan, regs: &Registers) -> u32 {
     let distance = u32::from(regs.cursor().wrapping_sub(scan.ma) & regs.counting);
     let column = u32::from(scan.column) + distance;
-    let passes = |stop: u8| (scan.column.into()..column).contains(&stop.into());
     let shows = column < NO_CURSOR
-        && !passes(regs.display_end())
-        && !passes(regs.horizontal_total())
+        && !(scan.column.into()..=column).contains(&regs.display_end().into())
+        && !(scan.column.into()..column).contains(&regs.horizontal_total().into())
         && regs.along(scan.ma, distance) == regs.cursor()
         && scan.on_cursor_line(regs);
     if shows { column } else { NO_CURSOR }

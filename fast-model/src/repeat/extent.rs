@@ -3,9 +3,11 @@
 use super::row::Row;
 use super::{NO_ROW, Repeat};
 use crate::pins::{MA, RA_SHIFT};
-use crate::quirks::ADJUST_ON_RA;
+use crate::quirks::{ADJUST_ON_RA, SPLIT_COUNTER};
 use crate::registers::Registers;
-use crate::regular::{frames_end_blindly, frames_only_count, only_counts, write_waits_for_row};
+use crate::regular::{
+    frames_end_blindly, frames_only_count, only_counts, write_waits_for_line, write_waits_for_row,
+};
 use crate::step::{Scan, Showing, Stage};
 
 /// The most frames in a band. It is even, so that the band ends in the field that it began in.
@@ -162,16 +164,38 @@ impl Repeat {
 
     /// Makes a write to R4, R6 or R7, if all that it can do is end the band in an earlier row.
     #[inline(always)]
-    pub fn take(&mut self, scan: &Scan, regs: &mut Registers, number: u8, value: u8) -> bool {
-        let counts_rows = self.last != 0 && self.last_row == NO_ROW && scan.stage == Stage::Rows;
-        let row = self.row as u8;
-        let waits = counts_rows && write_waits_for_row(regs, row, number, value);
+    pub fn take_row(&mut self, scan: &Scan, regs: &mut Registers, number: u8, value: u8) -> bool {
+        let row = if self.last == 0 { scan.row } else { self.row as u8 };
+        let counts_rows = self.last == 0 || self.last_row == NO_ROW;
+        let waits = counts_rows
+            && scan.stage == Stage::Rows
+            && write_waits_for_row(regs, row, number, value);
         if waits {
             regs.set(number, value);
-            let lines = self.lines_before(rows_until(row, value + u8::from(number == 4)));
-            self.last = self.last.min(self.current + lines);
-            self.last_alike = self.last_alike.min(self.last);
+            if !self.is_last() {
+                self.end_after(self.lines_before(rows_until(row, value + u8::from(number == 4))));
+            }
         }
         waits
+    }
+
+    /// Makes a write to R9, and ends the band with this line, if the line cannot tell.
+    #[inline(always)]
+    pub fn take_height(&mut self, scan: &Scan, regs: &mut Registers, value: u8) -> bool {
+        let line = if self.current == 0 { scan.line } else { self.place as u8 };
+        let waits = write_waits_for_line(scan, regs, line, value)
+            && (self.current == 0 || !regs.has(SPLIT_COUNTER));
+        if waits {
+            regs.set(9, value);
+            self.end_after(0);
+        }
+        waits
+    }
+
+    /// Leaves at most `lines` after the current one.
+    #[inline(always)]
+    fn end_after(&mut self, lines: u32) {
+        self.last = self.last.min(self.current + lines);
+        self.last_alike = self.last_alike.min(self.last);
     }
 }

@@ -121,6 +121,11 @@ impl Beam {
         (self.0 ^ other.0) & !pin(DE | CURSOR | HALVES[0] | HALVES[1]) == 0
     }
 
+    #[inline]
+    pub fn with_hsync(self, count: Option<u8>) -> Self {
+        Self(self.0 & !(pin(HSYNC) | 15 << HSYNC_COUNT) | Self::new(count, false, 0, 0).0)
+    }
+
     pub fn without_cursor(self) -> Self {
         Self(self.0 & !(pin(CURSOR) | 3 << CURSOR_TRAIL))
     }

@@ -71,6 +71,23 @@ pub fn writes_for_a_later_row() {
 }
 
 #[test]
+pub fn writes_for_a_later_line() {
+    for_each_case(8, |pair, random| {
+        let line = tidy_line(pair, random);
+        for _ in 0..120 {
+            let register = random.pick(&[4, 6, 7, 9, 9, 9]);
+            let ahead = random.pick(&[255, 0, 1, 1, 2, 2, 3, 9]);
+            pair.write(register, pair.counter_for(register).wrapping_add(ahead));
+            if random.one_in(8) {
+                access(pair, random);
+            }
+            let longest = random.pick(&[4, line, 4 * line]);
+            pair.run(random.below(longest.into()) as u32, random);
+        }
+    });
+}
+
+#[test]
 pub fn skips_between_new_start_addresses() {
     for_each_case(6, |pair, random| {
         let line = tidy_line(pair, random);

@@ -36,14 +36,9 @@ pub fn a_far_skip_is_the_sum_of_its_parts() {
         assert_eq!(whole.save(), parts.save(), "{whole:?}\n{parts:?}");
 
         // Band by band, never using the period.
-        let (mut leapt, mut left) = (walked.clone(), lengths[1]);
-        leapt.skip(left);
-        while left > 0 {
-            let clocks = left.min(walked.gears.band.left(&walked.gears.regs).max(1).into());
-            walked.orbit.forget();
-            walked.skip(clocks.min(1 << 17));
-            left -= clocks.min(1 << 17);
-        }
+        let mut leapt = walked.clone();
+        leapt.skip(lengths[1]);
+        crate::skip::pass(&mut walked.gears, None, lengths[1]);
         assert_eq!(leapt.save(), walked.save(), "{leapt:?}\n{walked:?}");
     }
 }

@@ -8,6 +8,7 @@ mod random;
 mod rounds;
 mod saves;
 mod tables;
+mod tiny;
 
 use crate::{Crtc, Part};
 use rounds::cases;

@@ -100,34 +100,46 @@ impl Pair {
     /// Runs the clocks through one of the fast model's four calls.
     pub fn run(&mut self, clocks: u32, random: &mut Random) {
         match random.below(5) {
-            0 => (0..clocks).for_each(|_| {
+            0 | 1 => self.give_words(clocks, random),
+            2 => self.give_spans(clocks),
+            _ => self.skip(clocks),
+        }
+    }
+
+    /// Runs them through `tick` or `fill`.
+    pub fn give_words(&mut self, clocks: u32, random: &mut Random) {
+        if random.one_in(2) {
+            for _ in 0..clocks {
                 let word = self.fast.tick().bits();
                 self.check(word);
-            }),
-            1 => {
-                let misalignment = random.below(16) as usize;
-                let mut words = vec![u32::MAX; misalignment + clocks as usize];
-                self.fast.fill(&mut words[misalignment..]);
-                words[misalignment..].iter().for_each(|&word| self.check(word));
             }
-            2 => {
-                let mut left = clocks;
-                while left > 0 {
-                    let span = self.fast.next_span(left);
-                    assert!((1..=left).contains(&span.clocks()));
-                    (0..span.clocks()).for_each(|n| self.check(span.first().bits() + n));
-                    left -= span.clocks();
-                }
-            }
-            _ => return self.skip(clocks),
+        } else {
+            let misalignment = random.below(16) as usize;
+            let mut words = vec![u32::MAX; misalignment + clocks as usize];
+            self.fast.fill(&mut words[misalignment..]);
+            words[misalignment..].iter().for_each(|&word| self.check(word));
         }
+        self.check_saves();
+    }
+
+    fn give_spans(&mut self, mut clocks: u32) {
+        while clocks > 0 {
+            let span = self.fast.next_span(clocks);
+            assert!((1..=clocks).contains(&span.clocks()));
+            (0..span.clocks()).for_each(|n| self.check(span.first().bits() + n));
+            clocks -= span.clocks();
+        }
+        self.check_saves();
+    }
+
+    fn check_saves(&self) {
         assert_eq!(self.fast.save(), self.ticked.save(), "{:?}\n{:?}", self.fast, self.ticked);
     }
 
     pub fn skip(&mut self, clocks: u32) {
         self.fast.skip(clocks.into());
         (0..clocks).for_each(|_| _ = self.expect());
-        assert_eq!(self.fast.save(), self.ticked.save(), "{:?}\n{:?}", self.fast, self.ticked);
+        self.check_saves();
     }
 
     /// Skips `clocks`, and takes the reference to the same place by way of its own period. Does
@@ -145,7 +157,7 @@ impl Pair {
         let Some(time) = repeats_at else { return false };
         self.fast.skip(clocks);
         (0..time + (clocks - time) % (time - marked_at)).for_each(|_| _ = self.expect());
-        assert_eq!(self.fast.save(), self.ticked.save(), "{:?}\n{:?}", self.fast, self.ticked);
+        self.check_saves();
         true
     }
 

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::ops::Range;
 
-use super::{demos, far_skips, lockstep, saves, tables};
+use super::{demos, far_skips, lockstep, saves, tables, tiny};
 
 const WHOLE: u64 = 512;
 
@@ -38,6 +38,9 @@ const LOCKSTEP: &[fn()] = &[
     demos::skips_between_new_start_addresses,
     demos::skips_through_a_frame_that_never_ends,
     demos::writes_for_a_later_row,
+    demos::writes_for_a_later_line,
+    tiny::tiny_frames_with_few_accesses,
+    tiny::hsync_that_outlasts_its_line,
     demos::many_rows_of_interlaced_video,
     lockstep::edges_come_when_forecast,
     lockstep::long_runs_between_accesses,
@@ -55,6 +58,7 @@ const OTHERS: &[fn()] = &[
     tables::detection_agrees_with_the_standard_library,
     tables::real_frames_take_few_bands_and_show_their_period,
     tables::a_chip_with_every_register_0_shows_its_period,
+    tiny::a_chip_with_every_register_0_plays_a_tape,
     saves::the_checksum_is_the_standard_crc_32,
     saves::part_codes_never_change,
     saves::a_right_checksum_does_not_excuse_a_wrong_value,

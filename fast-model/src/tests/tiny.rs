@@ -1,0 +1,60 @@
+//! Tiny lines and frames, left alone for long enough that tapes and leaps take over.
+
+use crtc_reference_model::Access;
+
+use super::lockstep::{access, for_each_case};
+use super::programmed;
+use crate::{Edge, Part};
+
+#[test]
+pub fn tiny_frames_with_few_accesses() {
+    for_each_case(8, |pair, random| {
+        let size = random.pick(&[1, 2, 3, 5]);
+        for register in [0, 1, 2, 4, 5, 6, 7, 9, 11, 13, 15] {
+            pair.write(register, random.below(size) as u8);
+        }
+        for (register, value) in [(10, random.byte() & 0x60), (12, 0), (14, 0)] {
+            pair.write(register, value);
+        }
+        for _ in 0..12 {
+            pair.give_words(random.below(5000) as u32, random);
+            pair.look_ahead(random.pick(Edge::ALL), 100);
+            pair.read(Access::Port(0x3DA));
+            pair.give_words(random.below(3) as u32, random);
+            if random.one_in(2) {
+                access(pair, random);
+            }
+            pair.run(random.below(9) as u32, random);
+        }
+    });
+}
+
+#[test]
+pub fn hsync_that_outlasts_its_line() {
+    for_each_case(8, |pair, random| {
+        for _ in 0..10 {
+            // A column that is past the new R0 runs on to 255.
+            let total = random.below(17) as u8;
+            let width = total + random.below(17 - u64::from(total)) as u8;
+            for (register, value) in [(0, total), (2, random.byte() % (total + 2)), (3, width)] {
+                pair.write(register, value);
+            }
+            for _ in 0..4 {
+                pair.look_ahead(random.pick(Edge::ALL), 1000);
+                let clocks = [1, 255, 256, random.below(4000) as u32];
+                pair.skip(random.pick(&clocks));
+                pair.run(random.below(20) as u32, random);
+            }
+        }
+    });
+}
+
+/// Lockstep would still pass if no tape ever played.
+#[test]
+pub fn a_chip_with_every_register_0_plays_a_tape() {
+    for &part in Part::ALL {
+        let mut crtc = programmed(part, &[]);
+        crtc.fill(&mut [0; 5000]);
+        assert!(crtc.gears.tape.is_playing(), "{part}");
+    }
+}
