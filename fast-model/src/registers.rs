@@ -310,7 +310,7 @@ impl Registers {
 
     /// How far the cursor is after the address in `word`.
     #[inline]
-    pub fn to_cursor(&self, word: u32) -> u32 {
+    pub fn cursor_distance(&self, word: u32) -> u32 {
         self.cursor.wrapping_sub(word) & MA
     }
 

@@ -154,18 +154,14 @@ pub(crate) fn frames_end_blindly(regs: &Registers) -> bool {
     !regs.has(STICKY_VERDICT | START_AT_R1) && (meets_r1 || !regs.has(START_THROUGH_ROW_0))
 }
 
-/// After `look`: whether RA and VSYNC are steady to the line's end, and all that `act` asks of the horizontal logic is in
-/// `Clocks`. The line may then be spliced from several tracks.
+/// After `look`: whether RA and VSYNC are steady to the line's end, and all that `act` asks of the
+/// horizontal logic is in `Clocks`. The line may then be spliced from several tracks.
 #[inline(always)]
 pub(crate) fn can_splice(scan: &Scan, regs: &Registers) -> bool {
     let masks_with_start = regs.horizontal_displayed() == 0 && regs.has(START_AT_R1);
-    let plain_addresses = !regs.row_column() && !regs.transparent();
-    plain_addresses
-        && !scan.vsync_withheld
-        && !(scan.vsync_late && vsync_unsampled(scan))
-        && scan.column <= regs.horizontal_total()
-        && !r6_waits(scan, regs)
-        && !masks_with_start
+    let odd_addresses = regs.row_column() || regs.transparent() || masks_with_start;
+    let vsync_moves = scan.vsync_withheld || (scan.vsync_late && vsync_unsampled(scan));
+    !(odd_addresses || vsync_moves || scan.column > regs.horizontal_total() || r6_waits(scan, regs))
 }
 
 /// Whether a write in `column` of such a line changes only its track, and leaves it such a line.
@@ -177,7 +173,7 @@ pub(crate) fn write_is_horizontal(regs: &Registers, column: u8, number: u8, valu
         1 => value != 0 || !regs.has(START_AT_R1),
         2 => true,
         3 => value / 16 == regs.vsync_width(),
-        8 => (value ^ regs.mode()) % 16 == 0,
+        8 => value % 16 == regs.mode() % 16,
         _ => false,
     }
 }

@@ -24,7 +24,7 @@ impl Band {
     ) -> bool {
         let column = self.column();
         let total = if number == 0 { value } else { regs.horizontal_total() };
-        let to_cursor = regs.to_cursor(self.bias.wrapping_add(self.at));
+        let to_cursor = regs.cursor_distance(self.bias.wrapping_add(self.at));
         let beam = tracks.cell(self.at - 1);
         if !self.splices
             || !write_is_horizontal(regs, column as u8, number, value)

@@ -52,7 +52,7 @@ impl Repeat {
     #[inline(always)]
     fn count_fields(&self, scan: &mut Scan, regs: &Registers) {
         if regs.has(R6_COUNTS_FIELDS) {
-            scan.odd_field = scan.fields % 2 == 0;
+            scan.odd_field = scan.fields & 1 == 0;
         } else {
             scan.fields = scan.fields.wrapping_add(self.frames as u8) % 32;
             scan.odd_field ^= self.frames % 2 == 1;

@@ -90,7 +90,7 @@ impl Repeat {
         }
         // In row/column addressing, a wordless line may wrap round to any column of its row.
         let wraps_round = wordless && regs.row_column() && self.cursor_lit;
-        let cursor_rows = regs.to_cursor(self.word & 0xFF00) >> 8;
+        let cursor_rows = regs.cursor_distance(self.word & 0xFF00) >> 8;
         if self.nears_cursor(regs) || (wraps_round && cursor_rows == 0) {
             let turn = lines_to(regs.cursor_first()).min(lines_to(regs.cursor_last() + 1));
             last = if self.lines_restart { 0 } else { last.min(self.lines_before(1)).min(turn) };
@@ -115,7 +115,7 @@ impl Repeat {
     #[inline(always)]
     pub fn nears_cursor(&mut self, regs: &Registers) -> bool {
         self.reach = if self.cursor_lit { width(regs) } else { 0 };
-        regs.to_cursor(self.word) < self.reach
+        regs.cursor_distance(self.word) < self.reach
     }
 
     /// At the start of a line whose track leads into itself.
@@ -140,13 +140,13 @@ impl Repeat {
         }
         if self.restarts {
             let later_rows = if self.last_row == NO_ROW { 0 } else { self.last_row };
-            if regs.to_cursor(regs.start().into()) < later_rows * self.stride + self.reach {
+            if regs.cursor_distance(regs.start().into()) < later_rows * self.stride + self.reach {
                 let rows = (later_rows + 1).saturating_sub(self.row);
                 lines = if self.lines_restart { 0 } else { lines.min(self.lines_before(rows)) };
             }
         }
         // A band that starts with the cursor near ends within the row.
-        let clear = regs.to_cursor(self.word).wrapping_sub(self.reach) & MA;
+        let clear = regs.cursor_distance(self.word).wrapping_sub(self.reach) & MA;
         if clear * self.height < (lines + self.place) * self.stride {
             let rows = clear / self.stride + 1;
             if rows <= self.last_row - self.row {

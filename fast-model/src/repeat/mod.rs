@@ -87,7 +87,7 @@ impl Repeat {
     pub fn next(&mut self, regs: &Registers) -> bool {
         let reach = self.reach;
         self.may_go_on()
-            && self.count(self.stride, || regs.start(), |ma| regs.to_cursor(ma) >= reach)
+            && self.count(self.stride, || regs.start(), |ma| regs.cursor_distance(ma) >= reach)
     }
 
     /// Moves to the next line, which must be alike.

@@ -34,7 +34,7 @@ impl Row {
             Self { height: last + 1 - top, place: line - top, ra_step: 2, repeats: false }
         } else {
             let ends = regs.row_ends & 0x5555_5555 << (line % 2);
-            let repeats = regs.height % 2 == 0 && !regs.paired_rows() && ends != 0;
+            let repeats = regs.height & 1 == 0 && !regs.paired_rows() && ends != 0;
             let height = ends.trailing_zeros().min(31) / 2 + 1;
             Self { height, place: line / 2, ra_step: 2, repeats: repeats && !scan.second_row }
         };
