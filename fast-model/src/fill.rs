@@ -116,7 +116,8 @@ impl Crtc {
 fn stamp_lines<const HELD: usize>(words: &mut Words, gears: &mut Gears) -> usize {
     let Gears { band, tracks, regs, .. } = gears;
     let (length, mut lines) = (band.length() as usize, band.lines);
-    let cells = Cells::new(tracks, band.first);
+    assert!(length > HELD * LANES);
+    let (first, cells) = (band.first, Cells::new(tracks, band.first));
     let mut held = [[0; LANES]; HELD];
     for (number, held) in held.iter_mut().enumerate() {
         *held = cells.widen(number * LANES);
@@ -127,9 +128,9 @@ fn stamp_lines<const HELD: usize>(words: &mut Words, gears: &mut Gears) -> usize
     let mut words = &mut words[..count];
     while let Some(line) = words.split_off_mut(..length) {
         lines.next_alike(regs);
-        let bias = lines.word.wrapping_sub(band.first);
-        for (to, from) in line.as_chunks_mut::<LANES>().0.iter_mut().zip(&held) {
-            store(to, *from, bias);
+        let bias = lines.word.wrapping_sub(first);
+        for (number, lanes) in held.iter().enumerate() {
+            store(&mut line[number * LANES..], *lanes, bias);
             vector::keep_loop();
         }
         cells.stamp_from(HELD * LANES, line, bias);
