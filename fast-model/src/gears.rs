@@ -76,9 +76,8 @@ impl Gears {
     #[inline(always)]
     fn turn(&mut self) -> bool {
         self.for_part(
-            (),
             #[inline(always)]
-            |gears, ()| gears.band.turn(&gears.regs, &mut gears.tracks),
+            |band, _, regs, tracks| band.turn(regs, tracks),
         )
     }
 
@@ -86,43 +85,34 @@ impl Gears {
     #[inline(never)]
     pub fn replan(&mut self, need: Need) -> Option<u32> {
         self.settle();
-        self.for_part(
-            need,
+        if self.held || self.pen.strobed || !is_regular(&self.scan, &self.regs) {
+            return Some(self.step());
+        }
+        let planned = self.for_part(
             #[inline(always)]
-            |gears, need| {
-                if gears.must_step() {
-                    return Some(gears.step());
-                }
-                gears.scan.look(&gears.regs);
-                let planned = gears.band.plan(&gears.scan, &gears.regs, &mut gears.tracks, need);
-                (!planned).then(|| gears.finish_step())
+            move |band, scan, regs, tracks| {
+                scan.look(regs);
+                band.plan(scan, regs, tracks, need)
             },
-        )
-    }
-
-    #[inline(always)]
-    fn must_step(&self) -> bool {
-        self.held || self.pen.strobed || !is_regular(&self.scan, &self.regs)
+        );
+        (!planned).then(|| self.finish_step())
     }
 
     /// Runs one clock. The band must be empty.
-    #[inline(always)]
+    #[inline(never)]
     pub fn step(&mut self) -> u32 {
-        self.for_part(
-            (),
-            #[inline(always)]
-            |gears, ()| {
-                let mut word = 0;
-                if gears.held {
-                    gears.scan = gears.scan.cleared(gears.regs.has(DARK_AFTER_RESET));
-                } else {
-                    word = gears.scan.step(&gears.regs);
-                }
-                gears.pen.clock(gears.scan.ma);
-                gears.time += 1;
-                word
-            },
-        )
+        let mut word = 0;
+        if self.held {
+            self.scan = self.scan.cleared(self.regs.has(DARK_AFTER_RESET));
+        } else {
+            word = self.for_part(
+                #[inline(always)]
+                |_, scan, regs, _| scan.step(regs),
+            );
+        }
+        self.pen.clock(self.scan.ma);
+        self.time += 1;
+        word
     }
 
     #[cold]
@@ -135,13 +125,12 @@ impl Gears {
     #[inline(always)]
     pub fn settle(&mut self) {
         if !self.band.is_empty() {
+            self.time = self.present_time();
             self.for_part(
-                (),
                 #[inline(always)]
-                |gears, ()| {
-                    gears.time = gears.present_time();
-                    gears.band.catch_up(&mut gears.scan, &gears.regs, &gears.tracks);
-                    gears.band.clear();
+                |band, scan, regs, tracks| {
+                    band.catch_up(scan, regs, tracks);
+                    band.clear();
                 },
             );
         } else {
