@@ -46,9 +46,12 @@ impl Gears {
     /// the band with a clock to give, which must then be used.
     #[inline(always)]
     pub fn advance(&mut self) -> Option<u32> {
-        if self.band.next_line(&self.regs) {
-            None
-        } else if self.regs.horizontal_total() >= LONG_LINE {
+        if self.band.next_line(&self.regs) { None } else { self.shift_for_words() }
+    }
+
+    #[inline(always)]
+    fn shift_for_words(&mut self) -> Option<u32> {
+        if self.regs.horizontal_total() >= LONG_LINE {
             self.shift(Need::Words)
         } else if self.tape.is_playing() {
             Some(self.tape.next_word(&self.tracks))
@@ -61,7 +64,19 @@ impl Gears {
     #[cold]
     #[inline(never)]
     pub fn tick_past_line(&mut self) -> (u32, u32) {
-        match self.advance() {
+        if self.tape.is_playing() {
+            (self.tape.next_word(&self.tracks), 0)
+        } else if self.band.next_line(&self.regs) {
+            (self.word(self.band.at), self.band.at + 1)
+        } else {
+            self.tick_unlike_line()
+        }
+    }
+
+    /// This stands apart so that `tick_past_line` has no registers to save.
+    #[inline(never)]
+    fn tick_unlike_line(&mut self) -> (u32, u32) {
+        match self.shift_for_words() {
             Some(word) => (word, self.band.at),
             None => (self.word(self.band.at), self.band.at + 1),
         }

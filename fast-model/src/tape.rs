@@ -15,9 +15,9 @@ const CLOCKS: usize = CELLS / 2;
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Tape {
     /// As many whole cycles as fit. It is 0 unless the tape is playing.
-    length: u16,
+    length: u32,
     /// How many words of this lap have been given.
-    at: u16,
+    at: u32,
     fields_a_lap: u8,
     laps: u64,
 }
@@ -74,18 +74,18 @@ impl Tape {
     /// At least one must have been given.
     #[inline(always)]
     pub fn last_word(&self, tracks: &Tracks) -> u32 {
-        joined(recorded(tracks)[usize::from(self.at - 1) % CLOCKS])
+        joined(recorded(tracks)[(self.at - 1) as usize % CLOCKS])
     }
 
     pub fn fill(&mut self, tracks: &Tracks, mut words: &mut Words) {
         while !words.is_empty() {
             self.rewind_at_end();
-            let lap = &recorded(tracks)[self.at.into()..self.length.into()];
+            let lap = &recorded(tracks)[self.at as usize..self.length as usize];
             let (front, rest) = words.split_at_mut(lap.len().min(words.len()));
             for (word, &cells) in front.iter_mut().zip(lap) {
                 word.write(joined(cells));
             }
-            self.at += front.len() as u16;
+            self.at += front.len() as u32;
             words = rest;
         }
     }

@@ -24,6 +24,11 @@ impl Screen {
         Self { part: Part::named(preset.part.name()).unwrap(), registers: preset.registers }
     }
 
+    /// At power-on every clock is a line and a frame.
+    pub fn unprogrammed(self) -> Self {
+        Self { registers: [0; 16], ..self }
+    }
+
     pub fn chip(&self) -> Crtc {
         let mut crtc = Crtc::new(self.part);
         (0..).zip(self.registers).for_each(|(register, value)| write(&mut crtc, register, value));
@@ -68,11 +73,6 @@ pub fn memset(_: Screen) -> Load {
 pub fn tick(screen: Screen) -> Load {
     let mut crtc = screen.chip();
     Box::new(move |words| words.iter_mut().for_each(|word| *word = crtc.tick().bits()))
-}
-
-/// At power-on every clock is a line and a frame.
-pub fn tick_unprogrammed(screen: Screen) -> Load {
-    tick(Screen { registers: [0; 16], ..screen })
 }
 
 pub fn fill(screen: Screen) -> Load {
