@@ -116,7 +116,6 @@ impl Crtc {
 fn stamp_lines<const HELD: usize>(words: &mut Words, gears: &mut Gears) -> usize {
     let Gears { band, tracks, regs, .. } = gears;
     let (length, mut lines) = (band.length() as usize, band.lines);
-    assert!(length > HELD * LANES);
     let (first, cells) = (band.first, Cells::new(tracks, band.first));
     let mut held = [[0; LANES]; HELD];
     for (number, held) in held.iter_mut().enumerate() {
@@ -129,8 +128,11 @@ fn stamp_lines<const HELD: usize>(words: &mut Words, gears: &mut Gears) -> usize
     while let Some(line) = words.split_off_mut(..length) {
         lines.next_alike(regs);
         let bias = lines.word.wrapping_sub(first);
-        for (number, lanes) in held.iter().enumerate() {
-            store(&mut line[number * LANES..], *lanes, bias);
+        let Some(vectors) = line.as_chunks_mut::<LANES>().0.first_chunk_mut::<HELD>() else {
+            unreachable!("`HELD` was chosen by the line's length");
+        };
+        for (vector, lanes) in vectors.iter_mut().zip(&held) {
+            store(vector, *lanes, bias);
             vector::keep_loop();
         }
         cells.stamp_from(HELD * LANES, line, bias);
