@@ -41,8 +41,8 @@ impl Crtc {
         // Raster effects write the start address all the time, and few clocks read it. Whether it
         // changes is too hard to predict to be worth a branch.
         if number & !1 == 12 {
-            self.gears.write_start(number, value);
             self.orbit.move_start();
+            self.gears.write_start(number, value);
         } else if !self.gears.regs.holds(number, value) {
             self.write_register(number, value);
         }

@@ -255,13 +255,14 @@ impl Gears {
     pub fn write_start(&mut self, number: u8, value: u8) {
         let Band { at, end, lines, .. } = &self.band;
         if (at == end || early_start_column(&self.regs).is_some()) && lines.may_read_start() {
-            self.pass_start_reads();
+            self.write_start_after_reads(number, value);
+        } else {
+            self.regs.set_start(number, value);
         }
-        self.regs.set_start(number, value);
     }
 
     #[inline(never)]
-    fn pass_start_reads(&mut self) {
+    fn write_start_after_reads(&mut self, number: u8, value: u8) {
         if self.band.at != self.band.end {
             self.band.keep_start_read(&self.regs);
         } else if !self.band.next_line_early(&self.regs, &self.tracks)
@@ -269,5 +270,6 @@ impl Gears {
         {
             self.settle();
         }
+        self.regs.set_start(number, value);
     }
 }
