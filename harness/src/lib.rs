@@ -46,6 +46,9 @@ mod adapter;
 
 mod trace;
 
+#[cfg(feature = "logs")]
+mod log;
+
 mod script;
 
 mod evidence;
