@@ -63,6 +63,9 @@ mod record;
 
 mod search;
 
+#[cfg(feature = "cli")]
+mod replay;
+
 mod picture;
 
 mod report;

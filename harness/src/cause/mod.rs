@@ -19,6 +19,8 @@ pub use diagnosis::Diagnosis;
 pub use examine::{Examination, examine};
 pub use group::{Finding, findings};
 pub use impact::{Impact, Level, Trick, Use, Works};
+#[cfg(feature = "cli")]
+pub use symptom::rule_at;
 
 use crate::observation::CrashKind;
 use crate::trace::Output;

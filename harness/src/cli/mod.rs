@@ -5,6 +5,7 @@ mod export;
 mod fuzz;
 mod judging;
 mod kit;
+mod replay;
 mod run;
 mod select;
 mod show;
@@ -40,6 +41,8 @@ struct Cli {
 enum Command {
     /// Run vectors on both models, or on your core
     Run(run::Arguments),
+    /// Run a log of real software's writes: on your core, against its own pins, or on every part
+    Replay(replay::Arguments),
     /// Fuzz the two models against each other, or your core against the reference
     Fuzz(fuzz::Arguments),
     /// Answer the adapter protocol on standard input and output
@@ -116,6 +119,7 @@ pub fn progress_bar(length: u64) -> ProgressBar {
 fn dispatch(command: Command, terminal: &mut Terminal) -> Result<bool> {
     match command {
         Command::Run(arguments) => return run::run(&arguments, terminal),
+        Command::Replay(arguments) => return replay::run(&arguments, terminal),
         Command::Fuzz(arguments) => return fuzz::run(&arguments, terminal),
         Command::Lint { paths } => return lint(&paths, terminal),
         Command::Serve { model, half_clocks } => {

@@ -143,6 +143,15 @@ impl Baseline {
             .sum()
     }
 
+    /// The watched chip, standing before the first clock.
+    pub fn first_witness(&self) -> Witness {
+        let mut witness = self.chip.0.clone();
+        if self.steady {
+            witness.tick();
+        }
+        witness
+    }
+
     /// The counters on the first clock. A fresh chip chooses its field's first line only then.
     pub fn first_counters(&self) -> Counters {
         let mut chip = *self.chip.0.chip();

@@ -43,7 +43,12 @@ pub enum Entry {
 }
 
 impl Entry {
-    fn clock(&mut self) -> &mut u64 {
+    /// Clocks since the log's first.
+    pub fn clock(mut self) -> u64 {
+        *self.clock_mut()
+    }
+
+    fn clock_mut(&mut self) -> &mut u64 {
         let (Self::Write(Write { clock, .. }) | Self::Pins { clock, .. }) = self;
         clock
     }
@@ -140,7 +145,7 @@ impl<'a> Log<'a> {
     /// Counts an entry's clock from the log's first, and holds it to the limits.
     #[inline]
     fn place(&mut self, entry: &mut Entry) -> Result<(), String> {
-        let clock = *entry.clock() - *self.origin.get_or_insert(*entry.clock());
+        let clock = entry.clock() - *self.origin.get_or_insert(entry.clock());
         let gap = clock - self.latest;
         if gap > LONGEST_GAP {
             return Err(format!(
@@ -156,7 +161,7 @@ impl<'a> Log<'a> {
             let block = 1 << BLOCK_BITS;
             return Err(format!("there are more than {MOST_WRITES} writes within {block} clocks"));
         }
-        (self.latest, *entry.clock()) = (clock, clock);
+        (self.latest, *entry.clock_mut()) = (clock, clock);
         Ok(())
     }
 

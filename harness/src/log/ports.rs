@@ -36,7 +36,8 @@ impl Port {
     /// Reads a level of RS, a port's name, or its address in a machine. No address means one port
     /// in decimal and another in hex.
     pub fn parse(cell: &[u8]) -> Result<Self, String> {
-        let is = |names: &[&str]| names.iter().any(|name| cell.eq_ignore_ascii_case(name.as_bytes()));
+        let is =
+            |names: &[&str]| names.iter().any(|name| cell.eq_ignore_ascii_case(name.as_bytes()));
         let address = |radix| number::plain(cell, radix).and_then(Self::at);
         let named = || {
             let selects = is(&["a", "addr", "address", "index", "select"]).then_some(Self::Address);

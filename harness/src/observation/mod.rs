@@ -3,6 +3,8 @@
 mod align;
 mod crash;
 mod place;
+#[cfg(feature = "cli")]
+mod stream;
 
 use anyhow::{Result, bail};
 use crtc_reference_model::{Part, Signal};
@@ -10,6 +12,8 @@ use crtc_spec_vectors::Script;
 
 pub use align::Placing;
 pub use crash::{Crash, CrashKind, guarded};
+#[cfg(feature = "cli")]
+pub use place::MARGIN;
 pub use place::{Observation, settling_time};
 
 use crate::device::{Device, Signals, ThroughPorts};

@@ -12,7 +12,7 @@ use crate::script::schedule;
 use crate::trace::Trace;
 
 /// More than any pin's offset, and more than the two delays together.
-const MARGIN: usize = 20;
+pub const MARGIN: usize = 20;
 
 /// What a core showed.
 pub struct Observation {
@@ -39,13 +39,24 @@ pub(super) struct Run<'a> {
     pub wiring: &'a Wiring,
 }
 
+/// A frame's first clock that a core has yet to reach.
+pub(super) struct Origin {
+    /// All that the core has shown.
+    pub seen: Trace,
+    /// The clock, which is at least [`MARGIN`] after those.
+    pub start: usize,
+    pub placing: Placing,
+    pub blink_known: bool,
+}
+
 impl Run<'_> {
-    pub fn observe(
+    /// Starts the core with the registers of `script`, and watches these `pins` of it.
+    pub fn find_origin(
         &mut self,
         baseline: &Baseline,
         script: &Script,
         pins: u32,
-    ) -> Result<Observation, Crash> {
+    ) -> Result<Origin, Crash> {
         let mut pattern =
             Pattern { words: Vec::new(), settled: Vec::new(), pins, frame: baseline.frame };
         baseline.watch_script(
@@ -84,6 +95,24 @@ impl Run<'_> {
         let start =
             first_origin + (seen.words.len() + MARGIN - first_origin).next_multiple_of(cycle.len());
 
+        let cursor = Signal::Cursor.mask();
+        let shows_cursor = pattern
+            .words
+            .iter()
+            .zip(&pattern.settled)
+            .any(|(word, bits)| word & bits & cursor != 0);
+        let blink_known = shows_cursor || script.registers[10] & 0x40 == 0;
+        Ok(Origin { seen, start, placing: alignment.placing, blink_known })
+    }
+
+    pub fn observe(
+        &mut self,
+        baseline: &Baseline,
+        script: &Script,
+        pins: u32,
+    ) -> Result<Observation, Crash> {
+        let Origin { mut seen, start, placing, blink_known } =
+            self.find_origin(baseline, script, pins)?;
         let (write_delay, pin_delay) = (self.wiring.write_delay, self.wiring.pin_delay);
         let early = |step| match step {
             Step::Write(..) | Step::Select(_) | Step::Data(_) | Step::Out(..) => {
@@ -105,19 +134,13 @@ impl Run<'_> {
         let clocks = script.clocks() as usize;
         self.run_until(&mut seen, start + clocks + MARGIN);
 
-        let cursor = Signal::Cursor.mask();
-        let shows_cursor = pattern
-            .words
-            .iter()
-            .zip(&pattern.settled)
-            .any(|(word, bits)| word & bits & cursor != 0);
         Ok(Observation {
             trace: Trace {
                 words: self.in_step(&seen.words, start, clocks, self.signals.word_mask()),
                 reads: seen.reads,
             },
-            placing: alignment.placing,
-            blink_known: shows_cursor || script.registers[10] & 0x40 == 0,
+            placing,
+            blink_known,
         })
     }
 

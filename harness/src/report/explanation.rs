@@ -199,7 +199,7 @@ pub fn registers(values: &[u8]) -> String {
 }
 
 /// Counts are decimal, and bit fields and addresses are hex.
-fn register_value(number: usize, value: u8) -> String {
+pub fn register_value(number: usize, value: u8) -> String {
     match number {
         3 | 8 | 10 | 12.. => format!("R{number}=0x{value:02X}"),
         _ => format!("R{number}={value}"),

@@ -27,7 +27,7 @@ fn result(verdict: &Verdict) -> Value {
     })
 }
 
-fn finding(report: &Report, (finding, explanation): &(Finding, Explanation)) -> Value {
+pub fn finding(report: &Report, (finding, explanation): &(Finding, Explanation)) -> Value {
     let place = match &finding.example.symptom {
         Symptom::Wrong(mismatch, at) => json!({
             "signal": mismatch.subject(),

@@ -9,6 +9,8 @@ pub mod html;
 pub mod json;
 #[cfg(feature = "cli")]
 pub mod junit;
+#[cfg(feature = "cli")]
+pub mod replay;
 pub mod text;
 
 use std::collections::BTreeMap;

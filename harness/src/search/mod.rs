@@ -9,6 +9,8 @@ use crtc_spec_vectors::Vector;
 
 pub use campaign::campaign;
 pub use lockstep::{Divergence, Lockstep};
+#[cfg(feature = "cli")]
+pub use on_core::explain_trial;
 pub use on_core::search_core;
 
 use crate::cause::{Attribution, Use};

@@ -289,6 +289,18 @@ impl Search<'_, '_> {
     }
 }
 
+/// The cause of a wrong `output` in one trial, with the smallest script that shows it.
+pub fn explain_trial(
+    judge: &mut Judge,
+    trial: &Trial,
+    output: Output,
+) -> Result<Option<Discovery>> {
+    let pins = judge.core.signals.word_mask();
+    let mut search = Search { judge, pins, corpus: None, reported: BTreeSet::new() };
+    let found = search.investigate(trial, output)?;
+    Ok(found.and_then(|(failure, attribution)| search.discovery(0, failure, attribution)))
+}
+
 /// Runs `plan`, reporting its progress from 0 to 1, and each new cause once it is minimised.
 pub fn search_core(
     judge: &mut Judge,

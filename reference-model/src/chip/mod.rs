@@ -128,7 +128,14 @@ impl Crtc {
         if self.half_clocks { u32::MAX } else { !(Signal::De1.mask() | Signal::De2.mask()) }
     }
 
+    /// A chip of this one's part and registers, whose scan stands where that of `other` does.
+    #[doc(hidden)]
+    pub fn in_step_with(self, other: &Self) -> Self {
+        Self { scan: other.scan, ..self }
+    }
+
     /// Where the scan stands.
+    #[inline]
     pub fn position(&self) -> Position {
         Position {
             column: self.column(),

@@ -77,6 +77,12 @@ impl Witness {
         }
     }
 
+    /// Puts the scan where that of `other` stands, and keeps all else.
+    #[doc(hidden)]
+    pub fn fall_in_with(&mut self, other: &Crtc) {
+        self.chip = self.chip.in_step_with(other);
+    }
+
     /// The chip being watched.
     pub fn chip(&self) -> &Crtc {
         &self.chip
@@ -104,6 +110,25 @@ impl Witness {
             self.behind_pen = self.behind(Signal::Ma);
         }
         pins
+    }
+
+    /// Ticks for each of `words`, or to the end of the line if that comes first, and returns how
+    /// often. It is quicker than [`Witness::tick`] because it takes those clocks for one: a rule
+    /// that reaches over a single clock stands behind the last of them.
+    #[doc(hidden)]
+    pub fn skim(&mut self, words: &mut [u32]) -> usize {
+        self.expire();
+        let mut clocks = 0;
+        for word in words {
+            self.record.clock += 1;
+            *word = self.chip.clock(&mut self.record);
+            clocks += 1;
+            if self.chip.starts_line() {
+                break;
+            }
+        }
+        self.collect();
+        clocks
     }
 
     /// Drops the rules whose reach ends before the coming clock.
@@ -184,6 +209,25 @@ impl Witness {
     /// Every rule that the chip has reported so far.
     pub fn reached(&self) -> RuleSet {
         self.reached
+    }
+
+    /// The rules reported since this was last called, which [`Witness::reached`] then lacks.
+    #[doc(hidden)]
+    #[inline]
+    pub fn take_reached(&mut self) -> RuleSet {
+        std::mem::take(&mut self.reached)
+    }
+
+    /// How many clocks have begun since `rule` was last reported.
+    #[doc(hidden)]
+    pub fn clocks_since(&self, rule: Rule) -> u64 {
+        self.record.clock - self.record.reported_at(rule)
+    }
+
+    /// The rules that stand behind their pins for good, once they have been reported.
+    #[doc(hidden)]
+    pub fn lasting(&self) -> RuleSet {
+        self.book.reaching[Reach::Origin as usize] | self.book.reaching[Reach::Always as usize]
     }
 
     /// The rules that `signal` depended on during the latest clock.

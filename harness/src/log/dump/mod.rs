@@ -119,7 +119,9 @@ impl<'a> Dump<'a> {
                         scopes.push("?.".into());
                         self.skip_to(b"$end")?;
                     }
-                    Some(ParseErrorKind::InvalidVarType(_) | ParseErrorKind::ExpectedEndCommand) => {
+                    Some(
+                        ParseErrorKind::InvalidVarType(_) | ParseErrorKind::ExpectedEndCommand,
+                    ) => {
                         self.skip_to(b"$end")?;
                     }
                     _ => return Err(Self::cause(error)),

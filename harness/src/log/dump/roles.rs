@@ -125,7 +125,8 @@ impl Variable {
     /// The ways to read its name: whole, and for a wire of a bus as a stem and a bit.
     fn readings(&self, role: Role) -> impl Iterator<Item = (&str, u32)> {
         let stem = self.name.trim_end_matches(|c: char| c.is_ascii_digit());
-        let bit = self.name[stem.len()..].parse().ok().filter(|_| self.width == 1 && role.bits() > 1);
+        let bit =
+            self.name[stem.len()..].parse().ok().filter(|_| self.width == 1 && role.bits() > 1);
         let whole = (self.name.as_str(), self.lowest.filter(|_| role.bits() > 1).unwrap_or(0));
         [whole].into_iter().chain(bit.map(|bit| (stem.trim_end_matches('_'), bit)))
     }
@@ -173,7 +174,8 @@ pub fn cast(variables: &[Variable], mappings: &[Mapping]) -> Result<(Vec<Wire>, 
     let mut roles: Vec<(Role, Vec<Wire>, String)> = Vec::new();
     let mapping = |role| mappings.iter().rfind(|mapping| mapping.role == role);
     // What the user names goes first, so that no guess takes the same signal.
-    for &Mapping { role, ref name, inverted } in ROLES.iter().filter_map(|&(role, _)| mapping(role)) {
+    for &Mapping { role, ref name, inverted } in ROLES.iter().filter_map(|&(role, _)| mapping(role))
+    {
         let wanted = name.to_ascii_lowercase();
         let is_it = |variable: &Variable, own: &str| {
             let path = format!("{}{own}", variable.scope).to_ascii_lowercase();

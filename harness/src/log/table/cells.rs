@@ -44,7 +44,8 @@ impl Cells {
                     // As a clock it must have a number beside it, or `#1 is the logo` would be a row.
                     _ => {
                         let words = after.split(is_gap).enumerate();
-                        let mut words = words.filter(|(place, word)| *place == 0 || !word.is_empty());
+                        let mut words =
+                            words.filter(|(place, word)| *place == 0 || !word.is_empty());
                         let mut word = || words.next().map_or(&[][..], |(_, word)| word);
                         let is_first = before.trim_ascii().is_empty();
                         number::plain(word(), 16).is_none()

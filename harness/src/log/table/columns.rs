@@ -65,7 +65,8 @@ impl Kind {
         let share = |test: fn(&[u8]) -> bool| cells.filled(0).filter(|cell| test(cell)).count();
         let (all, names) = (share(|_| true), share(|cell| named(cell).is_some()));
         let numbers = share(number::is_numeric);
-        let has_clock = share(|cell| matches!(named(cell), Some(Column::Clock | Column::Cycle))) > 0;
+        let has_clock =
+            share(|cell| matches!(named(cell), Some(Column::Clock | Column::Cycle))) > 0;
         let starts_with_number = cells.filled(0).next().is_some_and(number::is_numeric);
         if cells.are_aligned() {
             // Any sentence has cells of this kind.

@@ -77,7 +77,9 @@ impl<'a> Table<'a> {
             let is_write = cells.count() == 3 && columns.three_cells_are_a_write();
             if cells.count() < columns.count && self.header.is_some() && !is_write {
                 let (found, wanted) = (cells.count(), columns.count);
-                return Err(format!("the row has {found} cells of {wanted}; write - for an empty one"));
+                return Err(format!(
+                    "the row has {found} cells of {wanted}; write - for an empty one"
+                ));
             }
         }
         match cells.filled(columns.count).next() {
@@ -169,7 +171,8 @@ impl Source for Table<'_> {
                 }
                 // A header that is written as a comment serves if no other follows.
                 (_, Some(rest)) => {
-                    let header = recognise(rest.trim_ascii()).filter(|(kind, _)| *kind == Kind::Header);
+                    let header =
+                        recognise(rest.trim_ascii()).filter(|(kind, _)| *kind == Kind::Header);
                     in_comment = header.map(|(_, cells)| (cells, line.to_vec())).or(in_comment);
                 }
                 (Some((Kind::Header, cells)), _) => break Some((cells, line.to_vec())),

@@ -1,0 +1,129 @@
+//! Finds where in its frame a chip stands, from its pins and its registers.
+
+use std::ops::ControlFlow;
+
+use crtc_reference_model::{Crtc, Part, Signal};
+use crtc_spec_vectors::Script;
+
+use super::window::{AHEAD, Window};
+use crate::evidence::Baseline;
+
+/// About how many clocks one search may run.
+const EFFORT: u64 = 20_000_000;
+/// The most chips that fit equally far, and are then run on to choose among them.
+const MOST_TIES: usize = 640;
+/// The pins that follow the address.
+pub const ADDRESS: u32 = Signal::Ma.mask() | Signal::Cursor.mask();
+
+/// The chip that fits best.
+#[derive(Clone, Copy)]
+pub struct Fit {
+    pub chip: Crtc,
+    /// The clocks since a frame's first, if the registers alone lead there.
+    pub offset: Option<usize>,
+    /// The first clock that it does not fit.
+    pub until: u64,
+    /// Its address is not theirs until this clock, where its next frame starts.
+    pub blind_until: u64,
+}
+
+struct Search<'a> {
+    window: &'a Window,
+    start: u64,
+    horizon: u64,
+    spent: u64,
+    best: Vec<Fit>,
+}
+
+impl Search<'_> {
+    /// Shows `see` the wrong bits of each clock, and whether a frame starts after it. Returns the
+    /// clock at which that breaks.
+    fn walk(&self, mut chip: Crtc, mut see: impl FnMut(u64, u32, bool) -> ControlFlow<()>) -> u64 {
+        let mut writes = self.window.writes_in(self.start..self.horizon).iter().peekable();
+        let mut breaks = |&clock: &u64| {
+            while let Some(timed) = writes.next_if(|timed| timed.due == clock) {
+                chip.write_address(timed.write.register);
+                chip.write_data(timed.write.value);
+            }
+            let wrong = self.window.wrong(clock, chip.tick());
+            see(clock, wrong, chip.position().starts_frame).is_break()
+        };
+        (self.start..self.horizon).find(&mut breaks).unwrap_or(self.horizon)
+    }
+
+    /// A `blind` chip's address is not compared before its next frame. Breaks once the search is over.
+    fn try_chip(&mut self, chip: Crtc, offset: Option<usize>, mut blind: bool) -> ControlFlow<()> {
+        let mut blind_until = self.start;
+        let until = self.walk(chip, |clock, wrong, frame_starts| {
+            let hidden = if blind { ADDRESS } else { 0 };
+            blind_until = if blind { clock + 1 } else { blind_until };
+            blind &= !frame_starts;
+            if wrong & !hidden == 0 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        });
+        self.spent += until - self.start + 1;
+        self.best.retain(|fit| fit.until >= until);
+        if self.best.len() < MOST_TIES && self.best.iter().take(1).all(|fit| fit.until == until) {
+            self.best.push(Fit { chip, offset, until, blind_until });
+        }
+        match until == self.horizon || self.spent > EFFORT {
+            true => ControlFlow::Break(()),
+            false => ControlFlow::Continue(()),
+        }
+    }
+
+    /// Tries `own` with the counters of each clock that these registers lead to.
+    fn try_cycle(
+        &mut self,
+        own: Crtc,
+        steady: &Baseline,
+        true_to_life: bool,
+        blind: bool,
+    ) -> ControlFlow<()> {
+        let mut scout = *steady.first_witness().chip();
+        (0..steady.cycle).try_for_each(|offset| {
+            let chip = own.in_step_with(&scout);
+            scout.tick();
+            self.try_chip(chip, true_to_life.then_some(offset), blind)
+        })
+    }
+
+    /// Of the chips that fit furthest, the one that is least often wrong after that.
+    fn choose(&self) -> Fit {
+        let (mut chosen, mut least) = (self.best[0], u64::MAX);
+        for &fit in self.best.iter().filter(|_| self.best.len() > 1) {
+            let mut count = 0;
+            self.walk(fit.chip, |_, wrong, _| {
+                count += u64::from(wrong != 0);
+                if count < least { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            });
+            if count < least {
+                (chosen, least) = (fit, count);
+            }
+        }
+        chosen
+    }
+}
+
+/// The counters that best fit the pins from `start` on. `own` has the `registers`, and is tried
+/// first as it stands.
+pub fn find(window: &Window, start: u64, part: Part, registers: [u8; 20], own: Crtc) -> Fit {
+    let horizon = window.end.min(start + AHEAD);
+    let mut search = Search { window, start, horizon, spent: 0, best: Vec::new() };
+    let steady = |registers| Baseline::steady(part, &Script::new(registers, []), false);
+    let seen = window.masks[window.span(start..horizon)].iter().fold(0, |all, mask| all | mask);
+    // The start address may have been written since the chip took it.
+    let blind = seen & ADDRESS != 0 && seen & !ADDRESS != 0;
+    let _ = (|| {
+        search.try_chip(own, (start == 0).then_some(0), false)?;
+        let plain = steady(registers);
+        search.try_cycle(own, &plain, true, false)?;
+        if blind {
+            search.try_cycle(own, &plain, true, true)?;
+        }
+        // The row counter may have passed R4, and a VSYNC may be left from an earlier R7.
+        let mut overrun = registers;
+        overrun[4] = 127;
+        search.try_cycle(own, &steady(overrun), false, blind)
+    })();
+    search.choose()
+}

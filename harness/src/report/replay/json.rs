@@ -1,0 +1,148 @@
+//! A replay's report as JSON. docs/replay.md lists the keys.
+
+use crtc_reference_model::{Part, Rule};
+use serde_json::{Value, json};
+
+use super::{Account, meant_rate, stance};
+use crate::replay::{Change, Departure, Findings, Hold, Periods, Replay, Software, Subject};
+use crate::report::json::finding;
+use crate::report::{Explanation, Report};
+use crate::word::signals_in;
+
+fn findings(report: &Report) -> Vec<Value> {
+    report.findings.iter().map(|found| finding(report, found)).collect()
+}
+
+fn periods(periods: &Periods) -> Value {
+    periods
+        .counts()
+        .iter()
+        .map(|(clocks, count)| json!({"clocks": clocks, "count": count}))
+        .collect()
+}
+
+impl Account<'_> {
+    fn departure_json(&self, at: &Departure, explanation: &Explanation) -> Value {
+        let change = |&Change { write, was }: &Change| json!({"clock": self.clock(write.clock), "register": write.register, "value": write.value, "was": was});
+        json!({
+            "signal": at.signal.name(),
+            "clock": self.clock(at.cell.clock),
+            "frame": at.cell.place.frame,
+            "line": at.cell.place.line,
+            "column": at.cell.counters.column,
+            "c4": at.cell.counters.row,
+            "c9": at.cell.counters.line,
+            "adjust": at.cell.counters.adjust,
+            "registers": at.registers,
+            "writes": at.writes.iter().map(change).collect::<Value>(),
+            "rule": explanation.rule.map(|(rule, _)| rule.name()),
+            "grade": explanation.rule.map(|(_, grade)| grade.name()),
+            "statement": explanation.statement,
+            "diff": explanation.pictures.diff(),
+            "phase_unsure": at.is_unplaced,
+        })
+    }
+
+    fn sync_json(&self, hold: Hold) -> Value {
+        match hold {
+            Hold::Holds(period) => json!({"holds": true, "frame": period, "lost_at": null}),
+            Hold::OtherRate(period) => json!({"holds": false, "frame": period, "lost_at": null}),
+            Hold::Lost(clock) => {
+                json!({"holds": false, "frame": null, "lost_at": self.clock(clock)})
+            }
+            Hold::NoFrames => json!({"holds": false, "frame": null, "lost_at": null}),
+        }
+    }
+
+    fn software_json(&self, software: &Software) -> Value {
+        let Software { monitor, rules, tricks, rivals } = software;
+        let rate = meant_rate(software);
+        let own = json!({"part": self.replay.part.name(), "sync": self.sync_json(monitor.hold(rate)), "differs": null});
+        let rivals = rivals.iter().map(|rival| {
+            let differs = rival.difference.map(|at| {
+                let (rule, of) = at.rule.map(|(rule, part)| (rule.name(), part.name())).unzip();
+                json!({"clock": self.clock(at.clock), "signal": at.signal.name(), "rule": rule, "rule_of": of})
+            });
+            json!({"part": rival.part.name(), "sync": self.sync_json(rival.monitor.hold(rate)), "differs": differs})
+        });
+        let rules = self
+            .settled(*rules)
+            .into_iter()
+            .map(|(rule, grade)| json!({"rule": rule.name(), "grade": grade.name()}));
+        json!({
+            "mode": "writes",
+            "frames": periods(&monitor.frames),
+            "lines": periods(&monitor.lines),
+            "tricks": tricks,
+            "rules": rules.collect::<Value>(),
+            "parts": std::iter::once(own).chain(rivals).collect::<Value>(),
+        })
+    }
+
+    fn part_json(&self, part: Part, found: &Findings) -> Value {
+        let differs = found.departure.as_ref().map(|at| {
+            json!({"clock": self.clock(at.cell.clock), "signal": at.signal.name(), "rule": at.rule.map(Rule::name)})
+        });
+        let contradicted = found.guesses.iter().filter(|(_, guess)| guess.differs.is_some());
+        json!({
+            "part": part.name(),
+            "consistent": differs.is_none(),
+            "differs": differs,
+            "contradicts": contradicted.map(|(rule, _)| rule.name()).collect::<Value>(),
+            "counted": found.counted(),
+        })
+    }
+}
+
+/// The whole report.
+pub fn render(account: &Account) -> String {
+    let Replay { name, part, clocks, writes, pins, found, subject, .. } = account.replay;
+    let is_compared = !matches!(subject, Subject::Software(_));
+    let guesses = found.guesses.iter().map(|(rule, guess)| {
+        json!({
+            "rule": rule.name(),
+            "first": account.clock(guess.first),
+            "outcome": if is_compared { stance(guess) } else { "undecided" },
+            "differs": guess.differs.as_ref().map(|at| account.departure_json(at, &account.explain(at))),
+        })
+    });
+    let departure = found.departure.as_ref().zip(account.departure.as_ref());
+    let mut document = json!({
+        "format": 1,
+        "log": name,
+        "part": part.name(),
+        "first_clock": account.clock(0),
+        "clocks": clocks,
+        "writes": writes,
+        "pins": signals_in(*pins).map(|pin| pin.name()).collect::<Value>(),
+        "passed": account.replay.is_clean(),
+        "departure": departure.map(|(at, explanation)| account.departure_json(at, explanation)),
+        "compared": is_compared.then_some(found.clocks),
+        "counted": is_compared.then_some(found.counted()),
+        "excused_by_timing": found.retimed,
+        "phase_losses": found.losses,
+        "guesses": guesses.collect::<Value>(),
+        "files": account.files,
+    });
+    let more = match subject {
+        Subject::Software(software) => account.software_json(software),
+        Subject::Pins(others) => {
+            let others = others.iter().map(|(part, found)| account.part_json(*part, found));
+            let parts: Value =
+                [account.part_json(*part, found)].into_iter().chain(others).collect();
+            json!({"mode": "pins", "offset": found.offset, "parts": parts})
+        }
+        Subject::Core(core) => json!({
+            "mode": "adapter",
+            "wiring": findings(&account.wiring),
+            "minimised": account.smallest.as_ref().and_then(|report| findings(report).pop()),
+            "crash": core.crash.as_ref().map(|(crash, clocks)| {
+                json!({"message": crash.message, "from": account.clock(clocks.start), "to": account.clock(clocks.end)})
+            }),
+        }),
+    };
+    if let (Value::Object(document), Value::Object(more)) = (&mut document, more) {
+        document.extend(more);
+    }
+    format!("{document:#}\n")
+}

@@ -1,0 +1,127 @@
+//! What a replay has found, in words, as JSON and as a page.
+
+pub mod json;
+pub mod text;
+
+use crtc_reference_model::{Grade, Rule, RuleSet};
+
+use super::diff::Pictures;
+use super::explanation::register_value;
+use super::{Explanation, Invocation, Report, registers};
+use crate::cause::Examination;
+use crate::replay::{Change, Departure, Guess, Hold, Replay, Software, Subject};
+use crate::verdict::{Outcome, Verdict};
+
+/// A replay, with all that is said of it in full.
+pub struct Account<'a> {
+    pub replay: &'a Replay,
+    /// The pins that are inverted or out of step.
+    pub wiring: Report,
+    /// The departure.
+    pub departure: Option<Explanation>,
+    /// The departure, minimised.
+    pub smallest: Option<Report>,
+    /// The vectors that were written.
+    pub files: Vec<String>,
+}
+
+impl<'a> Account<'a> {
+    /// Explains `replay`. The first of `files` is the minimised vector, if that has been written.
+    pub fn new(replay: &'a Replay, files: Vec<String>, invocation: &Invocation) -> Self {
+        let core = if let Subject::Core(core) = &replay.subject { Some(core) } else { None };
+        let wiring = Report::new(core.map_or(Vec::new(), |core| core.wiring.clone()), invocation);
+        let found = core.and_then(|core| core.smallest.as_ref());
+        let smallest = found.map(|found| {
+            let (mut vector, (part, grade)) = (found.vector.clone(), found.vector.parts[0]);
+            vector.file = files.first().cloned();
+            vector.id = vector.file.clone().unwrap_or("the smallest script".into());
+            let mut invocation = invocation.clone();
+            invocation.arguments = invocation.arguments.filter(|_| vector.file.is_some());
+            if let Some(words) =
+                invocation.arguments.as_mut().filter(|_| found.failure.only_exactly)
+            {
+                words.retain(|word| word != "--per-line");
+                words.insert(0, "--exact".into());
+            }
+            let outcome = Outcome::Failed(found.failure.clone().into());
+            let mut examination =
+                Examination::from(vec![Verdict::new(&vector, part, grade, None, outcome)]);
+            examination.causes.insert((part, vector.id), found.attribution);
+            examination.uses.clone_from(&found.uses);
+            Report::new(examination, &invocation)
+        });
+        let mut account = Self { replay, wiring, departure: None, smallest, files };
+        account.departure = replay.found.departure.as_ref().map(|departure| {
+            // Experiments on the core say more of the cause than the place does.
+            let rule = found.and_then(|found| found.attribution.rule).or(departure.rule);
+            account.explain(&Departure { rule, ..departure.clone() })
+        });
+        account
+    }
+
+    /// The log's own number for a clock.
+    pub fn clock(&self, clock: u64) -> u64 {
+        self.replay.origin.saturating_add(clock)
+    }
+
+    pub fn explain(&self, departure: &Departure) -> Explanation {
+        let (Replay { name, part, .. }, Departure { cell, rule, .. }) = (self.replay, departure);
+        let change = |&Change { write, was }: &Change| {
+            let value = |value: u8| register_value((write.register % 32).into(), value);
+            format!(
+                "Before clock {}: write {} (was {})",
+                self.clock(write.clock),
+                value(write.value),
+                value(was)
+            )
+        };
+        let unplaced =
+            "No phase fits these pins for a whole frame. This is where the best one stops fitting.";
+        Explanation {
+            heading: format!(
+                "{name} on {part}, clock {} (frame {}, line {}, column {})",
+                self.clock(cell.clock),
+                cell.place.frame,
+                cell.place.line,
+                cell.counters.column
+            ),
+            statement: rule.map_or("The value is wrong.", Rule::statement).into(),
+            rule: rule.and_then(|rule| Some((rule, rule.grade(*part)?))),
+            impact: None,
+            about: None,
+            other_parts: Vec::new(),
+            registers: format!("{}  {}", cell.counters, registers(&departure.registers)),
+            steps: departure.writes.iter().map(change).collect(),
+            pictures: Pictures::of(&departure.excerpt),
+            hints: departure.is_unplaced.then(|| unplaced.into()).into_iter().collect(),
+            command: None,
+        }
+    }
+
+    /// The special rules among `rules` that are not guesses.
+    fn settled(&self, rules: RuleSet) -> Vec<(Rule, Grade)> {
+        let graded = rules.iter().filter_map(|rule| Some((rule, rule.grade(self.replay.part)?)));
+        graded.filter(|&(rule, grade)| !rule.is_basic() && grade != Grade::Assumed).collect()
+    }
+}
+
+/// What the pins say of a guess.
+fn stance(guess: &Guess) -> &'static str {
+    match (&guess.differs, guess.agreed) {
+        (Some(_), _) => "contradicted",
+        (None, true) => "confirmed",
+        (None, false) => "undecided",
+    }
+}
+
+/// The frame that the software means: that of the part asked for, or else of most that keep one.
+fn meant_rate(software: &Software) -> Option<u64> {
+    let steady = |hold: Hold| if let Hold::Holds(period) = hold { Some(period) } else { None };
+    let rates: Vec<_> =
+        software.rivals.iter().filter_map(|rival| steady(rival.monitor.hold(None))).collect();
+    let commonest = rates
+        .iter()
+        .copied()
+        .max_by_key(|&rate| rates.iter().filter(|&&other| other == rate).count());
+    steady(software.monitor.hold(None)).or(commonest)
+}

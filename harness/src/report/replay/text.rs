@@ -1,0 +1,268 @@
+//! A replay's report for a terminal.
+
+use crtc_reference_model::{Part, Rule};
+
+use super::{Account, meant_rate, stance};
+use crate::printable::printable;
+use crate::replay::{Findings, Hold, OnCore, Periods, Replay, Software, Subject};
+use crate::report::text::finding;
+use crate::word::signals_in;
+
+const WIDTH: usize = 100;
+
+fn plural(count: u64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// `items` after a label, on as many lines as they need.
+fn listed(label: &str, items: impl IntoIterator<Item = impl ToString>) -> String {
+    let mut lines = vec![format!("{label:<9}")];
+    for (index, item) in items.into_iter().map(|item| item.to_string()).enumerate() {
+        let last = lines.len() - 1;
+        lines[last] += if index > 0 { "," } else { "" };
+        match index > 0 && lines[last].len() + item.len() + 2 > WIDTH {
+            true => lines.push(format!("{:10}{item}", "")),
+            false => lines[last] += &format!(" {item}"),
+        }
+    }
+    let none = if lines[0].trim_end() == label { " none" } else { "" };
+    format!("{}{none}\n", lines.join("\n"))
+}
+
+fn periods(periods: &Periods, pin: &str) -> String {
+    let counts = periods.counts();
+    let all: u64 = counts.iter().map(|(_, count)| count).sum();
+    let (least, most) = (counts.iter().min(), counts.iter().max());
+    match (counts.first(), least.zip(most)) {
+        (Some((period, count)), Some(((least, _), (most, _)))) if least < most => {
+            format!(
+                "{period} clocks from {pin} to {pin} in {count} of {all}; from {least} to {most} in all"
+            )
+        }
+        (Some((period, _)), _) => format!("{period} clocks from {pin} to {pin}, in all {all}"),
+        (None, _) => format!("fewer than two {pin}s"),
+    }
+}
+
+/// A part's name, with its CPC type.
+fn titled(part: Part) -> String {
+    let cpc = part.aliases().iter().find_map(|alias| alias.strip_prefix("type"));
+    cpc.map_or(part.to_string(), |number| format!("{part} (type {number})"))
+}
+
+/// The share of the clocks gone through that counted, rounded down.
+fn share(found: &Findings) -> String {
+    let permille = 1000 * u128::from(found.counted()) / u128::from(found.clocks.max(1));
+    if permille == 1000 { "100%".into() } else { format!("{}.{}%", permille / 10, permille % 10) }
+}
+
+impl Account<'_> {
+    fn hold(&self, hold: Hold) -> String {
+        match hold {
+            Hold::Holds(_) => "holds".into(),
+            Hold::Lost(clock) => format!("lost at {}", self.clock(clock)),
+            Hold::OtherRate(period) => format!("lost: {period} a frame"),
+            Hold::NoFrames => "lost: no VSYNC".into(),
+        }
+    }
+
+    fn software(&self, software: &Software) -> String {
+        let (Replay { part, found, .. }, Software { monitor, rules, tricks, rivals }) =
+            (self.replay, software);
+        let mut text = listed("frames", [periods(&monitor.frames, "VSYNC")]);
+        text += &listed("lines", [periods(&monitor.lines, "HSYNC")]);
+        text += &listed("tricks", tricks);
+        text += &listed("rules", self.settled(*rules).into_iter().map(|(rule, _)| rule));
+        let guesses = found.guesses.iter();
+        text += &listed(
+            "guesses",
+            guesses.map(|(rule, guess)| format!("{rule} (from clock {})", self.clock(guess.first))),
+        );
+
+        let rate = meant_rate(software);
+        let row = |name: &str, sync: &str, pins: &str| {
+            format!("{}\n", format!("{name:<19} {sync:<22} {pins}").trim_end())
+        };
+        text += &format!("\n{}", row("part", "sync", &format!("pins, against the {part}")));
+        text += &row(&titled(*part), &self.hold(monitor.hold(rate)), "");
+        for rival in rivals {
+            let pins = rival.difference.map_or("the same".into(), |at| {
+                let rule = at.rule.and_then(|(rule, part)| {
+                    Some(format!(": {rule} ({} on the {part})", rule.grade(part)?))
+                });
+                format!(
+                    "{} at clock {}{}",
+                    at.signal.name(),
+                    self.clock(at.clock),
+                    rule.unwrap_or_default()
+                )
+            });
+            text += &row(&titled(rival.part), &self.hold(rival.monitor.hold(rate)), &pins);
+        }
+        text
+    }
+
+    fn guesses(&self, verbs: [&str; 2], in_full: bool) -> String {
+        let (guesses, mut text) = (&self.replay.found.guesses, String::new());
+        for departure in
+            guesses.values().filter_map(|guess| guess.differs.as_ref()).filter(|_| in_full)
+        {
+            text += &(finding(&self.explain(departure), true) + "\n");
+        }
+        let with =
+            |wanted: &'static str| guesses.iter().filter(move |(_, guess)| stance(guess) == wanted);
+        let agreed: Vec<&Rule> = with("confirmed").map(|(rule, _)| rule).collect();
+        if !agreed.is_empty() {
+            text += &format!("{}\n{}", verbs[0], listed("", agreed));
+        }
+        for (index, (rule, guess)) in with("contradicted").enumerate() {
+            if index == 0 {
+                text += &format!(
+                    "{}{}\n",
+                    verbs[1],
+                    if in_full { "" } else { " (--advice shows how)" }
+                );
+            }
+            let clock = guess.differs.as_ref().map_or(guess.first, |at| at.cell.clock);
+            text += &format!("{:10}{rule} at clock {}\n", "", self.clock(clock));
+        }
+        text
+    }
+
+    fn parts(&self, others: &[(Part, Findings)]) -> String {
+        let all = || {
+            [(self.replay.part, &self.replay.found)]
+                .into_iter()
+                .chain(others.iter().map(|(part, found)| (*part, found)))
+        };
+        let mut text = format!("\n{:<19} the log's pins\n", "part");
+        for (part, found) in all() {
+            let differing = found.guesses.iter().filter(|(_, guess)| guess.differs.is_some());
+            let differing: Vec<_> = differing.map(|(rule, _)| rule.name()).collect();
+            let verdict = match &found.departure {
+                Some(at) => {
+                    let rule = at.rule.map(|rule| format!(": {rule}")).unwrap_or_default();
+                    format!(
+                        "depart on {} at clock {}{rule}",
+                        at.signal.name(),
+                        self.clock(at.cell.clock)
+                    )
+                }
+                None if found.counted() == found.clocks && found.retimed == 0 => {
+                    "consistent".into()
+                }
+                None if differing.is_empty() => {
+                    format!("consistent if writes move; {} counted", share(found))
+                }
+                None => format!(
+                    "consistent, but for our guess {}; {} counted",
+                    differing.join(", "),
+                    share(found)
+                ),
+            };
+            text += &format!("{:<19} {verdict}\n", titled(part));
+        }
+        text
+    }
+
+    fn core(&self, core: &OnCore) -> String {
+        let mut text = String::new();
+        if let Some(report) = &self.smallest {
+            let findings =
+                report.findings.iter().map(|(_, explanation)| finding(explanation, false));
+            text += &format!("Minimised:\n{}", findings.collect::<String>());
+            let alike = core.smallest.iter().flat_map(|found| &found.same_cause).take(4);
+            let alike: Vec<_> = alike.map(String::as_str).collect();
+            if !alike.is_empty() {
+                text += &format!("      Probably the same cause: {}\n", alike.join(", "));
+            }
+            if self.files.is_empty() {
+                text += "      --out DIR writes it as a vector.\n";
+            }
+            text += "\n";
+        } else if self.departure.is_some() {
+            text += "No script from the start of a frame shows this, so there is no vector.\n\n";
+        }
+        if let Some((crash, clocks)) = &core.crash {
+            let (first, last) = (self.clock(clocks.start), self.clock(clocks.end));
+            text += &format!("FAIL  the core did not get from clock {first} to clock {last}\n");
+            text.extend(crash.message.lines().map(|line| format!("      {}\n", printable(line))));
+        }
+        text
+    }
+
+    /// How much counted, and the verdict.
+    pub fn summary(&self) -> String {
+        let Replay { part, found, .. } = self.replay;
+        let mut text = String::new();
+        if let Some(clock) = found.first_retimed {
+            text += &format!(
+                "The timing of a write excuses {}, the first at clock {}; --exact counts them.\n",
+                plural(found.retimed, "difference"),
+                self.clock(clock)
+            );
+        }
+        if found.losses > 0 {
+            text += &format!(
+                "The phase was lost, and looked for again, {}.\n",
+                plural(found.losses, "time")
+            );
+        }
+        text + &match &found.departure {
+            Some(at) => format!(
+                "Departs from the {part} at clock {}. Up to there, {} of the log counted.\n",
+                self.clock(at.cell.clock),
+                share(found)
+            ),
+            None => format!("No departure from the {part}. {} of the log counted.\n", share(found)),
+        }
+    }
+
+    /// The first line of every report.
+    pub fn title(&self) -> String {
+        let Replay { name, part, clocks, writes, pins, .. } = self.replay;
+        let pins: Vec<_> = signals_in(*pins).map(|pin| pin.name()).collect();
+        let compared =
+            if pins.is_empty() { String::new() } else { format!(", comparing {}", pins.join(" ")) };
+        format!(
+            "{} on {part}: {}, {}{compared}",
+            printable(name),
+            plural(*clocks, "clock"),
+            plural(*writes, "write")
+        )
+    }
+}
+
+/// The whole report. Advice gets a line each, unless `advice_in_full`.
+pub fn render(account: &Account, advice_in_full: bool) -> String {
+    let mut text = format!("{}\n\n", account.title());
+    for (found, explanation) in &account.wiring.findings {
+        text += &(finding(explanation, found.advice) + "\n");
+    }
+    text.extend(account.departure.iter().map(|explanation| finding(explanation, false) + "\n"));
+    match &account.replay.subject {
+        Subject::Software(software) => return text + &account.software(software),
+        Subject::Pins(others) => {
+            text += &account.guesses(
+                [
+                    "The log confirms these guesses of ours:",
+                    "Advice: the log contradicts these guesses of ours",
+                ],
+                advice_in_full,
+            );
+            text.extend(account.files.iter().map(|file| format!("Wrote {}\n", printable(file))));
+            text = text.trim_end().to_owned() + "\n" + &account.parts(others) + "\n";
+        }
+        Subject::Core(core) => {
+            text += &account.core(core);
+            text += &account.guesses(
+                [
+                    "The core agrees with these guesses of ours:",
+                    "Advice: the core differs from these guesses of ours",
+                ],
+                advice_in_full,
+            );
+        }
+    }
+    text + &account.summary()
+}
