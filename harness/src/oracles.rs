@@ -99,6 +99,37 @@ pub fn protocol(bytes: &[u8]) {
     }
 }
 
+/// Any file is refused with a place, or gives entries whose clocks never fall, however it is read.
+#[cfg(feature = "logs")]
+pub fn log(bytes: &[u8]) {
+    use crate::log::{LONGEST_GAP, Log, Options};
+
+    let entries = |input: &mut (dyn std::io::Read + Send), options: &Options| {
+        let (mut log, mut all, mut row) = (Log::open("input", input, options)?, vec![], vec![]);
+        while log.read(&mut row).inspect(|_| all.append(&mut row))? {}
+        anyhow::Ok(all)
+    };
+    let divisor = ["16/3", "1"].get(bytes.len() % 4).and_then(|text| text.parse().ok());
+    let options = Options { divisor, radix: (bytes.len() % 3 == 1).then_some(16), signals: vec![] };
+    let whole = entries(&mut &*bytes, &options).map_err(|error| error.to_string());
+    match &whole {
+        Ok(all) => {
+            let gap = |pair: &[crate::log::Entry]| pair[1].clock().checked_sub(pair[0].clock());
+            assert_eq!(all.first().map(|entry| entry.clock()), Some(0));
+            assert!(all.windows(2).all(|pair| gap(pair).is_some_and(|gap| gap <= LONGEST_GAP)));
+        }
+        Err(message) => {
+            let line = message.strip_prefix("input:").and_then(|rest| rest.split_once(": "));
+            assert!(line.is_some_and(|(line, _)| line.parse::<u64>().is_ok()), "{message}");
+            assert!(!message.contains(char::is_control), "{message:?}");
+        }
+    }
+    // A pipe may deliver it in any pieces.
+    let (front, back) = bytes.split_at(bytes.len() * 7 / 8);
+    let pieces = entries(&mut std::io::Read::chain(front, back), &options);
+    assert_eq!(pieces.map_err(|error| error.to_string()), whole);
+}
+
 /// Any bytes are refused, or are a state that saves as the same bytes and on which a skip does
 /// what ticking does.
 pub fn restore(bytes: &[u8]) {

@@ -67,7 +67,7 @@ enum Command {
         /// A rule such as hsync.zero-width, or a topic such as hsync
         rule: Option<String>,
     },
-    /// Draw a vector in the terminal, or as VCD or PNG
+    /// Draw a vector or a log in the terminal, or as VCD or PNG
     Show(show::Arguments),
     /// Print the rates and sync positions of a preset or of register values
     Timing(timing::Arguments),

@@ -17,7 +17,7 @@ use crate::log::{Divisor, Log, Mapping, Options};
 use crate::output::{check_folder, check_writable, save_vector, write_file};
 use crate::printable::printable;
 use crate::replay::{Replay, Request, Subject, replay, replay_on_core};
-use crate::report::replay::{Account, json, text};
+use crate::report::replay::{Account, html, json, text};
 use crate::verdict::Judge;
 
 const BETWEEN_REMARKS: Duration = Duration::from_secs(5);
@@ -190,6 +190,9 @@ pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<bool> {
     terminal.print(&text::render(&account, arguments.advice))?;
     if let Some(path) = &arguments.json {
         write_file(path, json::render(&account))?;
+    }
+    if let Some(path) = &arguments.html {
+        write_file(path, html::render(&account))?;
     }
     ensure!(
         !replay.is_clean() || replay.found.counted() > 0,

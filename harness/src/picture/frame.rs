@@ -9,7 +9,7 @@ use crtc_spec_vectors::{Script, Step};
 
 use crate::evidence::{Baseline, Counters, Sample};
 
-type Colour = [u8; 3];
+pub type Colour = [u8; 3];
 
 const DISPLAY: Colour = [86, 180, 233];
 const BORDER: Colour = [58, 66, 79];
@@ -19,10 +19,10 @@ const BOTH_SYNCS: Colour = [240, 228, 66];
 const DISPLAY_IN_HSYNC: Colour = [255, 214, 160];
 const DISPLAY_IN_VSYNC: Colour = [150, 240, 205];
 const DISPLAY_IN_BOTH: Colour = [252, 250, 185];
-const CURSOR: Colour = [255, 255, 255];
-const WRITE: Colour = [214, 110, 255];
-const WRONG: Colour = [255, 48, 48];
-const NO_CLOCK: Colour = [16, 18, 22];
+pub const CURSOR: Colour = [255, 255, 255];
+pub const WRITE: Colour = [214, 110, 255];
+pub const WRONG: Colour = [255, 48, 48];
+pub const NO_CLOCK: Colour = [16, 18, 22];
 
 /// What each colour means.
 pub const KEY: [(&str, Colour); 11] = [
@@ -53,7 +53,8 @@ pub struct Layout {
     writes: HashSet<usize>,
 }
 
-fn colour(word: u32) -> Colour {
+/// The colour of a clock with these pins.
+pub fn colour(word: u32) -> Colour {
     match [Signal::Cursor, Signal::Hsync, Signal::Vsync, Signal::De].map(|signal| signal.of(word)) {
         [1, ..] => CURSOR,
         [_, 1, 1, 1] => DISPLAY_IN_BOTH,
@@ -146,13 +147,17 @@ impl Layout {
         };
         let image: Vec<u8> =
             (0..height).flat_map(|y| (0..width).map(move |x| (x, y))).flat_map(pixel).collect();
-
-        let mut file = Vec::new();
-        let mut encoder = png::Encoder::new(&mut file, width as u32, height as u32);
-        encoder.set_color(png::ColorType::Rgb);
-        let mut writer = encoder.write_header()?;
-        writer.write_image_data(&image)?;
-        writer.finish()?;
-        Ok(file)
+        encode(&image, width, height)
     }
+}
+
+/// The file for an image with three bytes a pixel.
+pub fn encode(image: &[u8], width: usize, height: usize) -> Result<Vec<u8>> {
+    let mut file = Vec::new();
+    let mut encoder = png::Encoder::new(&mut file, width as u32, height as u32);
+    encoder.set_color(png::ColorType::Rgb);
+    let mut writer = encoder.write_header()?;
+    writer.write_image_data(image)?;
+    writer.finish()?;
+    Ok(file)
 }

@@ -3,5 +3,7 @@
 #[cfg(feature = "cli")]
 pub mod frame;
 #[cfg(feature = "cli")]
+pub mod screen;
+#[cfg(feature = "cli")]
 pub mod vcd;
 pub mod waveform;

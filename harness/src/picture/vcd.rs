@@ -14,7 +14,15 @@ const HALF_CLOCK_NS: u64 = 500;
 /// Names and widths. `adjust` floats outside the vertical adjust.
 const COUNTERS: [(&str, u32); 4] = [("c0", 8), ("c4", 7), ("c9", 5), ("adjust", 5)];
 
-/// The pins and counters of the reference model, with a `write` wire that is high on each clock that follows a write.
+/// One clock of a dump.
+pub struct Clock {
+    pub word: u32,
+    pub counters: Counters,
+    /// A write came just before it.
+    pub written: bool,
+}
+
+/// The pins and counters of the reference model.
 pub fn render(title: &str, part: Part, script: &Script) -> io::Result<Vec<u8>> {
     let baseline = Baseline::fresh(part, script);
     let (mut words, mut counters) = (Vec::new(), vec![baseline.first_counters()]);
@@ -24,7 +32,16 @@ pub fn render(title: &str, part: Part, script: &Script) -> io::Result<Vec<u8>> {
             counters.push(Counters::of(witness.chip()));
         }
     });
+    let mut writes = script.events().filter(|(_, step)| !matches!(step, Step::Read(_))).peekable();
+    let clocks = (0..).zip(words).zip(counters).map(|((clock, word), counters)| {
+        let written = std::iter::from_fn(|| writes.next_if(|&(at, _)| at <= clock)).count() > 0;
+        Clock { word, counters, written }
+    });
+    of_clocks(title, &Vec::from_iter(clocks))
+}
 
+/// These clocks, with a `write` wire that is high on each that follows a write.
+pub fn of_clocks(title: &str, clocks: &[Clock]) -> io::Result<Vec<u8>> {
     let mut file = Vec::new();
     let mut dump = Writer::new(&mut file);
     // A `$` would start a keyword, and `$end` would close the comment.
@@ -40,13 +57,11 @@ pub fn render(title: &str, part: Part, script: &Script) -> io::Result<Vec<u8>> {
     dump.upscope()?;
     dump.enddefinitions()?;
 
-    let mut writes = script.events().filter(|(_, step)| !matches!(step, Step::Read(_))).peekable();
     let mut before = None;
-    for (clock, &word) in (0..).zip(&words) {
+    for (clock, &Clock { word, written, .. }) in (0..).zip(clocks) {
         // The chip counts on the falling edge.
         dump.timestamp(2 * clock * HALF_CLOCK_NS)?;
         dump.change_scalar(clock_wire, false)?;
-        let written = std::iter::from_fn(|| writes.next_if(|&(at, _)| at <= clock)).count() > 0;
         if before.is_none_or(|(_, was_written)| was_written != written) {
             dump.change_scalar(write_wire, written)?;
         }
@@ -62,7 +77,7 @@ pub fn render(title: &str, part: Part, script: &Script) -> io::Result<Vec<u8>> {
             }
         }
         let values = |clock: u64| {
-            let Counters { column, row, line, adjust } = counters[clock as usize];
+            let Counters { column, row, line, adjust } = clocks[clock as usize].counters;
             [Some(column), Some(row), Some(line), adjust]
         };
         for (index, (&(wire, width), value)) in counter_wires.iter().zip(values(clock)).enumerate()
@@ -77,6 +92,6 @@ pub fn render(title: &str, part: Part, script: &Script) -> io::Result<Vec<u8>> {
         dump.change_scalar(clock_wire, true)?;
         before = Some((word, written));
     }
-    dump.timestamp(2 * words.len() as u64 * HALF_CLOCK_NS)?;
+    dump.timestamp(2 * clocks.len() as u64 * HALF_CLOCK_NS)?;
     Ok(file)
 }

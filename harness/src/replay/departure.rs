@@ -36,7 +36,9 @@ pub struct Change {
 pub struct Departure {
     pub cell: Cell,
     pub signal: Signal,
+    /// The rule that best explains it, and all that might.
     pub rule: Option<Rule>,
+    pub rules: RuleSet,
     pub registers: [u8; 20],
     /// The last few before it.
     pub writes: Vec<Change>,
@@ -155,10 +157,12 @@ impl Departure {
         let symptom = Symptom::Wrong(mismatch, blame);
         let (only_exactly, origin_lost) = (false, false);
         let scripts = scripts(window, start, clock, window.end.min(clock + AFTER));
+        let rules = witness.behind(signal);
         Self {
             cell,
             signal,
             rule,
+            rules,
             registers,
             writes: changes_before(window, clock),
             excerpt: Failure { part, script, expected, actual, symptom, only_exactly, origin_lost },

@@ -22,6 +22,13 @@ pub struct Shot {
     pub counted: u32,
 }
 
+impl Shot {
+    /// The bits that count, and are not the model's.
+    pub fn wrong(&self) -> u32 {
+        (self.seen ^ self.cell.word) & self.counted
+    }
+}
+
 #[derive(Default)]
 pub struct Film {
     pub shots: Vec<Shot>,
@@ -37,12 +44,24 @@ impl Film {
         Self { wanted, ..Self::default() }
     }
 
+    /// The writes that land just before `clock`.
+    pub fn writes_before(&self, clock: u64) -> &[Write] {
+        let later = &self.writes[self.writes.partition_point(|write| write.clock < clock)..];
+        &later[..later.partition_point(|write| write.clock == clock)]
+    }
+
+    /// Whether it needs clocks that `follower` has not reached, even past a departure.
+    pub(super) fn wants_more(&self, follower: &Follower) -> bool {
+        let is_wanted = |frames: &Range<u64>| follower.scan.place.frame < frames.end;
+        self.shots.len() < MOST_SHOTS && self.wanted.as_ref().is_some_and(is_wanted)
+    }
+
     /// Keeps what `follower` is about to forget, or all that is left if it has `finished`.
     pub(super) fn take(&mut self, follower: &Follower, finished: bool) {
         let (window, departure) = (&follower.window, follower.found.departure.as_ref());
         let end = match departure {
             Some(at) if self.wanted.is_none() => window.end.min(at.cell.clock + AFTER),
-            _ if finished || departure.is_some() => window.end,
+            _ if finished => window.end,
             _ => follower.scan.clock.saturating_sub(BEHIND),
         };
         if self.wanted.is_none()

@@ -13,7 +13,7 @@ use super::scan::{Phase, Scan};
 use super::timing::{Excuse, Question, STRETCH};
 use super::window::{AHEAD, BEHIND, Window};
 use crate::verdict::Tolerance;
-use crate::word::signals_in;
+use crate::word::{signals_in, whole_signals};
 
 /// Clocks between checkpoints.
 const CHUNK: u64 = 1024;
@@ -74,6 +74,8 @@ pub struct Follower {
     pub known_from: Option<u64>,
     /// Whether to cut the stretches that decide a guess.
     pub cuts: bool,
+    /// Whether to run on past a departure, for a picture.
+    pub carries_on: bool,
     tolerance: Tolerance,
     /// The assumed rules that govern a pin that is compared.
     assumed: RuleSet,
@@ -108,6 +110,7 @@ impl Follower {
             found: Findings { offset: Some(0), placed, ..Findings::default() },
             known_from: Some(0),
             cuts: false,
+            carries_on: false,
             tolerance: tolerance.clone(),
             assumed,
             guesses: if tolerance.strict { RuleSet::default() } else { assumed },
@@ -131,16 +134,20 @@ impl Follower {
         self
     }
 
+    pub fn has_stopped(&self) -> bool {
+        self.found.departure.is_some() && !self.carries_on
+    }
+
     /// Goes as far into the log as `block` allows.
     pub fn take(&mut self, block: &Block) {
-        if self.found.departure.is_some() {
+        if self.has_stopped() {
             return;
         }
         self.window.forget(self.scan.clock.saturating_sub(BEHIND));
         self.window.extend(block);
         let ahead = if self.window.masks.is_empty() { 0 } else { AHEAD + STRETCH };
         let limit = if block.is_last { block.end } else { block.end.saturating_sub(ahead) };
-        while self.scan.clock < limit && self.found.departure.is_none() {
+        while self.scan.clock < limit && !self.has_stopped() {
             self.advance(limit);
         }
         if block.is_last && !self.found.placed && self.found.departure.is_none() {
@@ -152,7 +159,10 @@ impl Follower {
 
     fn advance(&mut self, limit: u64) {
         let start = self.scan.clock;
-        if self.lost_until == Some(start) {
+        if self.found.departure.is_some() {
+            self.window.mark(&self.scan);
+            return self.window.run(&mut self.scan, limit.min(start + CHUNK));
+        } else if self.lost_until == Some(start) {
             self.find_phase();
         }
         self.window.mark(&self.scan);
@@ -323,6 +333,22 @@ impl Follower {
         }
     }
 
+    /// The bits of `clock` that depend on whether the chip had been running before the log began.
+    fn rests_on_start_up(&self, clock: u64) -> u32 {
+        let Self { part, registers, window, .. } = self;
+        if (window.start, self.since, self.found.offset) != (0, 0, Some(0)) {
+            return 0;
+        }
+        let [fresh, steady] =
+            [Scan::fresh(*part, *registers, 0), Scan::steady(*part, *registers, 0, 0)].map(
+                |mut scan| {
+                    scan.run_to(&window.writes, clock);
+                    scan.step(&window.writes).word
+                },
+            );
+        whole_signals(fresh ^ steady)
+    }
+
     /// Decides what the difference on `clock`, which the model has just run, comes to.
     fn weigh(&mut self, clock: u64) {
         self.window.run(&mut self.scan.clone(), clock + STRETCH);
@@ -365,6 +391,7 @@ impl Follower {
                 self.suspect(clock, wrong);
                 self.lose_phase();
             }
+            None if wrong & !guessed & !self.rests_on_start_up(clock) == 0 => self.lose_phase(),
             None if self.scan.phase == Phase::Sure => {
                 let departure = self.describe(clock, wrong & !guessed, RuleSet::default());
                 self.found.cut = departure.rule.and_then(|rule| self.cut_up_to(&departure, rule));

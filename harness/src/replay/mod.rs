@@ -97,12 +97,17 @@ pub struct Replay {
 }
 
 impl Replay {
+    /// How the core stopped, if it did.
+    pub fn crash(&self) -> Option<&Crash> {
+        let Subject::Core(core) = &self.subject else { return None };
+        core.crash.as_ref().map(|(crash, _)| crash)
+    }
+
     /// Whether nothing that counts went wrong.
     pub fn is_clean(&self) -> bool {
-        let is_sound =
-            |core: &OnCore| core.crash.is_none() && !core.wiring.iter().any(Verdict::is_bad);
-        self.found.departure.is_none()
-            && !matches!(&self.subject, Subject::Core(core) if !is_sound(core))
+        let is_miswired =
+            matches!(&self.subject, Subject::Core(core) if core.wiring.iter().any(Verdict::is_bad));
+        self.found.departure.is_none() && self.crash().is_none() && !is_miswired
     }
 }
 
@@ -130,9 +135,12 @@ impl<'a> Pass<'a> {
         loop {
             let mut block = self.unread.pop().map_or_else(|| self.feed.block(), Ok)?;
             let known = self.feed.given.iter().try_fold(0, |all, &given| Some(given?.max(all)));
+            main.carries_on = self.film.as_ref().is_some_and(|film| film.wants_more(main));
             work(main, &mut block, known)?;
-            self.film.iter_mut().for_each(|film| film.take(main, block.is_last));
-            if block.is_last {
+            let has_frames =
+                self.film.as_ref().is_some_and(|film| main.carries_on && !film.wants_more(main));
+            self.film.iter_mut().for_each(|film| film.take(main, block.is_last || has_frames));
+            if block.is_last || has_frames {
                 return Ok(());
             }
         }
@@ -252,7 +260,7 @@ pub fn replay_on_core(
     main.found.offset = Some(offset);
     let mut driver = Driver::default();
     pass.run(&mut main, |main, block, known| {
-        if core.crash.is_none() && main.found.departure.is_none() {
+        if core.crash.is_none() && !main.has_stopped() {
             main.known_from = known;
             match driver.drive(&mut judge.core, block) {
                 Ok(()) => main.take(block),

@@ -1,9 +1,11 @@
 //! From a departure in a log to the smallest script that shows it, judged as a vector is.
 
 use anyhow::Result;
+use crtc_reference_model::{Rule, RuleSet};
 use crtc_spec_vectors::{Script, Step};
 
 use super::departure::Departure;
+use crate::evidence::Baseline;
 use crate::observation::Placing;
 use crate::search::{Discovery, explain_trial};
 use crate::trace::Output;
@@ -59,6 +61,19 @@ fn first_failing(
     departure: &Departure,
     output: Output,
 ) -> Result<Option<Trial>> {
+    // With no writes at all there is no other fault for the minimiser to wander off to.
+    let frame =
+        Baseline::steady(judge.core.part, &Script::new(departure.registers, []), false).cycle;
+    let idle = Script::new(departure.registers, [Step::Clocks(2 * frame as u32)]);
+    let is_alike = |trial: &Trial| {
+        let failure = trial.failure_on(output, RuleSet::default());
+        failure.zip(departure.rule).is_some_and(|(failure, rule)| {
+            failure.rests_on(rule) && failure.rule().map(Rule::topic) == Some(rule.topic())
+        })
+    };
+    if let Some(trial) = failing(judge, &idle, output)?.filter(is_alike) {
+        return Ok(Some(trial));
+    }
     let mut lost = None;
     for script in &departure.scripts {
         match failing(judge, script, output)? {

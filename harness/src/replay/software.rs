@@ -86,7 +86,7 @@ pub fn tricks(habits: &Habits, reached: RuleSet) -> Vec<&'static str> {
     let changed = |register: u8| habits.changed >> register & 1 == 1;
     let has_short_lines = habits.lines.is_some_and(|(least, most)| least <= most / 2);
     let signs = [
-        ("rupture", habits.splits > 0 && changed(4)),
+        ("rupture", habits.splits > 0 && (changed(4) || changed(7))),
         ("line-to-line", habits.short_frames[0] > 1 && changed(13)),
         ("two-line-frames", habits.short_frames[1] > 1 && changed(13)),
         ("split-line", has_short_lines && changed(0)),

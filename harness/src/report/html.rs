@@ -11,16 +11,28 @@ use crate::picture::frame::{KEY, Layout};
 use crate::printable::printable;
 use crate::verdict::{Outcome, Symptom};
 
-const HEAD: &str = concat!(
-    "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n",
-    "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n",
-    "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">\n",
-    "<style>\n",
-    include_str!("page.css"),
-    "</style>\n"
-);
+/// The start of a page, which may load nothing, and run its own `scripts` or none.
+pub fn head(scripts: bool) -> String {
+    format!(
+        "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n\
+<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'{}\">\n\
+<style>\n{}</style>\n",
+        if scripts { "; script-src 'unsafe-inline'" } else { "" },
+        include_str!("page.css")
+    )
+}
 
-fn escaped(text: &str) -> String {
+/// What each colour of a picture means.
+pub fn key() -> String {
+    let entry = |(name, [red, green, blue]): (&str, [u8; 3])| {
+        format!("<span><i style=\"background:rgb({red},{green},{blue})\"></i>{name}</span>")
+    };
+    KEY.map(entry).concat()
+}
+
+/// `text`, as text.
+pub fn escaped(text: &str) -> String {
     quick_xml::escape::escape(text.lines().map(printable).collect::<Vec<_>>().join("\n"))
         .into_owned()
 }
@@ -32,8 +44,9 @@ pub fn render(report: &Report) -> Result<String> {
     let parts: Vec<_> = Part::ALL.iter().filter(tested).map(|part| part.name()).collect();
     let title = escaped(report.core.as_deref().unwrap_or("our own models"));
     let mut page = format!(
-        "{HEAD}<title>crtc-conform: {title}</title></head><body>\n<h1 id=\"top\">crtc-conform: {title}</h1>\n\
+        "{}<title>crtc-conform: {title}</title></head><body>\n<h1 id=\"top\">crtc-conform: {title}</h1>\n\
 <p>Tested as {}. {}</p>\n<p class=\"{class}\"><strong>{}</strong></p>\n",
+        head(false),
         parts.join(", "),
         escaped(&report.headline()),
         text::summary(&report.total)
@@ -60,11 +73,7 @@ pub fn render(report: &Report) -> Result<String> {
     }
     if !report.findings.is_empty() {
         page += "<h2>Findings</h2>\n<p class=\"key faint\">Frames have a cell for each clock, with columns across and scan lines down:  ";
-        for (name, [red, green, blue]) in KEY {
-            page += &format!(
-                "<span><i style=\"background:rgb({red},{green},{blue})\"></i>{name}</span>"
-            );
-        }
+        page += &key();
         page += "</p>\n";
     }
     for (number, (found, explanation)) in report.findings.iter().enumerate() {

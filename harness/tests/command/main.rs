@@ -4,8 +4,10 @@
 mod broken_adapters;
 mod consumers;
 mod kits;
+mod logs;
 mod pictures;
 mod released;
+mod replay;
 mod reports;
 mod usage;
 

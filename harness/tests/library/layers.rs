@@ -17,7 +17,7 @@ fn each_layer_uses_only_those_below_it() {
     let layers: Vec<_> =
         root.lines().filter_map(|line| line.strip_prefix("mod ")?.strip_suffix(';')).collect();
     let place = |layer: &str| layers.iter().position(|&known| known == layer);
-    let path = ["script", "observation", "verdict", "cause", "report"].map(place);
+    let path = ["log", "script", "observation", "verdict", "cause", "replay", "report"].map(place);
     assert!(path[0].is_some() && path.is_sorted(), "{layers:?}");
     for layer in &layers {
         for file in files(&source.join(layer)) {

@@ -1,5 +1,6 @@
 //! What a replay has found, in words, as JSON and as a page.
 
+pub mod html;
 pub mod json;
 pub mod text;
 
@@ -53,7 +54,9 @@ impl<'a> Account<'a> {
         let mut account = Self { replay, wiring, departure: None, smallest, files };
         account.departure = replay.found.departure.as_ref().map(|departure| {
             // Experiments on the core say more of the cause than the place does.
-            let rule = found.and_then(|found| found.attribution.rule).or(departure.rule);
+            let cause = found.and_then(|found| found.attribution.rule);
+            let fits = |rule: &Rule| rule.is_basic() || departure.rules.contains(*rule);
+            let rule = cause.filter(fits).or(departure.rule);
             account.explain(&Departure { rule, ..departure.clone() })
         });
         account

@@ -1,13 +1,18 @@
 //! `crtc-conform show`.
 
-use std::ops::Range;
-use std::path::PathBuf;
+mod fold;
+mod log;
 
-use anyhow::{Context, Result};
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
 use crtc_reference_model::{Crtc, Part, Signal};
 use crtc_spec_vectors::internal::parse_part;
 use crtc_spec_vectors::{Script, Step, Vector};
 
+use super::judging::Judging;
+use super::replay::{Reading, for_any_pins};
 use super::{Terminal, remark, select};
 use crate::device::Reference;
 use crate::output::write_file;
@@ -19,14 +24,17 @@ use crate::report::{registers, step_in_words};
 use crate::trace::Trace;
 use crate::verdict::grade_on;
 use crate::word::signals_in;
+use fold::Folder;
 
 const WIDTH: usize = 90;
 
 #[derive(clap::Args)]
+#[command(mut_args = for_any_pins)]
 pub struct Arguments {
-    /// A file, or an id of the built-in corpus
-    vector: PathBuf,
-    /// The part to draw [default: the vector's first]
+    /// A vector's file, an id of the built-in corpus, or a log as `replay` takes it
+    #[arg(value_name = "VECTOR|LOG")]
+    file: PathBuf,
+    /// The part to draw, which a log needs [default: the vector's first]
     #[arg(long, value_parser = parse_part)]
     part: Option<Part>,
     /// Write a value change dump of every pin
@@ -35,10 +43,37 @@ pub struct Arguments {
     /// Write a picture of the frame, with a cell for each clock
     #[arg(long, value_name = "FILE")]
     png: Option<PathBuf>,
+    /// The frames of a log, as in 3 or 3-5 [default: that of the departure, or else the first]
+    #[arg(long, visible_alias = "frame", value_name = "RANGE", value_parser = log::range)]
+    frames: Option<Range<u64>>,
+    /// The scan lines of each of those frames, as in 200-215
+    #[arg(long, visible_alias = "line", value_name = "RANGE", value_parser = log::range)]
+    lines: Option<Range<u64>>,
+    #[command(flatten)]
+    reading: Reading,
+    #[command(flatten)]
+    judging: Judging,
 }
 
 pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<()> {
-    let vector = select::one_vector(&arguments.vector)?;
+    let Arguments { file, frames, lines, reading, judging, .. } = arguments;
+    let is_for_a_log =
+        frames.is_some() || lines.is_some() || reading.is_given() || judging.adapter().is_some();
+    let is_named_as_a_vector = file.extension().is_some_and(|ending| {
+        ["yaml", "yml", "json"].iter().any(|known| ending.eq_ignore_ascii_case(known))
+    });
+    if file == Path::new("-") || (is_for_a_log && file.exists() && !file.is_file()) {
+        return log::run(arguments, terminal);
+    }
+    let vector = match select::one_vector(file) {
+        Err(_) if file.is_file() && !is_named_as_a_vector => return log::run(arguments, terminal),
+        vector => vector?,
+    };
+    ensure!(
+        !is_for_a_log,
+        "{} is a vector, and ranges, adapters and ways of reading are for a log",
+        file.display()
+    );
     let (part, script) = (arguments.part.unwrap_or(vector.parts[0].0), vector.script());
     let grade = grade_on(&vector, part)
         .with_context(|| format!("{} does not hold for {part}", vector.id))?;
@@ -115,15 +150,7 @@ fn draw(vector: &Vector, part: Part, terminal: &mut Terminal) -> Result<()> {
         let frame = layout.frames.partition_point(|&start| start <= number) - 1;
         format!("frame {frame}, line {}", number - layout.frames[frame])
     };
-    // The latest drawing, and the lines that have had it.
-    let (mut drawn, mut alike) = (String::new(), 0..0);
-    let folded = |alike: &Range<usize>| match alike.len() {
-        0 | 1 => String::new(),
-        2 => "(the next line is the same)\n".into(),
-        lines => {
-            format!("(the next {} lines are the same, to {})\n", lines - 1, place(alike.end - 1))
-        }
-    };
+    let mut folder = Folder::default();
     for (number, line) in layout.lines.iter().enumerate() {
         let checked = expected.masks[line.clone()].iter().fold(0, |all, mask| all | mask);
         let signals: Vec<Signal> = signals_in(checked).collect();
@@ -149,22 +176,15 @@ fn draw(vector: &Vector, part: Part, terminal: &mut Terminal) -> Result<()> {
             }
             text += &stretch;
         }
-        if !text.is_empty() && text == drawn && alike.end == number {
-            alike.end += 1;
-        } else if !text.is_empty() {
-            let counters = layout.counters[number];
-            terminal.print(&format!(
-                "{}\n{} ({counters})\n{text}",
-                folded(&alike),
-                place(number)
-            ))?;
-            (drawn, alike) = (text, number..number + 1);
+        if !text.is_empty() {
+            let counters = layout.counters[number].to_string();
+            terminal.print(&folder.add(number, place(number), &counters, text))?;
         }
         if terminal.closed {
             return Ok(());
         }
     }
-    terminal.print(&folded(&alike))?;
+    terminal.print(&folder.finish())?;
     let last: String = events.map(|(_, step)| format!("       {}\n", describe(step))).collect();
     if !last.is_empty() {
         terminal.print(&format!("\nafter {} clocks\n{last}", script.clocks()))?;

@@ -1,0 +1,96 @@
+//! A replay's report as one page that needs nothing else, and that steps through the frames.
+
+use serde_json::{Value, json};
+
+use super::{Account, text};
+use crate::evidence::Counters;
+use crate::picture::frame::{NO_CLOCK, WRITE, WRONG, colour};
+use crate::picture::screen::screens;
+use crate::replay::{Film, Shot, Subject};
+use crate::report::html::{escaped, head, key};
+
+/// Numbers as pairs of a step from the one before and how often that repeats.
+fn packed(numbers: impl Iterator<Item = u32>) -> Vec<i32> {
+    let (mut pairs, mut last) = (Vec::new(), 0);
+    for number in numbers {
+        let step = number.wrapping_sub(std::mem::replace(&mut last, number)) as i32;
+        match pairs.last_chunk_mut() {
+            Some([known, count]) if *known == step => *count += 1,
+            _ => pairs.extend([step, 1]),
+        }
+    }
+    pairs
+}
+
+fn side(name: &str, film: &Film, pins: fn(&Shot) -> u32) -> Value {
+    let words: Vec<u32> = film.shots.iter().map(pins).collect();
+    let screens = screens(&film.shots, &words).into_iter().map(|screen| {
+        let starts = screen.rows.iter().map(|row| row.shots.start).chain([screen.shots().end]);
+        let starts = packed(starts.map(|start| start as u32));
+        json!({"frame": screen.frame, "top": screen.top, "left": screen.rows[0].left, "starts": starts})
+    });
+    json!({"name": name, "screens": screens.collect::<Value>(), "words": packed(words.into_iter())})
+}
+
+/// All that the script draws. It holds no text of the user's.
+fn data(account: &Account, film: &Film, first: &Shot) -> Value {
+    let each = |number: &dyn Fn(&Shot) -> u32| packed(film.shots.iter().map(number));
+    let counters = |shot: &Shot| {
+        let Counters { column, row, line, adjust } = shot.cell.counters;
+        u32::from_le_bytes([column, row, line, adjust.map_or(0, |count| count.saturating_add(1))])
+    };
+    let theirs = match account.replay.subject {
+        Subject::Software(_) => None,
+        Subject::Pins(_) => Some("log"),
+        Subject::Core(_) => Some("core"),
+    };
+    let theirs = theirs.map(|name| side(name, film, |shot| shot.seen));
+    let sides = theirs.into_iter().chain([side("model", film, |shot| shot.cell.word)]);
+    let place =
+        |clock: u64| clock.checked_sub(first.cell.clock).filter(|&at| at < film.shots.len() as u64);
+    let writes =
+        film.writes.iter().map(|write| json!([place(write.clock), write.register, write.value]));
+    json!({
+        // A number of JavaScript's has only 53 bits.
+        "clock": account.clock(first.cell.clock).to_string(),
+        "frame": first.cell.place.frame,
+        "frames": each(&|shot| (shot.cell.place.frame - first.cell.place.frame) as u32),
+        "lines": each(&|shot| shot.cell.place.line),
+        "counters": each(&counters),
+        "counted": each(&|shot| shot.counted),
+        "pins": account.replay.pins,
+        "sides": sides.collect::<Value>(),
+        "writes": writes.collect::<Value>(),
+        "departure": account.replay.found.departure.as_ref().and_then(|at| place(at.cell.clock)),
+        "palette": (0..16).map(|pins| json!(colour(pins << 24))).collect::<Value>(),
+        "marks": {"write": WRITE, "wrong": WRONG, "none": NO_CLOCK},
+    })
+}
+
+/// The whole page.
+pub fn render(account: &Account) -> String {
+    let title = escaped(&account.title());
+    let report = anstream::adapter::strip_str(&text::render(account, true)).to_string();
+    let report = report.split_once("\n\n").map_or("", |(_, rest)| rest);
+    let mut page = format!(
+        "{}<title>crtc-conform: {title}</title></head><body>\n<h1>{title}</h1>\n",
+        head(true)
+    );
+    if !matches!(account.replay.subject, Subject::Software(_)) {
+        let class = if account.replay.is_clean() { "good" } else { "bad" };
+        let summary = account.summary();
+        let verdict = escaped(summary.lines().last().unwrap_or_default());
+        page += &format!("<p class=\"{class}\"><strong>{verdict}</strong></p>\n");
+    }
+    let film = account.replay.film.as_ref().and_then(|film| Some((film, film.shots.first()?)));
+    if let Some((film, first)) = film {
+        page += &format!(
+            "{}<p class=\"key faint\">{}</p>\n<script id=\"film\" type=\"application/json\">{}</script>\n<script>\n{}</script>\n",
+            include_str!("viewer.html"),
+            key(),
+            data(account, film, first),
+            include_str!("viewer.js")
+        );
+    }
+    page + &format!("<h2>Report</h2>\n<pre>{}</pre>\n</body></html>\n", escaped(report))
+}
