@@ -13,7 +13,7 @@ use crtc_spec_vectors::corpus;
 
 use crate::cargo::{cargo, must, need_subcommand, succeeds};
 
-const TARGETS: [&str; 4] = ["lockstep", "vector", "protocol", "restore"];
+const TARGETS: [&str; 5] = ["lockstep", "vector", "protocol", "restore", "log"];
 const FINDINGS: &str = "findings";
 
 #[derive(clap::Args)]
@@ -76,6 +76,15 @@ fn seeds(target: &str) -> Vec<String> {
         "protocol" => vec![
             "new um6845e\na 08\nw 88\nc 9\ns\nr\np phi2\nlpen 1\nres 1\nc 2\n".into(),
             "new cga\nout 3D4 00\nout 3D5 07\nc 20\nin 3DA\np mode\nok ma de\n--\n1 2 3 4\n".into(),
+        ],
+        "log" => vec![
+            include_str!("../../docs/split-screen.csv").into(),
+            "Title\r\nclock;reg;value;ma;de\r\n0;R12;&30;;\r\n5;;;3000h;1 # on\r\n".into(),
+            "cycle\tport\tdata\n4\t$BC00\t1\n8\tBD00\t#28\n".into(),
+            "$scope module t $end $var wire 1 a clk $end $var wire 1 b we $end $var wire 1 c rs $end \
+             $var wire 8 d data [7:0] $end $var wire 1 e HS $end $upscope $end $enddefinitions $end\n\
+             #0 0a 1b 0c b1 d xe\n#1 1a\n#2 0a 1c 1e\n#3 1a\n#4 0a 0b\n"
+                .into(),
         ],
         _ => Vec::new(),
     }

@@ -1,6 +1,7 @@
 //! Chores of the repository. What a user needs belongs in the harness.
 
 mod bench;
+mod bench_replay;
 mod cargo;
 mod docs;
 mod exhaust;
@@ -26,7 +27,7 @@ enum Chore {
     Verify(verify::Arguments),
     /// Run every test that needs only Rust
     Test {
-        /// Also those that need a C compiler, Python with PyYAML, Node, Verilator, GTKWave or Chromium
+        /// Also those that need a C compiler, Python with PyYAML, Node, Verilator, sigrok-cli, GTKWave or Chromium
         #[arg(long)]
         all: bool,
     },
@@ -36,6 +37,8 @@ enum Chore {
         #[arg(value_name = "[PART=]LOG")]
         logs: Vec<String>,
     },
+    /// Time `replay` against the bare reference model, and measure its memory
+    BenchReplay(bench_replay::Arguments),
     /// Run libFuzzer, keep and trim its corpus, and turn findings into vectors
     Fuzz(fuzz::Arguments),
     /// Compare the models on every small frame, with one write on every clock
@@ -71,6 +74,7 @@ fn main() -> ExitCode {
             Chore::Verify(arguments) => verify::run(&arguments),
             Chore::Test { all } => test(all),
             Chore::Bench { logs } => bench::run(&logs, &started_in),
+            Chore::BenchReplay(arguments) => bench_replay::run(&arguments),
             Chore::Fuzz(arguments) => fuzz::run(&arguments),
             Chore::Exhaust(arguments) => exhaust::run(&arguments),
             Chore::Mutants(arguments) => mutants::run(&arguments),

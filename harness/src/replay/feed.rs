@@ -97,6 +97,14 @@ impl<'a> Feed<'a> {
         }
     }
 
+    /// The clock from which R0 to R9 are known. A log that starts with most of them has left out
+    /// only zeros, and any other may have begun while the chip held values of its own.
+    pub fn known_from(&self) -> Option<u64> {
+        let at_first = self.given.iter().filter(|&&given| given == Some(0)).count();
+        let all = self.given.iter().try_fold(0, |all, &given| Some(given?.max(all)));
+        if 2 * at_first >= self.given.len() { Some(0) } else { all }
+    }
+
     /// The log's own end, or a later one if it does little more than set up a screen.
     fn last_clock(&self) -> u64 {
         let r = |number: usize, bits: u8| u64::from(self.latest[number] & bits);

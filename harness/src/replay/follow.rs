@@ -392,13 +392,29 @@ impl Follower {
                 self.lose_phase();
             }
             None if wrong & !guessed & !self.rests_on_start_up(clock) == 0 => self.lose_phase(),
-            None if self.scan.phase == Phase::Sure => {
+            None if self.known_from.is_none_or(|known| clock < known) => {
+                (self.found.placed, self.scan.phase) = (false, Phase::Found);
+                self.lose_phase();
+            }
+            None if self.scan.phase == Phase::Sure || self.is_a_glitch(clock) => {
                 let departure = self.describe(clock, wrong & !guessed, RuleSet::default());
                 self.found.cut = departure.rule.and_then(|rule| self.cut_up_to(&departure, rule));
                 self.found.departure = Some(departure);
             }
             None => self.doubt_phase(clock, wrong & !guessed),
         }
+    }
+
+    /// A wrong first phase would show for a line or more, and not for a clock or two between lines that fit.
+    fn is_a_glitch(&self, clock: u64) -> bool {
+        let window = &self.window;
+        let wrong = |now: u64| window.wrong(now, window.ours[window.at(now)]);
+        let stretch = || (clock..clock + STRETCH).map(wrong).filter(|&bits| bits != 0);
+        !self.found.placed
+            && clock > self.since + u64::from(self.scan.chip().register(0)) + 1
+            && clock + STRETCH <= window.end
+            && stretch().count() <= 2
+            && stretch().all(|bits| bits & ADDRESS == 0)
     }
 
     /// A difference before the phase is sure may only mean that the phase is wrong.

@@ -134,7 +134,7 @@ impl<'a> Pass<'a> {
     ) -> Result<()> {
         loop {
             let mut block = self.unread.pop().map_or_else(|| self.feed.block(), Ok)?;
-            let known = self.feed.given.iter().try_fold(0, |all, &given| Some(given?.max(all)));
+            let known = self.feed.known_from();
             main.carries_on = self.film.as_ref().is_some_and(|film| film.wants_more(main));
             work(main, &mut block, known)?;
             let has_frames =
@@ -210,11 +210,17 @@ pub fn replay(log: Log, request: &Request) -> Result<Replay> {
     let missing = (0..10).filter(|&number| pass.feed.given[number].is_none());
     let missing: Vec<_> = missing.map(|number| format!("R{number}")).collect();
     ensure!(
-        missing.is_empty() || main.found.placed,
-        "{}: the pins fit no phase, and the log never writes {}; give every register on its first clock",
+        pass.feed.known_from().is_some() || main.found.uncounted == 0,
+        "{}: the log never writes {}, and its pins do not fit zeros there; give every register on its first clock",
         pass.feed.log.name,
         missing.join(", ")
     );
+    if !missing.is_empty() {
+        pass.feed
+            .log
+            .notes
+            .push(format!("the log never writes {}: taken as 0", missing.join(", ")));
+    }
     let others = others.into_iter().map(|other| (other.part, other.found)).collect();
     Ok(pass.finish(main, pins, Subject::Pins(others)))
 }
@@ -259,9 +265,8 @@ pub fn replay_on_core(
         Follower::new(part, scan, pins, 0, &judge.tolerance).excusing_only(leeway::guesses(part));
     main.found.offset = Some(offset);
     let mut driver = Driver::default();
-    pass.run(&mut main, |main, block, known| {
+    pass.run(&mut main, |main, block, _| {
         if core.crash.is_none() && !main.has_stopped() {
-            main.known_from = known;
             match driver.drive(&mut judge.core, block) {
                 Ok(()) => main.take(block),
                 Err(crash) => {

@@ -181,3 +181,45 @@ fn a_dump_that_sigrok_wrote_is_read() {
     folder.exec(&words).gives(0, &[]);
     folder.run(FROM_PINS).gives(0, &["17 writes, comparing de hsync vsync"]);
 }
+
+/// Gives the Verilog kit's core a screen and one later write, and dumps every signal.
+const BENCH: &str = r#"module bench;
+    reg clock = 0, character = 0, write = 0, rs = 0;
+    reg [7:0] data_in = 0;
+    wire [13:0] ma; wire [4:0] ra; wire de, hsync, vsync;
+    example_core core (.*, .enable(character), .data_out());
+    always #1 clock = !clock;
+    task put(input [7:0] register, value);
+        @(negedge clock) {write, rs, data_in} = {2'b10, register};
+        @(negedge clock) {write, rs, data_in} = {2'b11, value};
+        @(negedge clock) write = 0;
+    endtask
+    task run(input integer clocks);
+        repeat (clocks) begin
+            @(negedge clock) character = 1;
+            @(negedge clock) character = 0;
+        end
+    endtask
+    initial begin
+        $dumpfile("log.csv");
+        $dumpvars;
+        SETUP run(2000); put(1, 5); run(2000);
+        $finish;
+    end
+endmodule"#;
+
+#[test]
+#[ignore = "needs verilator"]
+fn a_dump_that_verilator_wrote_is_read() {
+    let folder = folder_with("");
+    folder.run("kit verilog kit").gives(0, &[]);
+    let setup: String =
+        (0..).zip(SMALL).map(|(number, value)| format!("put({number}, {value}); ")).collect();
+    folder.write("bench.sv", BENCH.replace("SETUP", &setup));
+    let build = "verilator --cc --exe --main --timing --build --trace -Wno-fatal -MAKEFLAGS OPT_FAST=-O0 \
+                 -MAKEFLAGS OPT_GLOBAL=-O0 --top-module bench bench.sv kit/example_core.v";
+    folder.exec(&Vec::from_iter(build.split_whitespace())).gives(0, &[]);
+    folder.exec(&[folder.path("obj_dir/Vbench").to_str().unwrap()]).gives(0, &[]);
+    folder.run(LINE).gives(0, &["17 writes, comparing ma ra de hsync vsync", "No departure"]);
+    assert!(json(&folder)["counted"].as_u64() > Some(3000));
+}

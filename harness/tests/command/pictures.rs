@@ -1,6 +1,9 @@
 //! `show`, and the page.
 
-use crate::{Folder, WRONG};
+use crtc_reference_model::Signal;
+
+use crate::replay::{Bench, FRAME, flip, folder_with};
+use crate::{Folder, Ran, WRONG};
 
 #[test]
 fn show_draws_waves_and_marks_writes() {
@@ -108,6 +111,12 @@ fn the_page_loads_its_pictures_and_fits_a_phone() {
     let probe = r#"<iframe src="page.html" width="360" onload="const page = this.contentDocument, images = [...page.images];
         document.title = `loaded=${images.length > 1 && images.every(image => image.naturalWidth > 0)} ` +
             `fits=${page.documentElement.scrollWidth <= page.documentElement.clientWidth} links=${[...page.links].length > 3 && [...page.links].every(link => page.querySelector(link.hash))} topics=${page.querySelectorAll('meter').length}`"></iframe>"#;
+    in_a_browser(&folder, probe).gives(0, &["<title>loaded=true fits=true links=true topics=2"]);
+}
+
+/// Opens `probe` in Chromium, and gives the page as it then stands.
+#[cfg(unix)]
+fn in_a_browser(folder: &Folder, probe: &str) -> Ran {
     folder.write("probe.html", probe);
     let (profile, url) = (
         format!("--user-data-dir={}", folder.path("profile").display()),
@@ -118,5 +127,84 @@ fn the_page_loads_its_pictures_and_fits_a_phone() {
     // Chromium refuses to start as root with its sandbox on. For Ubuntu 24.04, see checks.yml.
     let as_root = rustix::process::geteuid().is_root().then_some("--no-sandbox");
     let words: Vec<_> = flags.split_whitespace().chain(as_root).chain([&*profile, &*url]).collect();
-    folder.exec(&words).gives(0, &["<title>loaded=true fits=true links=true topics=2"]);
+    folder.exec(&words)
+}
+
+/// A log in which R1 is written in frame 2, and DE is wrong on line 2, column 3 of frame 3.
+fn spoilt_log() -> Folder {
+    let bench = Bench { writes: vec![(2 * FRAME + 16 + 12, 1, 7)], ..Bench::default() };
+    folder_with(bench.log(flip(3 * FRAME + 35, Signal::De)))
+}
+
+#[test]
+fn show_draws_the_lines_of_a_log() {
+    let folder = spoilt_log();
+    folder.run("show log.csv --part hd6845s").gives(
+        0,
+        &[
+            "Departure: log.csv on hd6845s, clock 1955",
+            "frame 3, line 2 (clock 1952, C0=0 C4=0 C9=2, MA=0100)",
+            "- de     #######_________\n+ de     ###_###_________",
+        ],
+    );
+    folder
+        .run("show log.csv --part hd6845s --frames 2 --lines 1-9")
+        .gives(0, &["^ write R1=7 (column 12)", "to frame 2, line 9)"]);
+    folder.run("show log.csv --part hd6845s --frames 11 --lines 39").gives(0, &["(clock 7664,"]);
+    folder.run("show log.csv --part hd6845s --frames 12").gives(2, &["none of those frames"]);
+    folder.run("show log.csv").gives(2, &["needs --part"]);
+}
+
+#[test]
+fn a_log_is_placed_by_its_syncs_with_writes_marked_and_the_departure_ringed() {
+    let folder = spoilt_log();
+    folder.run("show log.csv --part hd6845s --frames 2-3 --png v.png").gives(0, &[]);
+    let file = std::io::Cursor::new(std::fs::read(folder.path("v.png")).unwrap());
+    let mut reader = png::Decoder::new(file).read_info().unwrap();
+    let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
+    let frame = reader.next_frame(&mut pixels).unwrap();
+    assert_eq!((frame.width, frame.height), (16 * 16, 2 * 40 * 16 + 8));
+    // A sweep starts with HSYNC, 6 clocks before a line, and a screen with VSYNC, 12 lines before a frame.
+    let at = |screen: usize, line: usize, column: usize, right: usize| {
+        let (row, column) =
+            if column < 10 { (line + 12, column + 6) } else { (line + 13, column - 10) };
+        let (x, y) = (column * 16 + right, screen * 648 + row * 16 + 8);
+        <[u8; 3]>::try_from(&pixels[y * frame.line_size + 3 * x..][..3]).unwrap()
+    };
+    let (blue, orange, violet, red) =
+        ([86, 180, 233], [230, 159, 0], [214, 110, 255], [255, 48, 48]);
+    assert_eq!([at(0, 6, 0, 8), at(0, 6, 10, 8), at(0, 1, 12, 0)], [blue, orange, violet]);
+    assert_eq!(
+        [at(1, 2, 3, 8), at(1, 2, 3, 18), at(1, 2, 3, 26), at(0, 6, 3, 18)],
+        [red, red, blue, blue]
+    );
+}
+
+#[test]
+#[cfg(unix)]
+#[ignore = "needs chromium"]
+fn the_page_of_a_replay_steps_through_frames_and_reads_out_the_pointer() {
+    let folder = spoilt_log();
+    let name = "<script>document.title='run'<\\script>&.csv";
+    std::fs::rename(folder.path("log.csv"), folder.path(name)).unwrap();
+    folder.run_with("replay --part hd6845s --against none --html page.html", &[name]).gives(1, &[]);
+    let probe = r#"<pre></pre><iframe src="page.html" width="360" onload="const page = this.contentDocument, get = id => page.getElementById(id);
+        const say = () => document.querySelector('pre').append(`${get('label').value}\n${get('readout').textContent}\n`);
+        say();
+        get('back').click();
+        const box = get('screen').getBoundingClientRect();
+        get('screen').dispatchEvent(new PointerEvent('pointermove', {clientX: box.left + box.width * 2.5 / 16, clientY: box.top + box.height * 14.5 / 40}));
+        say();
+        document.title = `fits=${page.documentElement.scrollWidth <= page.documentElement.clientWidth} scripts=${page.scripts.length} ` +
+            `pixel=${get('screen').getContext('2d').getImageData(104, 296, 1, 1).data}`"></iframe>"#;
+    in_a_browser(&folder, probe).gives(
+        0,
+        &[
+            "<title>fits=true scripts=2 pixel=86,180,233,255",
+            "Frame 3 (4 of 13)\nclock 1955\nframe 3, line 2\nC0=3 C4=0 C9=2",
+            "DE     0     1     wrong",
+            "Frame 2 (3 of 13)\nclock 1308\nframe 2, line 1\nC0=12 C4=0 C9=1",
+            "write R1=7 (0x07)",
+        ],
+    );
 }

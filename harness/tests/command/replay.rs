@@ -10,7 +10,7 @@ use crate::{Folder, TOOL};
 pub const SPLIT: &str = include_str!("../../../docs/split-screen.csv");
 
 /// 16 clocks by 40 lines, in rows of 4. VSYNC starts on line 28.
-pub const SMALL: [u8; 16] = [15, 8, 10, 0x23, 9, 0, 5, 7, 0, 3, 0x20, 0, 1, 0, 0, 0];
+pub const SMALL: [u8; 16] = [15, 8, 10, 3, 9, 0, 5, 7, 0, 3, 0x20, 0, 1, 0, 0, 0];
 pub const FRAME: u64 = 16 * 40;
 
 /// What a chip with the registers [`SMALL`] is given, and how its pins are logged.
@@ -103,7 +103,9 @@ fn writes_alone_give_the_timing_and_a_table_of_parts() {
     assert_eq!(of("hd6845s")["sync"]["holds"], true);
     // A type 1 sees the new R4, and so does not end the frame after 96 lines.
     assert_eq!(of("um6845r")["differs"]["clock"], 96 * 64);
-    assert_eq!(of("um6845r")["sync"]["holds"], false);
+    assert_eq!(of("um6845r")["differs"]["signal"], "ma");
+    // A type 2 gives no VSYNC while HSYNC is on, and this HSYNC reaches the end of the line.
+    assert_eq!(of("mc6845")["sync"]["holds"], false);
 }
 
 #[test]
@@ -184,7 +186,7 @@ fn a_core_that_takes_writes_between_lines_needs_per_line() {
         .gives(1, &["clock 5760 "]);
 }
 
-/// On an MC6845 it is a guess that a row counter which has passed R4 wraps as a frame does not.
+/// On an MC6845 what the address does when the row counter wraps is a guess.
 fn wrapping() -> Bench {
     let writes = vec![(FRAME + 200, 4, 1), (FRAME + 128 * 64 + 20, 4, 9)];
     Bench { part: Part::Mc6845, writes, clocks: 0..30 * FRAME, ..Bench::default() }
@@ -206,29 +208,19 @@ fn a_doubt_ends_once_the_pins_have_agreed() {
 
 #[test]
 fn a_guess_that_differs_is_advice_and_the_phase_is_found_again() {
-    // From the wrap on, this chip is a row ahead of ours.
-    let (wrap, bench) = (FRAME + 128 * 64, wrapping());
-    let (mut chip, mut words) = (Crtc::new(Part::Mc6845), Vec::new());
-    for (register, value) in (0..).zip(SMALL) {
-        chip.write_address(register);
-        chip.write_data(value);
-    }
-    words.extend((0..2 * FRAME).map(|_| chip.tick()));
-    let ahead = |clock: u64, word: u32| match clock.checked_sub(wrap) {
-        Some(since) => words[(FRAME + (since + 64) % FRAME) as usize],
-        None => word,
-    };
-    let line = "replay log.csv --part mc6845 --against none --json r.json";
-    let folder = folder_with(bench.log(ahead));
+    // We guess that an SY6845R sees this write, and a type 0 does not.
+    let (end, writes) = (3 * FRAME, vec![(3 * FRAME - 8, 4, 11)]);
+    let bench = Bench { writes, pins: SYNCS, ..Bench::default() };
+    let line = "replay log.csv --part sy6845r --against none --json r.json";
+    let folder = folder_with(bench.true_log());
     folder
         .run(&format!("{line} --out cuts"))
-        .gives(0, &["contradicts", &format!("frame.wrap at clock {wrap}")]);
-    let lost = 30 * FRAME - json(&folder)["counted"].as_u64().unwrap();
+        .gives(0, &["contradicts", &format!("frame.late-write at clock {end}")]);
+    let lost = 12 * FRAME - json(&folder)["counted"].as_u64().unwrap();
     assert!((1..FRAME).contains(&lost), "{lost}");
-    folder.run("run cuts --model reference").gives(1, &["frame.wrap"]);
-    folder.run(&format!("{line} --strict")).gives(1, &[&format!("clock {wrap} ")]);
-    let later = |clock, word| flip(25 * FRAME, Signal::De)(clock, ahead(clock, word));
-    folder_with(bench.log(later)).run(line).gives(1, &["clock 16000 "]);
+    folder.run("run cuts --model reference").gives(1, &["frame.late-write"]);
+    folder.run(&format!("{line} --strict")).gives(1, &[&format!("clock {end} ")]);
+    folder_with(bench.log(flip(10 * FRAME, Signal::De))).run(line).gives(1, &["clock 6400 "]);
 }
 
 /// A log that starts at power-on, and sets the registers one by one.

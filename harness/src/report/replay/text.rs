@@ -151,6 +151,9 @@ impl Account<'_> {
                 None if found.counted() == found.clocks && found.retimed == 0 => {
                     "consistent".into()
                 }
+                None if differing.is_empty() && found.retimed == 0 => {
+                    format!("consistent; {} counted", share(found))
+                }
                 None if differing.is_empty() => {
                     format!("consistent if writes move; {} counted", share(found))
                 }
