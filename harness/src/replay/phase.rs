@@ -71,16 +71,16 @@ impl Search<'_> {
         }
     }
 
-    /// Tries `own` with the counters of each clock that these registers lead to.
+    /// Tries `own` with the counters that the chip of `baseline` has on each of so many clocks.
     fn try_cycle(
         &mut self,
         own: Crtc,
-        steady: &Baseline,
+        (baseline, clocks): (&Baseline, usize),
         true_to_life: bool,
         blind: bool,
     ) -> ControlFlow<()> {
-        let mut scout = *steady.first_witness().chip();
-        (0..steady.cycle).try_for_each(|offset| {
+        let mut scout = *baseline.first_witness().chip();
+        (0..clocks).try_for_each(|offset| {
             let chip = own.in_step_with(&scout);
             scout.tick();
             self.try_chip(chip, true_to_life.then_some(offset), blind)
@@ -116,14 +116,19 @@ pub fn find(window: &Window, start: u64, part: Part, registers: [u8; 20], own: C
     let _ = (|| {
         search.try_chip(own, (start == 0).then_some(0), false)?;
         let plain = steady(registers);
-        search.try_cycle(own, &plain, true, false)?;
+        search.try_cycle(own, (&plain, plain.cycle), true, false)?;
+        if start == 0 {
+            let fresh = Baseline::fresh(part, &Script::new(registers, []));
+            search.try_cycle(own, (&fresh, plain.frame), true, false)?;
+        }
         if blind {
-            search.try_cycle(own, &plain, true, true)?;
+            search.try_cycle(own, (&plain, plain.cycle), true, true)?;
         }
         // The row counter may have passed R4, and a VSYNC may be left from an earlier R7.
         let mut overrun = registers;
         overrun[4] = 127;
-        search.try_cycle(own, &steady(overrun), false, blind)
+        let overrun = steady(overrun);
+        search.try_cycle(own, (&overrun, overrun.cycle), false, blind)
     })();
     search.choose()
 }

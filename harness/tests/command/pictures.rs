@@ -173,10 +173,11 @@ fn a_log_is_placed_by_its_syncs_with_writes_marked_and_the_departure_ringed() {
     };
     let (blue, orange, violet, red) =
         ([86, 180, 233], [230, 159, 0], [214, 110, 255], [255, 48, 48]);
+    let display_in_vsync = [150, 240, 205];
     assert_eq!([at(0, 6, 0, 8), at(0, 6, 10, 8), at(0, 1, 12, 0)], [blue, orange, violet]);
     assert_eq!(
         [at(1, 2, 3, 8), at(1, 2, 3, 18), at(1, 2, 3, 26), at(0, 6, 3, 18)],
-        [red, red, blue, blue]
+        [red, red, display_in_vsync, blue]
     );
 }
 
