@@ -107,7 +107,7 @@ fn main() -> Result<()> {
     write_log(File::create(&alone)?, MINUTE, false)?;
     write_log(File::create(&with_pins)?, MINUTE, true)?;
     let (one, steady, whole) =
-        (&["--against", "none"][..], "19968 clocks from VSYNC to VSYNC, in all", "100% of");
+        (&["--against", "none"][..], "19968 clocks from VSYNC to VSYNC in 3004 of 3004", "100% of");
     let loads = [
         ("writes alone, one part", &alone, one, steady),
         ("with pins, one part", &with_pins, one, whole),

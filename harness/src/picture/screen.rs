@@ -112,7 +112,10 @@ pub fn png(film: &Film, screens: &[Screen], ringed: Option<u64>) -> Result<Vec<u
             let mut pixels = vec![NO_CLOCK; width];
             for (column, shot) in (row.left..).zip(&film.shots[row.shots.clone()]) {
                 let cell = &mut pixels[column * wide..][..wide];
-                cell.fill(if shot.wrong() != 0 { WRONG } else { colour(shot.seen) });
+                cell.fill(colour(shot.seen));
+                if shot.wrong() != 0 {
+                    cell[wide / 2..].fill(WRONG);
+                }
                 if !film.writes_before(shot.cell.clock).is_empty() {
                     cell[..wide.div_ceil(3)].fill(WRITE);
                 }

@@ -39,7 +39,7 @@ fn periods(periods: &Periods, pin: &str) -> String {
                 "{period} clocks from {pin} to {pin} in {count} of {all}; from {least} to {most} in all"
             )
         }
-        (Some((period, _)), _) => format!("{period} clocks from {pin} to {pin}, in all {all}"),
+        (Some((period, _)), _) => format!("{period} clocks from {pin} to {pin} in {all} of {all}"),
         (None, _) => format!("fewer than two {pin}s"),
     }
 }

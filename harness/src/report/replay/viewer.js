@@ -55,7 +55,8 @@ function draw() {
   for (let row = 0; row + 1 < starts.length; row++) {
     for (let at = starts[row]; at < starts[row + 1]; at++) {
       const x = (at - starts[row] + (row ? 0 : left)) * wide, y = (top + row) * high;
-      fill(side !== model && wrong(at) ? film.marks.wrong : film.palette[(side.words[at] >> 24) & 15], x, y, wide, high);
+      fill(film.palette[(side.words[at] >> 24) & 15], x, y, wide, high);
+      if (side !== model && wrong(at)) fill(film.marks.wrong, x + (wide >> 1), y, wide - (wide >> 1), high);
       if (writes.has(at)) fill(film.marks.write, x, y, Math.ceil(wide / 3), high);
     }
   }
