@@ -61,8 +61,8 @@ pub fn screens(shots: &[Shot], words: &[u32]) -> Vec<Screen> {
     let followed = |period: Option<u64>, most: usize| {
         period.map(|period| period as usize).filter(|&period| period <= most)
     };
-    let width = followed(monitor.lines.commonest(), LONGEST_LINE).unwrap_or(FREE_LINE);
-    let height = followed(monitor.frames.commonest(), LONGEST_FRAME * width)
+    let width = followed(monitor.lines.usual(), LONGEST_LINE).unwrap_or(FREE_LINE);
+    let height = followed(monitor.frames.usual(), LONGEST_FRAME * width)
         .map_or(FREE_FRAME, |clocks| clocks.div_ceil(width));
     let lines = sweeps(words.len(), &Vec::from_iter(rises(Signal::Hsync)), width);
     let tops: Vec<_> =

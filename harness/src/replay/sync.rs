@@ -44,8 +44,12 @@ impl Periods {
         counts
     }
 
-    pub fn commonest(&self) -> Option<u64> {
-        self.counts().first().map(|&(period, _)| period)
+    /// The period that fills most of the time.
+    pub fn usual(&self) -> Option<u64> {
+        self.counts()
+            .into_iter()
+            .max_by_key(|(period, count)| period * count)
+            .map(|(period, _)| period)
     }
 }
 
@@ -110,7 +114,7 @@ impl Monitor {
 
     /// `rate` is the frame that the software is taken to mean, if one is known.
     pub fn hold(&self, rate: Option<u64>) -> Hold {
-        match (self.lost, self.frames.commonest()) {
+        match (self.lost, self.frames.usual()) {
             (Some(clock), _) => Hold::Lost(clock),
             (None, None) => Hold::NoFrames,
             (None, Some(period)) if rate.is_none_or(|rate| is_near(period, rate)) => {
