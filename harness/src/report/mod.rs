@@ -19,6 +19,7 @@ pub use explanation::{Explanation, Invocation};
 #[cfg(feature = "cli")]
 pub use explanation::{registers, step_in_words};
 
+#[cfg(feature = "cli")]
 pub use headline::PER_LINE_HINT;
 
 use crate::cause::{self, Examination, Finding, Impact, Level, Use};
