@@ -6,7 +6,7 @@ use super::random::Random;
 use super::{cases, programmed};
 use crate::gears::Gears;
 use crate::save::crc32;
-use crate::step::Beam;
+use crate::step::{Beam, Scan};
 use crate::{Crtc, Edge, Part, Pins, RestoreError};
 
 /// Written by release 0.1.0. Never change it: every later release must go on opening it.
@@ -77,6 +77,19 @@ pub fn every_field_of_a_version_1_save_is_kept() {
     }
     assert!((1..=16).all(|code| saves.iter().any(|old| old[5] == code)));
     assert!((44..47).all(|at| saves.iter().fold(0, |flags, old| flags | old[at]) == 0xFF));
+}
+
+/// Both releases ran these clocks alike, so migration must work out every newer latch.
+#[test]
+pub fn a_version_1_save_of_a_quiet_frame_becomes_todays_state() {
+    for line in include_str!("version-1-quiet-saves.txt").lines().skip(1) {
+        let (clocks, old) = line.split_once(' ').unwrap();
+        let old = unhex(old);
+        let restored = Crtc::restore(&old).unwrap();
+        let mut fresh = programmed(restored.part(), &old[6..22]);
+        fresh.skip(clocks.parse().unwrap());
+        assert_eq!(restored.save(), fresh.save(), "{restored:?}\n{fresh:?}");
+    }
 }
 
 #[test]
@@ -181,6 +194,24 @@ pub fn a_state_that_contradicts_itself_is_refused() {
         assert!(refused(Part::Um6845r, 1, &|Crtc { gears: Gears { scan, .. }, .. }| {
             (scan.takes_writes, scan.hsync_met_totals) = (a, b);
         }));
+    }
+    let latches: [fn(&mut Scan) -> &mut bool; _] = [
+        |scan| &mut scan.row_due,
+        |scan| &mut scan.stalled,
+        |scan| &mut scan.write_met_totals,
+        |scan| &mut scan.r9_too_late,
+        |scan| &mut scan.stray_adjust,
+        |scan| &mut scan.capture_needs_odd,
+        |scan| &mut scan.follows_start,
+        |scan| &mut scan.r6_was_met,
+        |scan| &mut scan.status_blank,
+        |scan| &mut scan.dark_field,
+        |scan| &mut scan.doubled,
+        |scan| &mut scan.parity_due,
+        |scan| &mut scan.vsync_waits,
+    ];
+    for latch in latches {
+        assert!(refused(Part::Sy6845r, 1, &|crtc| *latch(&mut crtc.gears.scan) = true));
     }
     assert!(refused(Part::Mc6845, 10, &|crtc| crtc.gears.scan.takes_writes = true));
     assert!(refused(Part::Mc6845, 1, &|crtc| crtc.gears.scan.adjust_verdict = true));
