@@ -96,15 +96,17 @@ impl Crtc {
         }
         while !of_hsync || clocks < hsync_horizon(&gears.regs) {
             clocks += u64::from(gears.band.left(&gears.regs));
-            gears.finish_band();
+            let goes_on = gears.finish_alike();
             // No edge depends on an address, and addresses can take far longer to come round.
-            if search.sight(&Scan { ma: 0, row_address: 0, ..gears.scan }, false)
-                == Sighting::Repeated
+            if !goes_on
+                && search.sight(&Scan { ma: 0, row_address: 0, ..gears.scan }, false)
+                    == Sighting::Repeated
             {
                 return None;
             }
-            let word = gears.scan.last_levels();
-            let found = match gears.replan(Need::State) {
+            let word = gears.last_levels();
+            let stepped = if goes_on { None } else { gears.replan(Need::State) };
+            let found = match stepped {
                 Some(next) if edge.comes(word, next) => Some(0),
                 Some(_) => {
                     clocks += 1;

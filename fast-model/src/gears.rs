@@ -171,10 +171,15 @@ impl Gears {
         self.time + u64::from(self.band.used(&self.scan, &self.regs))
     }
 
-    /// Runs what is left of the band, and settles.
-    pub fn finish_band(&mut self) {
+    /// Runs the lines that are alike. Returns true if the band goes on from there within its frame,
+    /// and otherwise settles.
+    pub fn finish_alike(&mut self) -> bool {
         self.band.pass(self.band.left(&self.regs), &self.regs);
-        self.settle();
+        let goes_on = !self.band.lines.is_last() && !self.band.lines.ends_frame() && self.turn();
+        if !goes_on {
+            self.settle();
+        }
+        goes_on
     }
 
     /// The present state, found without disturbing the band.

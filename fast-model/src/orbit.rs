@@ -193,7 +193,7 @@ impl Orbit {
             }
             let (state, time) = (gears.scan, gears.time);
             gears.replan(Need::State);
-            gears.finish_band();
+            while gears.finish_alike() {}
             if search.patience != 0 {
                 // A frame is barely over 2^20 clocks, and only frames of short lines need many laps.
                 let [from, to] = [time, gears.time].map(|time| (time - self.origin) as u32);

@@ -142,6 +142,7 @@ pub(crate) fn frames_only_count(scan: &Scan, regs: &Registers) -> bool {
         && scan.last_row(regs) == total
         && regs.vertical_adjust() == 0
         && (regs.horizontal_total() >= 2 || !regs.has(EARLY_VERDICT))
+        && (regs.horizontal_displayed() != 0 || !regs.has(START_AT_R1))
         && !(regs.interlaced() | scan.rows_closed | scan.dark_field)
         && (!regs.has(START_THROUGH_ROW_0) || (one_row && scan.follows_start))
         && !(regs.has(STICKY_VERDICT) && barred)
@@ -158,8 +159,7 @@ pub(crate) fn frames_end_blindly(regs: &Registers) -> bool {
 /// horizontal logic is in `Clocks`. The line may then be spliced from several tracks.
 #[inline(always)]
 pub(crate) fn can_splice(scan: &Scan, regs: &Registers) -> bool {
-    let masks_with_start = regs.horizontal_displayed() == 0 && regs.has(START_AT_R1);
-    let odd_addresses = regs.row_column() || regs.transparent() || masks_with_start;
+    let odd_addresses = regs.row_column() || regs.transparent();
     let vsync_moves = scan.vsync_withheld || (scan.vsync_late && vsync_unsampled(scan));
     !(odd_addresses || vsync_moves || scan.column > regs.horizontal_total() || r6_waits(scan, regs))
 }

@@ -69,13 +69,13 @@ impl fmt::Display for RestoreError {
 impl core::error::Error for RestoreError {}
 
 /// A save's body as a row of bits, the lowest of each byte first, being written or being read.
-struct Tape<'a> {
+struct Stream<'a> {
     bytes: &'a mut [u8],
     at: usize,
     reading: bool,
 }
 
-impl Tape<'_> {
+impl Stream<'_> {
     #[inline]
     fn number(&mut self, value: &mut u8, bits: usize) {
         let (byte, shift) = (self.at / 8, self.at % 8);
@@ -147,71 +147,71 @@ struct Fields {
 
 impl Fields {
     /// The format. Saving and restoring share this one list, so they cannot disagree.
-    fn exchange(&mut self, mut tape: Tape) {
+    fn exchange(&mut self, mut stream: Stream) {
         let Self { registers, selected, scan, pen, board, held, half_clocks } = self;
         let (mut line, mut stage) = (Line::of(scan), scan.stage as u8);
-        registers.iter_mut().for_each(|register| tape.number(register, 8));
-        tape.address(&mut pen.address);
-        tape.address(&mut scan.update_address);
-        tape.address(&mut scan.ma);
-        tape.address(&mut scan.row_address);
-        tape.number(selected, 8);
-        tape.number(&mut scan.column, 8);
-        tape.number(&mut scan.line, 8);
-        tape.number(&mut scan.row, 8);
-        tape.number(&mut stage, 8);
-        tape.number(&mut scan.adjusted, 8);
-        tape.number(&mut scan.fields, 8);
-        tape.number(&mut line.hsync_age, 8);
-        tape.number(&mut scan.vsync_age, 8);
-        tape.number(&mut line.de_trail, 8);
-        tape.number(&mut line.cursor_trail, 8);
-        tape.number(&mut line.pins, 8);
-        tape.number(&mut board.mode, 8);
-        tape.number(&mut board.colour, 8);
-        tape.flag(&mut scan.running);
-        tape.flag(&mut scan.in_line);
-        tape.flag(&mut scan.in_row);
-        tape.flag(&mut scan.in_frame);
-        tape.flag(&mut scan.second_row);
-        tape.flag(&mut scan.odd_field);
-        tape.flag(&mut line.open);
-        tape.flag(&mut scan.rows_closed);
-        tape.flag(&mut scan.rows_verdict);
-        tape.flag(&mut scan.adjust_verdict);
-        tape.flag(&mut scan.r7_met);
-        tape.flag(&mut scan.vsync_masked);
-        tape.flag(&mut scan.vsync_late);
-        tape.flag(&mut scan.vsync_sample);
-        tape.flag(&mut scan.cursor_latch);
-        tape.flag(&mut scan.update_due);
-        tape.flag(&mut pen.input);
-        tape.flag(&mut pen.strobed);
-        tape.flag(&mut pen.full);
-        tape.flag(&mut board.pen_latch);
-        tape.flag(held);
-        tape.flag(&mut scan.vsync_partial);
-        tape.flag(&mut scan.takes_writes);
-        tape.flag(&mut scan.hsync_met_totals);
+        registers.iter_mut().for_each(|register| stream.number(register, 8));
+        stream.address(&mut pen.address);
+        stream.address(&mut scan.update_address);
+        stream.address(&mut scan.ma);
+        stream.address(&mut scan.row_address);
+        stream.number(selected, 8);
+        stream.number(&mut scan.column, 8);
+        stream.number(&mut scan.line, 8);
+        stream.number(&mut scan.row, 8);
+        stream.number(&mut stage, 8);
+        stream.number(&mut scan.adjusted, 8);
+        stream.number(&mut scan.fields, 8);
+        stream.number(&mut line.hsync_age, 8);
+        stream.number(&mut scan.vsync_age, 8);
+        stream.number(&mut line.de_trail, 8);
+        stream.number(&mut line.cursor_trail, 8);
+        stream.number(&mut line.pins, 8);
+        stream.number(&mut board.mode, 8);
+        stream.number(&mut board.colour, 8);
+        stream.flag(&mut scan.running);
+        stream.flag(&mut scan.in_line);
+        stream.flag(&mut scan.in_row);
+        stream.flag(&mut scan.in_frame);
+        stream.flag(&mut scan.second_row);
+        stream.flag(&mut scan.odd_field);
+        stream.flag(&mut line.open);
+        stream.flag(&mut scan.rows_closed);
+        stream.flag(&mut scan.rows_verdict);
+        stream.flag(&mut scan.adjust_verdict);
+        stream.flag(&mut scan.r7_met);
+        stream.flag(&mut scan.vsync_masked);
+        stream.flag(&mut scan.vsync_late);
+        stream.flag(&mut scan.vsync_sample);
+        stream.flag(&mut scan.cursor_latch);
+        stream.flag(&mut scan.update_due);
+        stream.flag(&mut pen.input);
+        stream.flag(&mut pen.strobed);
+        stream.flag(&mut pen.full);
+        stream.flag(&mut board.pen_latch);
+        stream.flag(held);
+        stream.flag(&mut scan.vsync_partial);
+        stream.flag(&mut scan.takes_writes);
+        stream.flag(&mut scan.hsync_met_totals);
         // Version 1 ends here. What follows reads as 0 from it, and has 128 bits of room.
-        tape.number(&mut scan.sampled_r5, 8);
-        tape.number(&mut scan.held_r4, 8);
-        tape.number(&mut scan.half_start, 8);
-        tape.flag(&mut scan.row_due);
-        tape.flag(&mut scan.stalled);
-        tape.flag(&mut scan.write_met_totals);
-        tape.flag(&mut scan.r9_too_late);
-        tape.flag(&mut scan.stray_adjust);
-        tape.flag(&mut scan.follows_start);
-        tape.flag(&mut scan.capture_needs_odd);
-        tape.flag(&mut scan.r6_was_met);
-        tape.flag(&mut scan.status_blank);
-        tape.flag(&mut scan.dark_field);
-        tape.flag(&mut scan.doubled);
-        tape.flag(&mut scan.odd_lines);
-        tape.flag(&mut scan.parity_due);
-        tape.flag(&mut scan.vsync_waits);
-        tape.flag(half_clocks);
+        stream.number(&mut scan.sampled_r5, 8);
+        stream.number(&mut scan.held_r4, 8);
+        stream.number(&mut scan.half_start, 8);
+        stream.flag(&mut scan.row_due);
+        stream.flag(&mut scan.stalled);
+        stream.flag(&mut scan.write_met_totals);
+        stream.flag(&mut scan.r9_too_late);
+        stream.flag(&mut scan.stray_adjust);
+        stream.flag(&mut scan.follows_start);
+        stream.flag(&mut scan.capture_needs_odd);
+        stream.flag(&mut scan.r6_was_met);
+        stream.flag(&mut scan.status_blank);
+        stream.flag(&mut scan.dark_field);
+        stream.flag(&mut scan.doubled);
+        stream.flag(&mut scan.odd_lines);
+        stream.flag(&mut scan.parity_due);
+        stream.flag(&mut scan.vsync_waits);
+        stream.flag(half_clocks);
 
         line.put_into(scan);
         scan.stage = match stage {
@@ -286,7 +286,7 @@ impl Crtc {
         let mut bytes = [0; LENGTH];
         bytes[..MAGIC.len()].copy_from_slice(&MAGIC);
         bytes[MAGIC.len()..HEADER].copy_from_slice(&[VERSION, self.spec.code]);
-        self.fields().exchange(Tape { bytes: &mut bytes[HEADER..], at: 0, reading: false });
+        self.fields().exchange(Stream { bytes: &mut bytes[HEADER..], at: 0, reading: false });
         let checksum = crc32(&bytes[..CHECKED]);
         bytes[CHECKED..].copy_from_slice(&checksum.to_be_bytes());
         Saved(bytes)
@@ -312,7 +312,7 @@ impl Crtc {
         body[HEADER..checked].copy_from_slice(&bytes[HEADER..checked]);
         let mut crtc = Self::new(part);
         let mut fields = crtc.fields();
-        fields.exchange(Tape { bytes: &mut body[HEADER..], at: 0, reading: true });
+        fields.exchange(Stream { bytes: &mut body[HEADER..], at: 0, reading: true });
         if !fields.fit(part) {
             return Err(RestoreError::OutOfRange);
         }

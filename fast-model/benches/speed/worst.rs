@@ -18,13 +18,20 @@ const SETTINGS: u64 = 2000;
 const LEAST_RATIO: f64 = 0.7;
 const MOST_MICROSECONDS: f64 = 1000.0;
 
-/// Half are lockstep's, which are mostly tiny frames. In the rest, half the registers are 0 or FF.
+/// Half are lockstep's, which are mostly tiny frames. In the rest, half the registers are 0 or FF,
+/// and every other one has the shortest lines in the tallest frame.
 fn screen(seed: u64) -> Screen {
     let mut random = Random(seed);
     let mut registers = random.registers();
     if seed % 2 == 1 {
-        registers =
-            registers.map(|_| [0, 255, random.byte(), random.byte()]).map(|r| random.pick(&r));
+        for register in &mut registers {
+            let any = random.byte();
+            *register = random.pick(&[0, 255, any, any]);
+        }
+    }
+    if seed % 4 == 3 {
+        let [total, position] = [4, 2].map(|limit| random.below(limit) as u8);
+        [registers[0], registers[2], registers[4], registers[9]] = [total, position, 126, 30];
     }
     Screen { part: random.pick(Part::ALL), registers }
 }
