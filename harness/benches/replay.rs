@@ -12,7 +12,7 @@ use crtc_reference_model::{Crtc, Part, Signal};
 
 const TOOL: &str = env!("CARGO_BIN_EXE_crtc-conform");
 const MINUTE: u64 = 60_000_000;
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 3;
 const CPC: [u8; 16] = [63, 40, 46, 0x8E, 0, 0, 25, 127, 0, 0, 0x20, 0, 0x30, 0, 0, 0];
 
 /// A demo on a CPC in which no frame repeats: 240 frames of one line, each with a new address and
@@ -30,7 +30,7 @@ fn demo(clocks: u64) -> impl Iterator<Item = (u64, u8, u8)> {
             311 => vec![(20, 4, 0), (32, 9, 0)],
             _ => Vec::new(),
         };
-        let early = u64::from(line % 312 == 240) * 20;
+        let early = u64::from(line % 312 == 240) * 4;
         writes
             .into_iter()
             .map(move |(column, register, value)| (64 * line + column - early, register, value))
@@ -107,7 +107,7 @@ fn main() -> Result<()> {
     write_log(File::create(&alone)?, MINUTE, false)?;
     write_log(File::create(&with_pins)?, MINUTE, true)?;
     let (one, steady, whole) =
-        (&["--against", "none"][..], "19968 clocks from VSYNC to VSYNC in 3004 of 3004", "100% of");
+        (&["--against", "none"][..], "19968 clocks from VSYNC to VSYNC in 3003 of 3003", "100% of");
     let loads = [
         ("writes alone, one part", &alone, one, steady),
         ("with pins, one part", &with_pins, one, whole),
