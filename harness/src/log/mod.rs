@@ -66,7 +66,7 @@ pub struct Options {
 }
 
 /// One format. Its errors are causes, to which [`Log`] adds the place.
-trait Source {
+trait Source: Send {
     /// Reads up to the first row. Returns the bits of a word that the log has.
     fn begin(&mut self, notes: &mut Vec<String>) -> Result<u32, String>;
 
@@ -99,7 +99,7 @@ fn quoted(text: &[u8]) -> String {
 
 impl<'a> Log<'a> {
     /// Finds the format, and reads up to the first row.
-    pub fn open(name: &str, input: impl Read + 'a, options: &Options) -> Result<Self> {
+    pub fn open(name: &str, input: impl Read + Send + 'a, options: &Options) -> Result<Self> {
         let mut decoder = DecodeReaderBytesBuilder::new();
         let mut input = decoder.utf8_passthru(true).strip_bom(true).build(input);
         let mut head = Vec::new();
@@ -110,7 +110,7 @@ impl<'a> Log<'a> {
             bail!("{name}:1: this is compressed; unpack it into a pipe, and name the log as -");
         }
         let is_dump = dump::starts(&head);
-        let input: Box<dyn BufRead> =
+        let input: Box<dyn BufRead + Send> =
             Box::new(BufReader::with_capacity(1 << 16, Cursor::new(head).chain(input)));
         let source: Box<dyn Source> = match is_dump {
             true => Box::new(dump::Dump::new(input, options)),

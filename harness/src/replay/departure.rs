@@ -139,10 +139,12 @@ impl Departure {
         let index = (clock - first) as usize;
 
         let suspects = |test: &dyn Fn(Rule) -> bool| -> RuleSet {
-            let is_special = |rule: Rule| !rule.is_basic() && rule != Rule::REGISTER_MID_FRAME;
+            // The rules of the registers themselves stand behind nearly every write.
+            let is_special = |rule: Rule| !rule.is_basic() && rule.topic() != "register";
             rules.iter().filter(|&rule| is_special(rule) && test(rule)).collect()
         };
         let circles = [
+            suspects(&|rule| named.contains(rule)),
             rules & named,
             suspects(&|rule| !scan.shown.contains(rule)),
             suspects(&|rule| witness.clocks_since(rule) < RECENT),

@@ -22,6 +22,9 @@ const MOST_TRIES: u32 = 3;
 /// So many stretches in a row that only timing excuses mean that the counters have parted.
 const MOST_DOUBTFUL: u32 = 8;
 const MOST_SUSPECTS: usize = 3;
+/// The differences that are weighed for a part that is only in the table. A lost phase costs more.
+const PATIENCE: u32 = 256;
+const COST_OF_A_LOSS: u32 = 64;
 
 /// What came of one assumed rule.
 pub struct Guess {
@@ -56,6 +59,8 @@ pub struct Findings {
     pub offset: Option<usize>,
     /// A phase has held.
     pub placed: bool,
+    /// The part differed so often without a departure that it was not followed to the end.
+    pub abandoned: bool,
 }
 
 impl Findings {
@@ -89,6 +94,7 @@ pub struct Follower {
     provisional: (Option<Departure>, u32),
     /// The latest run of doubtful stretches: its end and its length.
     doubtful: (u64, u32),
+    patience: Option<u32>,
     registers: [u8; 20],
 }
 
@@ -118,6 +124,7 @@ impl Follower {
             since: 0,
             provisional: (None, 0),
             doubtful: (0, 0),
+            patience: None,
             registers,
         }
     }
@@ -134,8 +141,18 @@ impl Follower {
         self
     }
 
+    /// Gives up on pins that keep differing in ways that do not count.
+    pub fn impatient(self) -> Self {
+        Self { patience: Some(PATIENCE), ..self }
+    }
+
+    fn spend(&mut self, cost: u32) {
+        self.patience = self.patience.map(|left| left.saturating_sub(cost));
+        self.found.abandoned = self.patience == Some(0);
+    }
+
     pub fn has_stopped(&self) -> bool {
-        self.found.departure.is_some() && !self.carries_on
+        self.found.abandoned || (self.found.departure.is_some() && !self.carries_on)
     }
 
     /// Goes as far into the log as `block` allows.
@@ -181,10 +198,15 @@ impl Follower {
             self.window.mark(&self.scan);
             self.scan.step(&self.window.writes);
         }
-        self.found.placed |= self.scan.phase == Phase::Sure;
+        if self.scan.phase == Phase::Sure {
+            (self.found.placed, self.provisional.0) = (true, None);
+        }
         self.note_guesses(start);
         if let Some(clock) = wrong {
             self.weigh(clock);
+            // Before any phase has held, the tries are counted by themselves.
+            let is_lost = self.lost_until.is_some() && self.provisional.0.is_none();
+            self.spend(if is_lost { COST_OF_A_LOSS } else { 1 });
         }
     }
 
@@ -219,7 +241,15 @@ impl Follower {
             self.lost_until = Some(start + silent);
             return;
         }
-        let fit = phase::find(window, start, self.part, self.scan.registers(), *self.scan.chip());
+        let is_first = self.since == 0 && !self.found.placed;
+        let fit = phase::find(
+            window,
+            start,
+            self.part,
+            self.scan.registers(),
+            *self.scan.chip(),
+            is_first,
+        );
         // A log that starts as a frame does needs no more than its first lines to show it.
         let is_plain = (start, fit.offset, fit.blind_until) == (0, Some(0), 0)
             && fit.until > self.registers[0].into()
@@ -359,7 +389,10 @@ impl Follower {
         let (rules, guessed) = self.guessed(&self.scan, wrong, self.guesses);
         let Self { window, scan, since, guesses, .. } = self;
         let Tolerance { exact, strict, per_line, .. } = self.tolerance;
-        let question = Question { window, clock, scan, since: *since, guesses: *guesses, per_line };
+        // What a guess excuses anyway is not worth a long search.
+        let since =
+            if wrong & !guessed == 0 { clock.saturating_sub(STRETCH).max(*since) } else { *since };
+        let question = Question { window, clock, scan, since, guesses: *guesses, per_line };
         let excuse = (!exact && !strict).then(|| question.excuse()).flatten();
         if matches!(excuse, Some(Excuse::Retimed(..)))
             || (excuse.is_some() && wrong & !guessed != 0)

@@ -15,8 +15,10 @@ mod timing;
 mod window;
 
 use std::ops::Range;
+use std::sync::mpsc;
+use std::thread;
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use crtc_reference_model::{Part, RuleSet};
 use rayon::prelude::*;
 
@@ -35,6 +37,9 @@ use crate::word::EVERY_PIN;
 use feed::{Block, Driver, Feed};
 use follow::Follower;
 use scan::{Phase, Scan};
+
+/// Blocks that another thread reads while one is compared.
+const READ_AHEAD: usize = 4;
 
 /// What to do with a log.
 pub struct Request {
@@ -115,15 +120,14 @@ impl Replay {
 struct Pass<'a> {
     feed: Feed<'a>,
     film: Option<Film>,
-    /// Blocks that have been read, the latest first.
-    unread: Vec<Block>,
+    first: Block,
 }
 
 impl<'a> Pass<'a> {
     fn new(log: Log<'a>, wiring: Wiring, request: &Request) -> Result<Self> {
         let mut feed = Feed::new(log, wiring);
-        let unread = vec![feed.block()?];
-        Ok(Self { feed, film: request.film.clone().map(Film::of), unread })
+        let first = feed.block()?;
+        Ok(Self { feed, film: request.film.clone().map(Film::of), first })
     }
 
     /// Gives `work` each block, and the clock by which R0 to R9 were known.
@@ -132,18 +136,32 @@ impl<'a> Pass<'a> {
         main: &mut Follower,
         mut work: impl FnMut(&mut Follower, &mut Block, Option<u64>) -> Result<()>,
     ) -> Result<()> {
-        loop {
-            let mut block = self.unread.pop().map_or_else(|| self.feed.block(), Ok)?;
-            let known = self.feed.known_from();
-            main.carries_on = self.film.as_ref().is_some_and(|film| film.wants_more(main));
-            work(main, &mut block, known)?;
-            let has_frames =
-                self.film.as_ref().is_some_and(|film| main.carries_on && !film.wants_more(main));
-            self.film.iter_mut().for_each(|film| film.take(main, block.is_last || has_frames));
-            if block.is_last || has_frames {
-                return Ok(());
+        let Self { feed, film, first } = self;
+        let (sender, blocks) = mpsc::sync_channel(READ_AHEAD);
+        let mut next = Ok(std::mem::take(first));
+        thread::scope(|scope| {
+            scope.spawn(move || {
+                loop {
+                    let is_last = next.as_ref().map_or(true, |block: &Block| block.is_last);
+                    if sender.send((next, feed.known_from())).is_err() || is_last {
+                        return;
+                    }
+                    next = feed.block();
+                }
+            });
+            for (block, known) in blocks {
+                let mut block = block?;
+                main.carries_on = film.as_ref().is_some_and(|film| film.wants_more(main));
+                work(main, &mut block, known)?;
+                let has_frames =
+                    film.as_ref().is_some_and(|film| main.carries_on && !film.wants_more(main));
+                film.iter_mut().for_each(|film| film.take(main, block.is_last || has_frames));
+                if has_frames {
+                    break;
+                }
             }
-        }
+            Ok(())
+        })
     }
 
     fn finish(self, main: Follower, pins: u32, subject: Subject) -> Replay {
@@ -168,8 +186,12 @@ pub fn replay(log: Log, request: &Request) -> Result<Replay> {
             delay,
             tolerance,
         );
-        let mut rivals: Vec<_> =
-            request.others.iter().map(|&other| Rival::new(other, registers)).collect();
+        let mut rivals: Vec<_> = request
+            .others
+            .iter()
+            .map(|&other| Rival::new(other, registers))
+            .collect::<Option<_>>()
+            .context("a part has no fast model")?;
         let mut monitor = Monitor::default();
         pass.run(&mut main, |main, block, _| {
             main.take(block);
@@ -197,7 +219,8 @@ pub fn replay(log: Log, request: &Request) -> Result<Replay> {
             .placed_by_its_pins()
     };
     let mut main = follower(*part);
-    let mut others: Vec<_> = request.others.iter().copied().map(follower).collect();
+    let mut others: Vec<_> =
+        request.others.iter().map(|&other| follower(other).impatient()).collect();
     main.cuts = request.cuts;
     pass.run(&mut main, |main, block, known| {
         let all: Vec<_> = [main].into_iter().chain(&mut others).collect();
@@ -233,8 +256,8 @@ fn offset_of(pass: &mut Pass, request: &Request) -> usize {
     }
     let (mut window, scan) =
         (window::Window::new(registers, 0), Scan::fresh(part, *registers, log.pins));
-    window.extend(&pass.unread[0]);
-    let offset = phase::find(&window, 0, part, *registers, *scan.chip()).offset.unwrap_or(0);
+    window.extend(&pass.first);
+    let offset = phase::find(&window, 0, part, *registers, *scan.chip(), true).offset.unwrap_or(0);
     log.notes.push(format!(
         "the log's own pins serve only to place its first clock, {offset} after a frame's first"
     ));

@@ -10,6 +10,8 @@ use crate::evidence::Baseline;
 
 /// About how many clocks one search may run.
 const EFFORT: u64 = 20_000_000;
+/// Later searches start at a VSYNC, which rules out most chips at once, and there may be thousands.
+const LATER_EFFORT: u64 = 500_000;
 /// The most chips that fit equally far, and are then run on to choose among them.
 const MOST_TIES: usize = 640;
 /// The pins that follow the address.
@@ -31,7 +33,7 @@ struct Search<'a> {
     window: &'a Window,
     start: u64,
     horizon: u64,
-    spent: u64,
+    effort: u64,
     best: Vec<Fit>,
 }
 
@@ -60,12 +62,12 @@ impl Search<'_> {
             blind &= !frame_starts;
             if wrong & !hidden == 0 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         });
-        self.spent += until - self.start + 1;
+        self.effort = self.effort.saturating_sub(until - self.start + 1);
         self.best.retain(|fit| fit.until >= until);
         if self.best.len() < MOST_TIES && self.best.iter().take(1).all(|fit| fit.until == until) {
             self.best.push(Fit { chip, offset, until, blind_until });
         }
-        match until == self.horizon || self.spent > EFFORT {
+        match until == self.horizon || self.effort == 0 {
             true => ControlFlow::Break(()),
             false => ControlFlow::Continue(()),
         }
@@ -106,9 +108,17 @@ impl Search<'_> {
 
 /// The counters that best fit the pins from `start` on. `own` has the `registers`, and is tried
 /// first as it stands.
-pub fn find(window: &Window, start: u64, part: Part, registers: [u8; 20], own: Crtc) -> Fit {
+pub fn find(
+    window: &Window,
+    start: u64,
+    part: Part,
+    registers: [u8; 20],
+    own: Crtc,
+    is_first: bool,
+) -> Fit {
     let horizon = window.end.min(start + AHEAD);
-    let mut search = Search { window, start, horizon, spent: 0, best: Vec::new() };
+    let effort = if is_first { EFFORT } else { LATER_EFFORT };
+    let mut search = Search { window, start, horizon, effort, best: Vec::new() };
     let steady = |registers| Baseline::steady(part, &Script::new(registers, []), false);
     let seen = window.masks[window.span(start..horizon)].iter().fold(0, |all, mask| all | mask);
     // The start address may have been written since the chip took it.
@@ -130,5 +140,6 @@ pub fn find(window: &Window, start: u64, part: Part, registers: [u8; 20], own: C
         let overrun = steady(overrun);
         search.try_cycle(own, (&overrun, overrun.cycle), false, blind)
     })();
+    search.best.truncate(if is_first { MOST_TIES } else { 4 });
     search.choose()
 }

@@ -1,12 +1,17 @@
 //! What a log's writes make each part do, with no pins to go by.
 
+use crtc_fast_model::Crtc;
 use crtc_reference_model::{Part, Rule, RuleSet, Signal};
+use crtc_spec_vectors::{Script, Step};
 
 use super::feed::Block;
 use super::follow::Follower;
-use super::scan::{Habits, Scan};
+use super::scan::{Habits, Scan, Timed};
 use super::sync::Monitor;
 use crate::word::{EVERY_PIN, signals_in};
+
+/// Clocks compared at a time.
+const PIECE: usize = 4096;
 
 /// The first clock on which another part's pins are not those of the one asked for.
 #[derive(Clone, Copy, Debug)]
@@ -22,41 +27,65 @@ pub struct Rival {
     pub part: Part,
     pub difference: Option<Difference>,
     pub monitor: Monitor,
-    /// Its VSYNC has been that of the part asked for on every clock.
-    pub same_vsync: bool,
-    scan: Scan,
+    /// The fast model, since there are so many parts. The reference model explains a difference.
+    chip: Crtc,
+    registers: [u8; 20],
 }
 
 impl Rival {
-    pub(super) fn new(part: Part, registers: [u8; 20]) -> Self {
-        let (scan, monitor) = (Scan::fresh(part, registers, EVERY_PIN), Monitor::default());
-        Self { part, difference: None, monitor, same_vsync: true, scan }
+    pub(super) fn new(part: Part, registers: [u8; 20]) -> Option<Self> {
+        let mut chip = Crtc::new(crtc_fast_model::Part::named(part.name())?);
+        for step in Script::new(registers, []).setup(part) {
+            if let Step::Write(register, value) = step {
+                chip.write_address(register);
+                chip.write_data(value);
+            }
+        }
+        let monitor = Monitor::default();
+        Some(Self { part, difference: None, monitor, chip, registers })
     }
 
     /// Runs the block that `main` has just run.
     pub(super) fn take(&mut self, main: &Follower, block: &Block) {
-        if self.difference.is_some() && !self.same_vsync && self.monitor.lost.is_some() {
+        if self.difference.is_some() && self.monitor.lost.is_some() {
             return;
         }
-        let (window, mut words) = (&main.window, [0; 4096]);
-        for ours in window.ours[window.span(block.start..block.end)].chunks(words.len()) {
-            let (before, words) = (self.scan.clone(), &mut words[..ours.len()]);
-            self.scan.run(&window.writes, words);
+        let (window, mut buffer) = (&main.window, [0; PIECE]);
+        let pieces = window.ours[window.span(block.start..block.end)].chunks(PIECE);
+        for (start, ours) in (block.start..).step_by(PIECE).zip(pieces) {
+            let (words, mut done) = (&mut buffer[..ours.len()], 0);
+            for Timed { due, write } in window.writes_in(start..start + ours.len() as u64) {
+                let at = (due - start) as usize;
+                self.chip.fill(&mut words[std::mem::replace(&mut done, at)..at]);
+                self.chip.write_address(write.register);
+                self.chip.write_data(write.value);
+            }
+            self.chip.fill(&mut words[done..]);
             self.monitor.watch(words);
             let differences = || words.iter().zip(ours).map(|(a, b)| (a ^ b) & EVERY_PIN);
-            let any = differences().fold(0, |all, bits| all | bits);
-            self.same_vsync &= Signal::Vsync.of(any) == 0;
-            if any != 0 && self.difference.is_none() {
-                let first = (before.clock..).zip(differences()).find(|&(_, bits)| bits != 0);
-                self.difference =
-                    first.and_then(|(clock, bits)| self.explain(main, before, clock, bits));
+            if self.difference.is_none() && differences().fold(0, |all, bits| all | bits) != 0 {
+                let first = (start..).zip(differences()).find(|&(_, bits)| bits != 0);
+                self.difference = first.and_then(|(clock, bits)| self.explain(main, clock, bits));
             }
         }
     }
 
+    /// This part at the earliest clock in memory. Its pins have been those of `main` up to there.
+    fn earliest_scan(&self, main: &Follower) -> Scan {
+        let other = main.window.scan_at(main.window.earliest());
+        if other.clock == 0 {
+            return Scan::fresh(self.part, self.registers, EVERY_PIN);
+        }
+        let mut own = Scan::fresh(self.part, other.registers(), EVERY_PIN);
+        own.fall_in_with(other.chip());
+        own.clock = other.clock;
+        own
+    }
+
     /// Two parts differ by a rule that only one of them has, if one such has just acted.
-    fn explain(&self, main: &Follower, mut own: Scan, clock: u64, bits: u32) -> Option<Difference> {
-        let (signal, mut other) = (signals_in(bits).next()?, main.window.scan_at(clock));
+    fn explain(&self, main: &Follower, clock: u64, bits: u32) -> Option<Difference> {
+        let signal = signals_in(bits).next()?;
+        let (mut own, mut other) = (self.earliest_scan(main), main.window.scan_at(clock));
         for scan in [&mut own, &mut other] {
             scan.run_to(&main.window.writes, clock);
             scan.step(&main.window.writes);

@@ -109,6 +109,15 @@ fn writes_alone_give_the_timing_and_a_table_of_parts() {
 }
 
 #[test]
+fn parts_that_part_late_in_a_log_still_get_their_rule() {
+    let rows: String =
+        (0..).zip(SMALL).map(|(number, value)| format!("0,{number},{value}\n")).collect();
+    folder_with(format!("{rows}{},4,11\n{},4,9\n", 600 * FRAME - 8, 610 * FRAME))
+        .run("replay log.csv --part hd6845s --against um6845r")
+        .gives(0, &["at clock 384000: frame.late-write"]);
+}
+
+#[test]
 fn a_log_that_only_sets_up_a_screen_is_run_on() {
     let rows: String =
         (0..).zip(SMALL).map(|(number, value)| format!("7 {number} {value}\n")).collect();

@@ -28,7 +28,7 @@ pub fn starts(head: &[u8]) -> bool {
 }
 
 pub struct Dump<'a> {
-    parser: Parser<Take<Box<dyn BufRead + 'a>>>,
+    parser: Parser<Take<Box<dyn BufRead + Send + 'a>>>,
     /// Lines that were read past the parser.
     skipped: u64,
     mappings: Vec<Mapping>,
@@ -46,7 +46,7 @@ fn kind(error: &io::Error) -> Option<&ParseErrorKind> {
 }
 
 impl<'a> Dump<'a> {
-    pub fn new(input: Box<dyn BufRead + 'a>, options: &Options) -> Self {
+    pub fn new(input: Box<dyn BufRead + Send + 'a>, options: &Options) -> Self {
         Self {
             parser: Parser::new(input.take(LONGEST_COMMAND)),
             skipped: 0,

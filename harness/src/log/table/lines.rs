@@ -6,7 +6,7 @@ const LONGEST_LINE: usize = 1 << 16;
 
 /// Reads lines that end in LF, CRLF or CR.
 pub struct Lines<'a> {
-    input: Box<dyn BufRead + 'a>,
+    input: Box<dyn BufRead + Send + 'a>,
     after_cr: bool,
     /// The latest line, without its end.
     pub text: Vec<u8>,
@@ -15,7 +15,7 @@ pub struct Lines<'a> {
 }
 
 impl<'a> Lines<'a> {
-    pub fn new(input: Box<dyn BufRead + 'a>) -> Self {
+    pub fn new(input: Box<dyn BufRead + Send + 'a>) -> Self {
         Self { input, after_cr: false, text: Vec::new(), number: 0 }
     }
 

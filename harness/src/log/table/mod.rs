@@ -53,7 +53,7 @@ fn recognise(line: &[u8]) -> Option<(Kind, Cells)> {
 }
 
 impl<'a> Table<'a> {
-    pub fn new(input: Box<dyn BufRead + 'a>, options: &Options) -> Self {
+    pub fn new(input: Box<dyn BufRead + Send + 'a>, options: &Options) -> Self {
         Self {
             lines: Lines::new(input),
             cells: Cells::new(b','),

@@ -86,9 +86,10 @@ impl Account<'_> {
         let contradicted = found.guesses.iter().filter(|(_, guess)| guess.differs.is_some());
         json!({
             "part": part.name(),
-            "consistent": differs.is_none(),
+            "consistent": differs.is_none() && found.counted() > 0,
             "differs": differs,
             "contradicts": contradicted.map(|(rule, _)| rule.name()).collect::<Value>(),
+            "compared": found.clocks,
             "counted": found.counted(),
         })
     }

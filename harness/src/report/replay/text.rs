@@ -4,7 +4,7 @@ use crtc_reference_model::{Part, Rule};
 
 use super::{Account, meant_rate, stance};
 use crate::printable::printable;
-use crate::replay::{Findings, Hold, OnCore, Periods, Replay, Software, Subject};
+use crate::replay::{Departure, Findings, Hold, OnCore, Periods, Replay, Software, Subject};
 use crate::report::text::finding;
 use crate::word::signals_in;
 
@@ -137,32 +137,23 @@ impl Account<'_> {
         };
         let mut text = format!("\n{:<19} the log's pins\n", "part");
         for (part, found) in all() {
-            let differing = found.guesses.iter().filter(|(_, guess)| guess.differs.is_some());
-            let differing: Vec<_> = differing.map(|(rule, _)| rule.name()).collect();
-            let verdict = match &found.departure {
-                Some(at) => {
-                    let rule = at.rule.map(|rule| format!(": {rule}")).unwrap_or_default();
-                    format!(
-                        "depart on {} at clock {}{rule}",
-                        at.signal.name(),
-                        self.clock(at.cell.clock)
-                    )
-                }
-                None if found.counted() == found.clocks && found.retimed == 0 => {
-                    "consistent".into()
-                }
-                None if differing.is_empty() && found.retimed == 0 => {
-                    format!("consistent; {} counted", share(found))
-                }
-                None if differing.is_empty() => {
-                    format!("consistent if writes move; {} counted", share(found))
-                }
-                None => format!(
-                    "consistent, but for our guess {}; {} counted",
-                    differing.join(", "),
-                    share(found)
-                ),
+            let differing = found.guesses.values().filter_map(|guess| guess.differs.as_ref());
+            let place = |at: &Departure| {
+                let rule = at.rule.map(|rule| format!(": {rule}")).unwrap_or_default();
+                format!("on {} at clock {}{rule}", at.signal.name(), self.clock(at.cell.clock))
             };
+            let mut verdict = match (&found.departure, differing.min_by_key(|at| at.cell.clock)) {
+                (Some(at), _) => format!("depart {}", place(at)),
+                (None, Some(at)) => format!("differ from a guess {}", place(at)),
+                (None, None) if found.counted() == 0 => "fit no phase".into(),
+                (None, None) if found.retimed > 0 => "consistent, if writes move".into(),
+                (None, None) => "consistent".into(),
+            };
+            if found.departure.is_none() && found.abandoned {
+                verdict += &format!("; given up at {}", self.clock(found.clocks));
+            } else if found.departure.is_none() && found.counted() < found.clocks {
+                verdict += &format!("; {} counted", share(found));
+            }
             text += &format!("{:<19} {verdict}\n", titled(part));
         }
         text
