@@ -112,7 +112,10 @@ pub fn run(arguments: &Arguments, terminal: &mut Terminal) -> Result<bool> {
     let vectors = select::vectors(&arguments.paths).map_err(|error| {
         let is_yaml = |path: &PathBuf| path.to_string_lossy().to_lowercase().ends_with("ml");
         let is_rule = |path: &PathBuf| Rule::named(&path.to_string_lossy()).is_some();
-        if arguments.judging.adapter().is_some()
+        let is_log = |path: &PathBuf| path.extension().is_some_and(|x| x == "csv" || x == "vcd");
+        if arguments.paths.iter().any(is_log) {
+            return anyhow!("{error:#}\nif this is a log of writes, `replay` takes it");
+        } else if arguments.judging.adapter().is_some()
             || arguments.paths.iter().all(|path| is_yaml(path) || is_rule(path) || path.is_dir())
         {
             return error;

@@ -89,6 +89,15 @@ impl Window {
         &self.writes[first(clocks.start)..first(clocks.end)]
     }
 
+    /// Puts `moved` in place of the writes from `clock` on, and keeps the rest after them.
+    pub fn retime(&mut self, clock: u64, moved: &[Timed]) {
+        let first = self.writes.partition_point(|timed| timed.due < clock);
+        let (own, later) = self.writes[first..].split_at_mut(moved.len());
+        own.copy_from_slice(moved);
+        let last = moved.last().map_or(0, |timed| timed.due);
+        later.iter_mut().take_while(|timed| timed.due < last).for_each(|timed| timed.due = last);
+    }
+
     /// Stops comparing these bits.
     pub fn hide(&mut self, clocks: Range<u64>, bits: u32) {
         let span = self.span(clocks);

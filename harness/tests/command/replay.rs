@@ -249,6 +249,16 @@ fn our_models_pass_a_log_from_power_on() {
     }
 }
 
+#[test]
+fn a_frame_that_never_ends_fails_no_core() {
+    // A type 2 does not end a frame whose last line starts during HSYNC.
+    let values = [14, 5, 4, 124, 11, 5, 6, 0, 0, 2];
+    let rows: String =
+        (0..).zip(values).map(|(number, value)| format!("0,{number},{value}\n")).collect();
+    let ran = folder_with(rows).run_with("replay log.csv --part mc6845 --", &[TOOL, "serve"]);
+    assert!(ran.code != 1 && ran.out.contains("No departure"), "{ran:?}");
+}
+
 /// A type 1 that answers to the name of a type 0.
 #[cfg(unix)]
 pub const IMPOSTOR: [&str; 4] = ["sh", "-c", "sed -u s/hd6845s/um6845r/ | \"$0\" serve", TOOL];
@@ -289,4 +299,9 @@ fn a_report_never_replaces_the_log() {
     let folder = folder_with(SPLIT);
     folder.run("replay log.csv --part hd6845s --json ./log.csv").gives(2, &["this is the log"]);
     assert_eq!(folder.read("log.csv"), SPLIT);
+}
+
+#[test]
+fn run_sends_a_log_to_replay() {
+    folder_with(SPLIT).run("run log.csv").gives(2, &["`replay` takes it"]);
 }
