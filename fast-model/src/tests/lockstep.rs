@@ -266,6 +266,19 @@ pub fn a_cursor_in_every_cell_and_beyond() {
     });
 }
 
+/// In row/column addressing the column wraps within its row, and may come round to the cursor.
+#[test]
+pub fn skips_past_a_cursor_beyond_the_columns_wrap() {
+    for_each_case(11, |pair, random| {
+        let (row, column) = (0x10 + random.below(4) as u8, random.below(3) as u8);
+        let registers = [7, 7, 9, 0x11, 5, 0, 9, 9, 4, 2, 0, 1, 0x10, 0xFC, row, column];
+        (0..).zip(registers).for_each(|(register, value)| pair.write(register, value));
+        for _ in 0..40 {
+            pair.skip(random.below(150) as u32);
+        }
+    });
+}
+
 /// VSYNC starts in any column, and a write of the value that R7 already has changes nothing.
 #[test]
 pub fn r7_written_on_any_clock() {
@@ -293,6 +306,22 @@ pub fn r4_written_at_the_edges_of_hsync() {
             pair.run(column, random);
             pair.write(4, pair.counter_for(4) + random.below(2) as u8);
             pair.run(8 - column, random);
+        }
+    });
+}
+
+/// On the MC6845 such a write is too late for the line's verdict, and the next may undo it.
+#[test]
+pub fn r9_written_twice_between_lines() {
+    for_each_case(11, |pair, random| {
+        for (register, value) in [(0, 7), (2, 2), (3, 2), (4, 1), (5, 0), (8, 0)] {
+            pair.write(register, value);
+        }
+        for _ in 0..30 {
+            for _ in 0..2 {
+                pair.write(9, pair.counter_for(9) + random.below(2) as u8);
+            }
+            pair.run(8, random);
         }
     });
 }
