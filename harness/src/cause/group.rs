@@ -18,6 +18,8 @@ pub struct Finding {
     pub impact: Option<Impact>,
     /// The failure that shows it best.
     pub example: Failure,
+    /// The impact comes from trying the screens and tricks, and is not just all that needs the rule.
+    pub impact_was_tried: bool,
     /// Places in the list of verdicts, the example's first.
     pub members: Vec<usize>,
 }
@@ -46,10 +48,12 @@ pub fn findings(found: &Examination) -> Vec<Finding> {
     }
     let mut findings = Vec::new();
     for ((advice, _), mut members) in groups {
-        members.sort_by_key(|&(_, attribution, failure)| {
+        members.sort_by_key(|&(index, attribution, failure)| {
+            let elsewhere =
+                attribution.rule.is_some_and(|rule| rule.topic() != found.verdicts[index].topic());
             let shows_it = attribution.rule.is_none_or(|rule| failure.rests_on(rule));
-            let size = (failure.script.steps.len(), failure.script.clocks());
-            (!shows_it, failure.origin_lost, failure.rule() != attribution.rule, size)
+            let size = (failure.script.events().count(), failure.script.clocks());
+            (!shows_it, failure.origin_lost, failure.rule() != attribution.rule, elsewhere, size)
         });
         let (first, attribution, example) = members[0];
         let impact = (!advice && found.verdicts[first].model.is_none()).then(|| {
@@ -62,7 +66,8 @@ pub fn findings(found: &Examination) -> Vec<Finding> {
             impact
         });
         let (example, members) = (example.clone(), members.iter().map(|member| member.0).collect());
-        findings.push(Finding { attribution, advice, impact, example, members });
+        let impact_was_tried = !found.uses.is_empty();
+        findings.push(Finding { attribution, advice, impact, impact_was_tried, example, members });
     }
     // Among special rules, what shows with no write in mid-frame is the more basic.
     findings.sort_by_key(|finding| {

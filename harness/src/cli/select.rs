@@ -30,11 +30,10 @@ pub fn vectors(paths: &[PathBuf]) -> Result<Vec<Vector>> {
         } else if built_in.is_empty() && id.contains('.') {
             bail!("{name}: no such file or folder");
         } else if built_in.is_empty() {
-            let hint = unknown_name(
-                "built-in vector",
-                id,
-                corpus().iter().map(|vector| vector.id.as_str()),
-            );
+            let ids = || corpus().iter().map(|vector| vector.id.as_str());
+            let trick = ids().find(|known| known.strip_prefix("tricks/") == Some(id));
+            let known = trick.map_or_else(|| ids().collect(), |trick| vec![trick]);
+            let hint = unknown_name("built-in vector", id, known);
             bail!("{name}: no such file or folder, and an {hint}");
         }
         for vector in built_in {
@@ -55,11 +54,16 @@ pub fn rules(name: &str) -> Result<RuleSet, String> {
     if !rules.is_empty() {
         return Ok(rules);
     }
-    let Some(vector) = corpus().iter().find(|vector| vector.id == name) else {
+    if Part::named(name).is_some() {
+        return Err(format!("{name} is a part, which `parts` describes"));
+    }
+    let trick = format!("tricks/{name}");
+    let Some(vector) = corpus().iter().find(|vector| vector.id == name || vector.id == trick)
+    else {
         return Err(unknown_name("rule", name, Rule::all().map(Rule::name)));
     };
     let about: Vec<_> = vector.rules.iter().map(|rule| rule.name()).collect();
-    Err(format!("{name} is a vector, which `show` draws; it is about {}", about.join(", ")))
+    Err(format!("{} is a vector, which `show` draws; it is about {}", vector.id, about.join(", ")))
 }
 
 fn grade(name: &str) -> Result<Grade, String> {

@@ -67,7 +67,7 @@ impl Explanation {
         };
         let mut hints = Vec::new();
         if failure.origin_lost {
-            hints.push("The frame's origin was not found: even with no steps, the core's pins fit ours from no clock. They are shown from the one that fits best.".into());
+            hints.push("The frame's origin was not found: even with no steps, the core's pins fit ours from no clock. They are shown from the one that fits best. The fault above may be the whole reason.".into());
         }
         if let Some(kept @ 1..) = kept_in {
             let scripts =
@@ -110,12 +110,13 @@ impl Explanation {
             Subject::Vector { about, .. } if !statement.contains(about) => Some(about.clone()),
             _ => None,
         };
+        let affects = if finding.impact_was_tried { "Breaks" } else { "Its rule is needed by" };
         let counters = failure.blame().map(|at| format!("{}  ", at.counters)).unwrap_or_default();
         Self {
             heading,
             statement,
             about,
-            impact: finding.impact.as_ref().map(|impact| format!("Breaks {impact}.")),
+            impact: finding.impact.as_ref().map(|impact| format!("{affects} {impact}.")),
             other_parts: other_parts(verdict, verdicts),
             rule: rule.and_then(|rule| Some((rule, rule.grade(part)?))),
             registers: counters

@@ -232,11 +232,12 @@ impl Search<'_, '_> {
         let mut discovery = Discovery::new(case, record_failure(&failure, &baseline), failure);
         discovery.attribution = attribution;
         if let Some((found, _)) = &self.corpus {
+            // `run` may have put a vector of this very rule down to a wider cause.
             let alike = found.verdicts.iter().filter(|verdict| {
+                let rule = verdict.failure().and_then(Failure::rule);
+                let cause = found.attribution(verdict).map(|other| other.cause);
                 verdict.is_bad()
-                    && found
-                        .attribution(verdict)
-                        .is_some_and(|other| other.cause == attribution.cause)
+                    && [cause, rule.map(Cause::Rule)].contains(&Some(attribution.cause))
             });
             discovery.same_cause = alike.map(|verdict| verdict.id.clone()).collect();
             discovery.uses.clone_from(&found.uses);

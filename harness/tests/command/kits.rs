@@ -35,6 +35,21 @@ fn c() {
 }
 
 #[test]
+#[ignore = "needs cc"]
+fn the_list_that_run_writes_lets_fuzz_pass_a_vsync_that_is_a_line_too_long() {
+    let folder = Folder::new();
+    folder.run("kit c .").gives(0, &[]);
+    let late = "c->vsync_count > 1 && ((c->vsync_count - 1) & 15) ==";
+    let core = folder.read("example_core.h").replace("(c->vsync_count & 15) ==", late);
+    folder.write("example_core.h", core);
+    folder.exec(&["cc", "-O1", "-o", "adapter", "adapter.c"]).gives(0, &[]);
+    folder.run("run --write-known-failures known.txt -- ./adapter").gives(0, &[]);
+    folder
+        .run("fuzz --cases 200 --known-failures known.txt -- ./adapter")
+        .gives(0, &["KNOWN vsync/zero-width", "0 distinct findings"]);
+}
+
+#[test]
 #[ignore = "needs cc, and python3 with PyYAML"]
 fn the_python_runner_passes_the_c_kit_and_fails_it_once_broken() {
     let folder = Folder::new();

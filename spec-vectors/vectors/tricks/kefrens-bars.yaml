@@ -1,7 +1,7 @@
 format: 1
 id: tricks/kefrens-bars
 about: "Kefrens bars, as in Twisted Brain: every line is a frame that shows the same 80 characters.
-  R4 raised in mid-line takes effect a line late, as on a real BBC Master."
+  R4 raised in mid-line takes effect a line late, as its author found on real hardware."
 parts: [hd6845s]
 rules: [frame.one-line, frame.last-line-latch]
 grade: measured
