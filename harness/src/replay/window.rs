@@ -163,6 +163,10 @@ impl Window {
 
     /// Drops what is no longer needed to run again from `clock`.
     pub fn forget(&mut self, clock: u64) {
+        // All that is kept has to be moved, so this waits until as much can go.
+        if clock < self.start + BEHIND {
+            return;
+        }
         self.checkpoints.drain(..self.checkpoint_for(clock));
         let start = self.earliest();
         let clocks = self.at(start);

@@ -57,8 +57,27 @@ impl Cells {
         memchr::memchr3_iter(b'#', b'/', second, line).find(|&at| opens(at))
     }
 
+    /// Cuts a line of nothing but digits and delimiters, as nearly every line of a long log is.
+    fn cut_digits(&mut self, line: &[u8]) -> bool {
+        let mut start = 0;
+        for (at, &byte) in line.iter().enumerate() {
+            if byte == self.delimiter {
+                self.spans.push(std::mem::replace(&mut start, at + 1)..at);
+            } else if !byte.is_ascii_digit() {
+                return false;
+            }
+        }
+        self.spans.push(start..line.len());
+        line.clone_into(&mut self.text);
+        true
+    }
+
     /// Cuts `line`, less any comment.
     pub fn cut(&mut self, line: &[u8]) -> Result<(), String> {
+        self.spans.clear();
+        if !line.is_empty() && self.cut_digits(line) {
+            return Ok(());
+        }
         let line = &line[..self.comment(line).unwrap_or(line.len())];
         self.spans.clear();
         if line.is_empty() {
@@ -67,10 +86,8 @@ impl Cells {
         self.line.clear();
         self.line.extend_from_slice(line);
         self.line.push(b'\n');
-        if self.text.len() <= self.line.len() {
-            self.text.resize(self.line.len() + 1, 0);
-            self.ends.resize(self.line.len() + 1, 0);
-        }
+        self.text.resize(self.line.len() + 1, 0);
+        self.ends.resize(self.line.len() + 1, 0);
         let (result, .., count) =
             self.reader.read_record(&self.line, &mut self.text, &mut self.ends);
         if result != ReadRecordResult::Record {

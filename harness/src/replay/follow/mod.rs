@@ -46,6 +46,8 @@ pub struct Follower {
     since: u64,
     /// The departure that stands if no first phase holds, and the tries so far.
     provisional: (Option<Departure>, u32),
+    /// The chip has had registers that end no frame, so that no phase fits is no fault.
+    may_be_anywhere: bool,
     /// The latest run of doubtful stretches: its end and its length.
     doubtful: (u64, u32),
     patience: Option<u32>,
@@ -77,6 +79,7 @@ impl Follower {
             lost_until: None,
             since: 0,
             provisional: (None, 0),
+            may_be_anywhere: false,
             doubtful: (0, 0),
             patience: None,
             registers,

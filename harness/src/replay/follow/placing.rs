@@ -84,9 +84,12 @@ impl Follower {
 
     /// A difference before the phase is sure may only mean that the phase is wrong.
     pub(super) fn doubt_phase(&mut self, clock: u64, wrong: u32) {
+        let is_known = self.known_from.is_some_and(|known| known <= self.since);
         if self.found.placed {
             self.suspect(clock, wrong);
-        } else if self.known_from.is_some_and(|known| known <= self.since) && self.frames_end() {
+        } else if self.may_be_anywhere || (is_known && !self.frames_end()) {
+            self.may_be_anywhere = true;
+        } else if is_known {
             if self.provisional.0.is_none() {
                 let departure = self.describe(clock, wrong, RuleSet::default());
                 self.provisional.0 = Some(Departure { is_unplaced: true, ..departure });
