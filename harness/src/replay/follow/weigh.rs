@@ -135,6 +135,11 @@ impl Follower {
                 self.suspect(clock, wrong);
                 self.lose_phase();
             }
+            // No way of taking the writes has fitted this stretch, so the counters may have parted.
+            None if clock < self.doubtful.0 => {
+                self.suspect(clock, wrong);
+                self.lose_phase();
+            }
             None if wrong & !guessed & !self.rests_on_start_up(clock) == 0 => self.lose_phase(),
             None if self.known_from.is_none_or(|known| clock < known) => {
                 (self.found.placed, self.scan.phase) = (false, Phase::Found);

@@ -170,6 +170,9 @@ impl Account<'_> {
             if !alike.is_empty() {
                 text += &format!("      Probably the same cause: {}\n", alike.join(", "));
             }
+            if core.smallest.as_ref().is_some_and(|found| found.failure.only_exactly) {
+                text += "      As a vector, it needs --exact.\n";
+            }
             if self.files.is_empty() {
                 text += "      --out DIR writes it as a vector.\n";
             }
