@@ -103,10 +103,15 @@ impl Question<'_> {
             let (start, end) = (scan.clock, if scan.clock < sure { sure } else { self.clock - 1 });
             let words = &mut words[..(end - start).clamp(1, 256) as usize];
             scan.run(writes, words);
-            match self.window.first_wrong(start, words) {
-                Some(clock) if clock < sure => return None,
-                wrong => fits &= wrong.is_none(),
+            let wrong = (start..).zip(&*words).map(|(clock, &word)| self.window.wrong(clock, word));
+            let wrong = wrong.fold(0, |all, bits| all | bits);
+            // A pin that rests on a guess rules nothing out.
+            let passing = self.guesses - scan.witness().lasting();
+            let is_settled = |pin: Signal| (scan.behind(pin) & passing).is_empty();
+            if start < sure && wrong != 0 && signals_in(wrong).any(is_settled) {
+                return None;
             }
+            fits &= wrong == 0;
         }
         Some(fits)
     }
