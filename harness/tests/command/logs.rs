@@ -83,6 +83,10 @@ fn what_is_wrong_or_ambiguous_gets_its_line_and_cause() {
     for (log, said) in [
         ("", "log.csv:1: no row"),
         ("clock,register,value\n", "log.csv:1: the log has no clocks"),
+        (
+            "clock,register,value\n#DIV/0!,0,63\n5,1,2\n",
+            "log.csv:2: the clock `#DIV/0!` is not a whole number",
+        ),
         ("0,0,63\n9,1,40\n8,2,46\n", "log.csv:3: the clock falls"),
         ("0,0,63\n1,1,256\n", "log.csv:2: the value `256` is out of range"),
         ("0,0,63\n1,1,3F\n", "log.csv:2: the value `3F` is not decimal"),

@@ -6,6 +6,10 @@ use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
 
 use crate::log::number;
 
+/// What follows `#` in a cell whose formula has failed. Taken for a comment, it would lose a write.
+const SPREADSHEET_ERRORS: [&[u8]; 7] =
+    [b"DIV/0!", b"N/A", b"NAME?", b"NULL!", b"NUM!", b"REF!", b"VALUE!"];
+
 /// What may separate cells, in the order in which they are tried.
 pub const DELIMITERS: [u8; 4] = [b'\t', b',', b';', b' '];
 
@@ -31,7 +35,7 @@ impl Cells {
         self.delimiter.is_ascii_whitespace()
     }
 
-    /// Where a comment starts. A `#` is none if it makes a cell hex.
+    /// Where a comment starts. A `#` is none if it makes a cell hex, or starts a spreadsheet's error.
     fn comment(&self, line: &[u8]) -> Option<usize> {
         let opens = |at: usize| {
             let (before, after) = (&line[..at], &line[at + 1..]);
@@ -41,6 +45,7 @@ impl Cells {
                 && match line[at] {
                     b'/' => after.starts_with(b"/"),
                     b';' => self.delimiter != b';',
+                    _ if SPREADSHEET_ERRORS.iter().any(|error| after.starts_with(error)) => false,
                     // As a clock it must have a number beside it, or `#1 is the logo` would be a row.
                     _ => {
                         let words = after.split(is_gap).enumerate();
