@@ -5,6 +5,7 @@ use std::ops::Range;
 use crtc_reference_model::{Part, Rule, RuleSet, Signal};
 use crtc_spec_vectors::{Script, Step};
 
+use super::miswiring::Miswiring;
 use super::scan::Cell;
 use super::window::Window;
 use crate::cause::rule_at;
@@ -32,6 +33,17 @@ pub struct Change {
     pub was: u8,
 }
 
+/// How far the counters of a departure can be trusted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Footing {
+    /// The phase has held.
+    Sure,
+    /// No phase holds for long, but the pins bear this one out up to here.
+    Likely,
+    /// No phase was found, so the counters mean nothing and there is no rule.
+    Unknown,
+}
+
 #[derive(Clone, Debug)]
 pub struct Departure {
     pub cell: Cell,
@@ -46,8 +58,9 @@ pub struct Departure {
     pub excerpt: Failure,
     /// Scripts that lead to it from the starts of frames, the shortest first.
     pub scripts: Vec<Script>,
-    /// No phase fits the pins for long, so this is where the best one stops fitting.
-    pub is_unplaced: bool,
+    pub footing: Footing,
+    /// The pins that are stuck or inverted, if that is all that is wrong.
+    pub miswiring: Option<Miswiring>,
 }
 
 /// The log's writes up to `end`, as scripts that start where one of the chip's frames did, at or
@@ -151,7 +164,18 @@ impl Departure {
         ];
         let nearest =
             circles.into_iter().find_map(|rules| witness.nearest(rules, RuleSet::default()));
-        let rule = nearest.unwrap_or_else(|| rule_at(&trial, index, signal, &blame));
+        let everyday = rule_at(&trial, index, signal, &blame);
+        // If DE comes back on time, the frame before was as long as it should be.
+        let de = |clock: u64| {
+            Signal::De.of(window.theirs[window.at(clock)] & window.masks[window.at(clock)])
+        };
+        let line_before = clock.checked_sub(u64::from(registers[0]) + 1).filter(|&at| at >= first);
+        let restarts = everyday == Rule::START_ADDRESS
+            && named.is_empty()
+            && window.wrong(clock, cell.word) & !Signal::Ma.mask() == 0
+            && line_before.is_some_and(|before| de(before) < de(clock));
+        let rule =
+            nearest.filter(|&rule| !restarts || rule != Rule::ADJUST_LINES).unwrap_or(everyday);
         blame.nearest = rule.grade(part).map(|_| rule);
 
         let Trial { script, counted: expected, trace: actual, .. } = trial;
@@ -169,7 +193,8 @@ impl Departure {
             writes: changes_before(window, clock),
             excerpt: Failure { part, script, expected, actual, symptom, only_exactly, origin_lost },
             scripts: scripts.into_iter().map(|(_, script)| script).collect(),
-            is_unplaced: false,
+            footing: Footing::Sure,
+            miswiring: None,
         }
     }
 }

@@ -64,7 +64,7 @@ pub struct Feed<'a> {
     pub clocks: u64,
     pub writes: u64,
     /// The clock by which each of R0 to R9 had been given.
-    pub given: [Option<u64>; 10],
+    given: [Option<u64>; 10],
     /// If there are no pins to compare: a log of fewer frames than this is run on for as many.
     least_frames: u64,
     wiring: Wiring,
@@ -103,6 +103,13 @@ impl<'a> Feed<'a> {
         let at_first = self.given.iter().filter(|&&given| given == Some(0)).count();
         let all = self.given.iter().try_fold(0, |all, &given| Some(given?.max(all)));
         if 2 * at_first >= self.given.len() { Some(0) } else { all }
+    }
+
+    /// The names of those of R0 to R9 that have not been given, if there are any.
+    pub fn missing(&self) -> Option<String> {
+        let numbers = (0..).zip(self.given).filter(|(_, given)| given.is_none());
+        let names: Vec<_> = numbers.map(|(number, _): (u8, _)| format!("R{number}")).collect();
+        (!names.is_empty()).then(|| names.join(", "))
     }
 
     /// The log's own end, or a later one if it does little more than set up a screen.

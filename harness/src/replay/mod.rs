@@ -6,6 +6,7 @@ mod departure;
 mod feed;
 mod film;
 mod follow;
+mod miswiring;
 mod phase;
 mod reduce;
 mod scan;
@@ -22,7 +23,7 @@ use anyhow::{Context, Result, ensure};
 use crtc_reference_model::{Part, RuleSet};
 use rayon::prelude::*;
 
-pub use departure::{Change, Departure};
+pub use departure::{Change, Departure, Footing};
 pub use film::{Film, MOST_SHOTS, Shot};
 pub use follow::{Findings, Guess};
 pub use software::Rival;
@@ -165,7 +166,16 @@ impl<'a> Pass<'a> {
     }
 
     fn finish(self, main: Follower, pins: u32, subject: Subject) -> Replay {
-        let Feed { log, clocks, writes, .. } = self.feed;
+        let (missing, is_set_up) = (self.feed.missing(), self.feed.known_from().is_some());
+        let Feed { mut log, clocks, writes, .. } = self.feed;
+        if let Some(missing) = missing {
+            let advice = if is_set_up {
+                ""
+            } else {
+                ", which is no real screen; give every register on its first clock"
+            };
+            log.notes.push(format!("the log never writes {missing}: taken as 0{advice}"));
+        }
         let (origin, Log { name, notes, .. }) = (log.origin(), log);
         let (Follower { part, found, .. }, film) = (main, self.film);
         Replay { name, notes, origin, clocks, writes, part, pins, found, subject, film }
@@ -230,20 +240,12 @@ pub fn replay(log: Log, request: &Request) -> Result<Replay> {
         });
         Ok(())
     })?;
-    let missing = (0..10).filter(|&number| pass.feed.given[number].is_none());
-    let missing: Vec<_> = missing.map(|number| format!("R{number}")).collect();
     ensure!(
         pass.feed.known_from().is_some() || main.found.uncounted == 0,
         "{}: the log never writes {}, and its pins do not fit zeros there; give every register on its first clock",
         pass.feed.log.name,
-        missing.join(", ")
+        pass.feed.missing().unwrap_or_default()
     );
-    if !missing.is_empty() {
-        pass.feed
-            .log
-            .notes
-            .push(format!("the log never writes {}: taken as 0", missing.join(", ")));
-    }
     let others = others.into_iter().map(|other| (other.part, other.found)).collect();
     Ok(pass.finish(main, pins, Subject::Pins(others)))
 }

@@ -1,6 +1,6 @@
 //! Finds where in its frame a chip stands, from its pins and its registers.
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use crtc_reference_model::{Crtc, Part, Signal};
 use crtc_spec_vectors::Script;
@@ -12,6 +12,8 @@ use crate::evidence::Baseline;
 const EFFORT: u64 = 20_000_000;
 /// Later searches start at a VSYNC, which rules out most chips at once, and there may be thousands.
 const LATER_EFFORT: u64 = 500_000;
+/// A search through a lens tries only the counters of a plain frame.
+const LENS_EFFORT: u64 = 4_000_000;
 /// The most chips that fit equally far, and are then run on to choose among them.
 const MOST_TIES: usize = 640;
 /// The pins that follow the address.
@@ -29,7 +31,35 @@ pub struct Fit {
     pub blind_until: u64,
 }
 
+/// Bits of their pins that a search takes as inverted, and bits that it does not look at.
+#[derive(Clone, Copy, Default)]
+pub struct Lens {
+    pub inverted: u32,
+    pub hidden: u32,
+}
+
+/// Runs `chip` with the log's writes. Shows `see` each clock's word, and whether a frame starts after
+/// it. Returns the clock at which that breaks.
+pub fn walk(
+    window: &Window,
+    mut chip: Crtc,
+    mut clocks: Range<u64>,
+    mut see: impl FnMut(u64, u32, bool) -> ControlFlow<()>,
+) -> u64 {
+    let (mut writes, end) = (window.writes_in(clocks.clone()).iter().peekable(), clocks.end);
+    let breaks = |&clock: &u64| {
+        while let Some(timed) = writes.next_if(|timed| timed.due == clock) {
+            chip.write_address(timed.write.register);
+            chip.write_data(timed.write.value);
+        }
+        let word = chip.tick();
+        see(clock, word, chip.position().starts_frame).is_break()
+    };
+    clocks.find(breaks).unwrap_or(end)
+}
+
 struct Search<'a> {
+    lens: Lens,
     window: &'a Window,
     start: u64,
     horizon: u64,
@@ -37,20 +67,25 @@ struct Search<'a> {
     best: Vec<Fit>,
 }
 
-impl Search<'_> {
-    /// Shows `see` the wrong bits of each clock, and whether a frame starts after it. Returns the
-    /// clock at which that breaks.
-    fn walk(&self, mut chip: Crtc, mut see: impl FnMut(u64, u32, bool) -> ControlFlow<()>) -> u64 {
-        let mut writes = self.window.writes_in(self.start..self.horizon).iter().peekable();
-        let mut breaks = |&clock: &u64| {
-            while let Some(timed) = writes.next_if(|timed| timed.due == clock) {
-                chip.write_address(timed.write.register);
-                chip.write_data(timed.write.value);
-            }
-            let wrong = self.window.wrong(clock, chip.tick());
-            see(clock, wrong, chip.position().starts_frame).is_break()
-        };
-        (self.start..self.horizon).find(&mut breaks).unwrap_or(self.horizon)
+impl<'a> Search<'a> {
+    fn new(window: &'a Window, start: u64, effort: u64, lens: Lens) -> Self {
+        let horizon = window.end.min(start + AHEAD);
+        Self { lens, window, start, horizon, effort, best: Vec::new() }
+    }
+
+    /// Whether there are other pins to go by, if the start address was written since the chip took it.
+    fn may_be_blind(&self) -> bool {
+        let masks = &self.window.masks[self.window.span(self.start..self.horizon)];
+        let seen = masks.iter().fold(0, |all, mask| all | mask) & !self.lens.hidden;
+        seen & ADDRESS != 0 && seen & !ADDRESS != 0
+    }
+
+    /// As [`walk`], with the wrong bits in place of the word.
+    fn walk(&self, chip: Crtc, mut see: impl FnMut(u64, u32, bool) -> ControlFlow<()>) -> u64 {
+        let Lens { inverted, hidden } = self.lens;
+        walk(self.window, chip, self.start..self.horizon, |clock, word, frame_starts| {
+            see(clock, self.window.wrong(clock, word ^ inverted) & !hidden, frame_starts)
+        })
     }
 
     /// A `blind` chip's address is not compared before its next frame. Breaks once the search is over.
@@ -116,13 +151,10 @@ pub fn find(
     own: Crtc,
     is_first: bool,
 ) -> Fit {
-    let horizon = window.end.min(start + AHEAD);
     let effort = if is_first { EFFORT } else { LATER_EFFORT };
-    let mut search = Search { window, start, horizon, effort, best: Vec::new() };
+    let mut search = Search::new(window, start, effort, Lens::default());
     let steady = |registers| Baseline::steady(part, &Script::new(registers, []), false);
-    let seen = window.masks[window.span(start..horizon)].iter().fold(0, |all, mask| all | mask);
-    // The start address may have been written since the chip took it.
-    let blind = seen & ADDRESS != 0 && seen & !ADDRESS != 0;
+    let blind = search.may_be_blind();
     let _ = (|| {
         search.try_chip(own, (start == 0).then_some(0), false)?;
         let plain = steady(registers);
@@ -142,4 +174,15 @@ pub fn find(
     })();
     search.best.truncate(if is_first { MOST_TIES } else { 4 });
     search.choose()
+}
+
+/// The counters of the frames of `plain` that fit furthest from `start` on, seen through `lens`.
+pub fn find_through(window: &Window, start: u64, own: Crtc, plain: &Baseline, lens: Lens) -> Fit {
+    let mut search = Search::new(window, start, LENS_EFFORT, lens);
+    if search.try_cycle(own, (plain, plain.cycle), true, false).is_continue()
+        && search.may_be_blind()
+    {
+        let _ = search.try_cycle(own, (plain, plain.cycle), true, true);
+    }
+    search.best[0]
 }

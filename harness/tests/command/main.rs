@@ -5,6 +5,7 @@ mod broken_adapters;
 mod consumers;
 mod kits;
 mod logs;
+mod phases;
 mod pictures;
 mod released;
 mod replay;

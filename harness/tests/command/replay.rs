@@ -81,8 +81,8 @@ pub fn json(folder: &Folder) -> Value {
     serde_json::from_str(&folder.read("r.json")).unwrap()
 }
 
-const ALONE: &str = "replay log.csv --part hd6845s --against none --json r.json";
-const SYNCS: &[Signal] = &[Signal::De, Signal::Hsync, Signal::Vsync];
+pub const ALONE: &str = "replay log.csv --part hd6845s --against none --json r.json";
+pub const SYNCS: &[Signal] = &[Signal::De, Signal::Hsync, Signal::Vsync];
 
 #[test]
 fn writes_alone_give_the_timing_and_a_table_of_parts() {
@@ -122,6 +122,17 @@ fn a_log_that_only_sets_up_a_screen_is_run_on() {
     let rows: String =
         (0..).zip(SMALL).map(|(number, value)| format!("7 {number} {value}\n")).collect();
     folder_with(rows).run(ALONE).gives(0, &["640 clocks from VSYNC to VSYNC", "tricks    none"]);
+}
+
+#[test]
+fn registers_that_a_log_lacks_are_noted() {
+    let note = "note: the log never writes R0, R1, R2, R3, R4, R5, R6, R7, R8, R9: taken as 0";
+    let folder = folder_with("0,12,48\n");
+    folder.run(ALONE).gives(0, &[note, "no real screen"]);
+    let ran = folder.run_with("replay log.csv --part hd6845s --", &[TOOL, "serve"]);
+    assert!(ran.err.contains(note), "{ran:?}");
+    let whole = folder_with(Bench { pins: &[], ..Bench::default() }.true_log()).run(ALONE);
+    assert!(!whole.gives(0, &[]).err.contains("never writes"));
 }
 
 #[test]

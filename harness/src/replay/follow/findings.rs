@@ -31,6 +31,9 @@ pub struct Findings {
     /// The clocks that were gone through, and those of them that did not count.
     pub clocks: u64,
     pub uncounted: u64,
+    /// Of those, the ones before a phase first held, and the ones on which the address was not known.
+    pub unplaced: u64,
+    pub blind: u64,
     /// Differences that the timing of a write explains, and the clock of the first.
     pub retimed: u64,
     pub first_retimed: Option<u64>,

@@ -1,8 +1,11 @@
 //! Holds the pins of a log or of a core to one part, and finds the first departure that counts.
 
 mod findings;
+mod misfit;
 mod placing;
 mod weigh;
+
+use std::ops::Range;
 
 use crtc_reference_model::{Grade, Part, Rule, RuleSet};
 use crtc_spec_vectors::Vector;
@@ -12,6 +15,7 @@ pub use findings::{Findings, Guess};
 use super::cut::cut;
 use super::departure::{Departure, Start};
 use super::feed::Block;
+use super::miswiring::Miswiring;
 use super::scan::{Phase, Scan};
 use super::timing::STRETCH;
 use super::window::{AHEAD, BEHIND, Window};
@@ -44,6 +48,10 @@ pub struct Follower {
     lost_until: Option<u64>,
     /// The clock at which it was last found.
     since: u64,
+    /// The clocks still to come on which that phase says nothing of the address.
+    blind: Range<u64>,
+    /// The pins that were set aside to find it, and the clock up to which the rest then fit.
+    miswired: (Miswiring, u64),
     /// The departure that stands if no first phase holds, and the tries so far.
     provisional: (Option<Departure>, u32),
     /// The chip has had registers that end no frame, so that no phase fits is no fault.
@@ -78,6 +86,8 @@ impl Follower {
             guesses: if tolerance.strict { RuleSet::default() } else { assumed },
             lost_until: None,
             since: 0,
+            blind: 0..0,
+            miswired: Default::default(),
             provisional: (None, 0),
             may_be_anywhere: false,
             doubtful: (0, 0),
@@ -125,7 +135,7 @@ impl Follower {
             self.advance(limit);
         }
         if block.is_last && !self.found.placed && self.found.departure.is_none() {
-            self.found.departure = self.provisional.0.take();
+            self.found.departure = self.last_word();
         }
         self.found.clocks =
             self.found.departure.as_ref().map_or(self.scan.clock, |at| at.cell.clock + 1);
@@ -145,8 +155,7 @@ impl Follower {
             self.window.run(&mut self.scan, end.min(until));
             self.window.hide(start..self.scan.clock, u32::MAX);
             (self.scan.shown, self.scan.phase) = (shown, Phase::Found);
-            self.found.uncounted += self.scan.clock - start;
-            return;
+            return self.discount_lost(self.scan.clock - start);
         }
         self.window.run(&mut self.scan, end);
         let wrong = self.window.first_wrong(start, &self.window.ours[self.window.span(start..end)]);
@@ -158,6 +167,7 @@ impl Follower {
         if self.scan.phase == Phase::Sure {
             (self.found.placed, self.provisional.0) = (true, None);
         }
+        self.discount_blind();
         self.note_guesses(start);
         if let Some(clock) = wrong {
             self.weigh(clock);

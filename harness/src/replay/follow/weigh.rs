@@ -3,6 +3,7 @@
 use crtc_reference_model::RuleSet;
 
 use super::{Follower, Guess};
+use crate::replay::miswiring::Miswiring;
 use crate::replay::scan::{Phase, Scan};
 use crate::replay::timing::{Excuse, Question, STRETCH};
 use crate::verdict::Tolerance;
@@ -99,10 +100,24 @@ impl Follower {
         whole_signals(fresh ^ steady)
     }
 
+    /// Makes these `bits` of `clock` the departure.
+    fn depart(&mut self, clock: u64, bits: u32) {
+        let mut departure = self.describe(clock, bits, RuleSet::default());
+        let (pins, until): (Miswiring, u64) = self.miswired;
+        if bits & pins.bits() != 0 && clock < until {
+            (departure.miswiring, departure.rule) = (Some(pins), None);
+        }
+        self.found.cut = departure.rule.and_then(|rule| self.cut_up_to(&departure, rule));
+        self.found.departure = Some(departure);
+    }
+
     /// Decides what the difference on `clock`, which the model has just run, comes to.
     pub(super) fn weigh(&mut self, clock: u64) {
         self.window.run(&mut self.scan.clone(), clock + STRETCH);
-        if self.excuse_passing_guesses(clock) {
+        let wrong = self.window.wrong(clock, self.window.ours[self.window.at(clock)]);
+        if wrong & self.miswired.0.inverted != 0 {
+            return self.depart(clock, wrong & self.miswired.0.inverted);
+        } else if self.excuse_passing_guesses(clock) {
             return;
         }
         let wrong = self.window.wrong(clock, self.window.ours[self.window.at(clock)]);
@@ -146,9 +161,7 @@ impl Follower {
                 self.lose_phase();
             }
             None if self.scan.phase == Phase::Sure || self.is_a_glitch(clock) => {
-                let departure = self.describe(clock, wrong & !guessed, RuleSet::default());
-                self.found.cut = departure.rule.and_then(|rule| self.cut_up_to(&departure, rule));
-                self.found.departure = Some(departure);
+                self.depart(clock, wrong & !guessed);
             }
             None => self.doubt_phase(clock, wrong & !guessed),
         }

@@ -4,7 +4,9 @@ use crtc_reference_model::{Part, Rule};
 use serde_json::{Value, json};
 
 use super::{Account, meant_rate, stance};
-use crate::replay::{Change, Departure, Findings, Hold, Periods, Replay, Software, Subject};
+use crate::replay::{
+    Change, Departure, Findings, Footing, Hold, Periods, Replay, Software, Subject,
+};
 use crate::report::json::finding;
 use crate::report::{Explanation, Report};
 use crate::word::signals_in;
@@ -24,22 +26,23 @@ fn periods(periods: &Periods) -> Value {
 impl Account<'_> {
     fn departure_json(&self, at: &Departure, explanation: &Explanation) -> Value {
         let change = |&Change { write, was }: &Change| json!({"clock": self.clock(write.clock), "register": write.register, "value": write.value, "was": was});
+        let cell = (at.footing != Footing::Unknown).then_some(at.cell);
         json!({
             "signal": at.signal.name(),
             "clock": self.clock(at.cell.clock),
-            "frame": at.cell.place.frame,
-            "line": at.cell.place.line,
-            "column": at.cell.counters.column,
-            "c4": at.cell.counters.row,
-            "c9": at.cell.counters.line,
-            "adjust": at.cell.counters.adjust,
+            "frame": cell.map(|cell| cell.place.frame),
+            "line": cell.map(|cell| cell.place.line),
+            "column": cell.map(|cell| cell.counters.column),
+            "c4": cell.map(|cell| cell.counters.row),
+            "c9": cell.map(|cell| cell.counters.line),
+            "adjust": cell.and_then(|cell| cell.counters.adjust),
             "registers": at.registers,
             "writes": at.writes.iter().map(change).collect::<Value>(),
             "rule": explanation.rule.map(|(rule, _)| rule.name()),
             "grade": explanation.rule.map(|(_, grade)| grade.name()),
             "statement": explanation.statement,
             "diff": explanation.pictures.diff(),
-            "phase_unsure": at.is_unplaced,
+            "phase_unsure": at.footing != Footing::Sure,
         })
     }
 

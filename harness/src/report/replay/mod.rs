@@ -4,13 +4,13 @@ pub mod html;
 pub mod json;
 pub mod text;
 
-use crtc_reference_model::{Grade, Rule, RuleSet};
+use crtc_reference_model::{Grade, Rule, RuleSet, Signal};
 
 use super::diff::Pictures;
 use super::explanation::register_value;
 use super::{Explanation, Invocation, Report, registers};
 use crate::cause::Examination;
-use crate::replay::{Change, Departure, Guess, Hold, Replay, Software, Subject};
+use crate::replay::{Change, Departure, Footing, Guess, Hold, Replay, Software, Subject};
 use crate::verdict::{Outcome, Verdict};
 
 /// A replay, with all that is said of it in full.
@@ -78,25 +78,31 @@ impl<'a> Account<'a> {
                 value(was)
             )
         };
-        let unplaced =
-            "No phase fits these pins for a whole frame. This is where the best one stops fitting.";
+        let is_placed = departure.footing != Footing::Unknown;
+        let mut heading = format!("{name} on {part}, clock {}", self.clock(cell.clock));
+        let mut state = registers(&departure.registers);
+        if is_placed {
+            let (place, column) = (cell.place, cell.counters.column);
+            heading += &format!(" (frame {}, line {}, column {column})", place.frame, place.line);
+            state = format!("{}  {state}", cell.counters);
+        }
+        let statement = match (departure.miswiring, rule) {
+            (Some(pins), _) => format!("{pins}."),
+            (None, Some(rule)) => rule.statement().into(),
+            (None, None) if is_placed => "The value is wrong.".into(),
+            (None, None) => "No phase fits these pins, so no rule is named.".into(),
+        };
         Explanation {
-            heading: format!(
-                "{name} on {part}, clock {} (frame {}, line {}, column {})",
-                self.clock(cell.clock),
-                cell.place.frame,
-                cell.place.line,
-                cell.counters.column
-            ),
-            statement: rule.map_or("The value is wrong.", Rule::statement).into(),
+            heading,
+            statement,
             rule: rule.and_then(|rule| Some((rule, rule.grade(*part)?))),
             impact: None,
             about: None,
             other_parts: Vec::new(),
-            registers: format!("{}  {}", cell.counters, registers(&departure.registers)),
+            registers: state,
             steps: departure.writes.iter().map(change).collect(),
             pictures: Pictures::of(&departure.excerpt),
-            hints: departure.is_unplaced.then(|| unplaced.into()).into_iter().collect(),
+            hints: hint(departure).map(String::from).into_iter().collect(),
             command: None,
         }
     }
@@ -106,6 +112,26 @@ impl<'a> Account<'a> {
         let graded = rules.iter().filter_map(|rule| Some((rule, rule.grade(self.replay.part)?)));
         graded.filter(|&(rule, grade)| !rule.is_basic() && grade != Grade::Assumed).collect()
     }
+}
+
+/// How far to trust a departure, or what to do about it.
+fn hint(departure: &Departure) -> Option<&'static str> {
+    Some(match (departure.footing, departure.miswiring) {
+        (Footing::Unknown, _) => {
+            "The diff is against a try that failed. Check the log's registers, its clock and its columns."
+        }
+        (Footing::Likely, _) => {
+            "The pins depart before a phase has held for a frame. These counters fit them up to here."
+        }
+        (_, Some(pins)) if pins.inverted != 0 => {
+            "The other pins fit. The chip's are all active high: invert it in the log, or for a VCD with --signal ROLE=!NAME."
+        }
+        (_, Some(pins)) if pins.bits() & !Signal::Ma.mask() == 0 => {
+            "The other pins fit. A start address that is not the log's R12 and R13 may look the same."
+        }
+        (_, Some(_)) => "The other pins fit.",
+        (Footing::Sure, None) => return None,
+    })
 }
 
 /// What the pins say of a guess.

@@ -4,7 +4,9 @@ use crtc_reference_model::{Part, Rule};
 
 use super::{Account, meant_rate, stance};
 use crate::printable::printable;
-use crate::replay::{Departure, Findings, Hold, OnCore, Periods, Replay, Software, Subject};
+use crate::replay::{
+    Departure, Findings, Footing, Hold, OnCore, Periods, Replay, Software, Subject,
+};
 use crate::report::text::finding;
 use crate::word::signals_in;
 
@@ -54,6 +56,23 @@ fn titled(part: Part) -> String {
 fn share(found: &Findings) -> String {
     let permille = 1000 * u128::from(found.counted()) / u128::from(found.clocks.max(1));
     if permille == 1000 { "100%".into() } else { format!("{}.{}%", permille / 10, permille % 10) }
+}
+
+/// Why the rest did not count.
+fn uncounted(found: &Findings) -> String {
+    let rest = found.uncounted.saturating_sub(found.unplaced + found.blind);
+    let reasons = [
+        (
+            found.unplaced,
+            "before a phase first held. A core's first frame after power-on often fits none",
+        ),
+        (found.blind, "on which MA and CURSOR ran from a start address that the log does not give"),
+        (rest, "on which a guess or a write's timing excused a pin, or the phase was lost"),
+    ];
+    let lines = reasons.into_iter().filter(|&(clocks, _)| clocks > 0);
+    lines
+        .map(|(clocks, why)| format!("Not counted: {} {why}.\n", plural(clocks, "clock")))
+        .collect()
 }
 
 impl Account<'_> {
@@ -139,10 +158,12 @@ impl Account<'_> {
         for (part, found) in all() {
             let differing = found.guesses.values().filter_map(|guess| guess.differs.as_ref());
             let place = |at: &Departure| {
-                let rule = at.rule.map(|rule| format!(": {rule}")).unwrap_or_default();
+                let pins = at.miswiring.map(|pins| format!(": {pins}"));
+                let rule = at.rule.map(|rule| format!(": {rule}")).or(pins).unwrap_or_default();
                 format!("on {} at clock {}{rule}", at.signal.name(), self.clock(at.cell.clock))
             };
             let mut verdict = match (&found.departure, differing.min_by_key(|at| at.cell.clock)) {
+                (Some(at), _) if at.footing == Footing::Unknown => "fit no phase".into(),
                 (Some(at), _) => format!("depart {}", place(at)),
                 (None, Some(at)) => format!("differ from a guess {}", place(at)),
                 (None, None) if found.counted() == 0 => "fit no phase".into(),
@@ -205,7 +226,17 @@ impl Account<'_> {
                 plural(found.losses, "time")
             );
         }
+        // A departure with no sure phase may lie before clocks that were left out.
+        if found.departure.as_ref().is_none_or(|at| at.footing == Footing::Sure) {
+            text += &uncounted(found);
+        }
         text + &match &found.departure {
+            Some(at) if at.footing == Footing::Unknown => {
+                format!("The pins fit no phase of the {part}.\n")
+            }
+            Some(at) if at.footing == Footing::Likely => {
+                format!("Departs from the {part} at clock {}.\n", self.clock(at.cell.clock))
+            }
             Some(at) => format!(
                 "Departs from the {part} at clock {}. Up to there, {} of the log counted.\n",
                 self.clock(at.cell.clock),
