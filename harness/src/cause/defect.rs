@@ -8,7 +8,7 @@ use crtc_spec_vectors::Script;
 use super::symptom::vsync_width;
 use crate::device::{Device, Signals};
 use crate::evidence::shape_rule;
-use crate::trace::Trace;
+use crate::trace::{Output, Trace};
 
 /// What is wrong with some bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -149,7 +149,18 @@ impl Defect {
     /// Whether it changes the length of the frames that lead up to `script`. The core may then be
     /// anywhere in its frame, and show that on any output.
     pub fn moves_the_origin(self, script: &Script) -> bool {
-        let Self::Bits(register @ (0 | 4 | 5 | 9), bits, flaw) = self else { return false };
+        matches!(self, Self::Bits(0 | 4 | 5 | 9, ..)) && self.changes_the_setting(script)
+    }
+
+    /// Whether a sync pulse of the frames before `script` may be changed, and run on into `output`.
+    pub fn spills_into(self, part: Part, script: &Script, output: Output) -> bool {
+        matches!(self, Self::Bits(3, ..))
+            && self.changes_the_setting(script)
+            && matches!(output, Output::Pin(signal) if self.rule(part).governs(signal))
+    }
+
+    fn changes_the_setting(self, script: &Script) -> bool {
+        let Self::Bits(register, bits, flaw) = self else { return false };
         let value = script.registers[usize::from(register)].into();
         flaw.apply(value, bits) != value
     }

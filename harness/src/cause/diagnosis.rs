@@ -170,6 +170,7 @@ impl Diagnosis {
         match cause.attribution.cause {
             Cause::Defect(defect) => {
                 (output != Output::Reads && defect.moves_the_origin(&trial.script))
+                    || defect.spills_into(self.part, &trial.script, output)
                     || departs(&defect.trace(self.part, &trial.script), trial, output)
             }
             Cause::Rule(rule) => {
