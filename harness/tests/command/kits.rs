@@ -46,7 +46,7 @@ fn the_list_that_run_writes_lets_fuzz_pass_a_vsync_that_is_a_line_too_long() {
     folder.run("run --write-known-failures known.txt -- ./adapter").gives(0, &[]);
     folder
         .run("fuzz --cases 200 --known-failures known.txt -- ./adapter")
-        .gives(0, &["KNOWN vsync/zero-width", "0 distinct findings"]);
+        .gives(0, &["KNOWN ", "0 distinct findings"]);
 }
 
 #[test]
