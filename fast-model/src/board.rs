@@ -65,7 +65,7 @@ impl Crtc {
         match port.wrapping_sub(wiring.base) {
             1 | 3 | 5 | 7 => self.read_data().unwrap_or(FLOATING),
             10 => {
-                let levels = self.gears.last_levels();
+                let levels = self.last_levels();
                 let [bit_0, bit_3] = wiring.status_pins.map(|pin| u8::from(levels & pin != 0));
                 wiring.status_idle ^ (bit_0 | u8::from(self.board.pen_latch) << 1 | bit_3 << 3)
             }

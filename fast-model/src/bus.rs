@@ -1,4 +1,4 @@
-//! The chip's inputs: register writes and reads, the light pen and reset.
+//! The chip's other inputs: reads, the update registers, the light pen and reset.
 
 use crate::Crtc;
 use crate::quirks::*;
@@ -27,39 +27,8 @@ impl Pen {
 }
 
 impl Crtc {
-    /// A write with RS low, which selects a register.
-    #[inline]
-    pub fn write_address(&mut self, value: u8) {
-        self.selected = value % 32;
-    }
-
-    /// A write with RS high, to the selected register.
-    #[inline(always)]
-    pub fn write_data(&mut self, value: u8) {
-        let number = self.selected % 32;
-        let value = value & self.writable[usize::from(number)];
-        // Raster effects write the start address all the time, and few clocks read it. Whether it
-        // changes is too hard to predict to be worth a branch.
-        if number & !1 == 12 {
-            self.orbit.move_start();
-            self.gears.write_start(number, value);
-        } else if !self.gears.regs.holds(number, value) {
-            self.write_register(number, value);
-        }
-    }
-
     #[inline(never)]
-    fn write_register(&mut self, number: u8, value: u8) {
-        if number < 16 {
-            self.orbit.forget();
-            self.gears.write(number, value);
-        } else {
-            self.write_update_register(number, value);
-        }
-    }
-
-    #[inline(never)]
-    fn write_update_register(&mut self, number: u8, value: u8) {
+    pub(crate) fn write_update_register(&mut self, number: u8, value: u8) {
         match number {
             18 | 19 if self.gears.regs.has(UPDATES) => {
                 self.disturb();
@@ -75,8 +44,8 @@ impl Crtc {
     /// Drops what was planned, ahead of a change that it did not foresee.
     #[inline]
     fn disturb(&mut self) {
-        self.gears.settle();
-        self.orbit.forget();
+        self.settle();
+        self.news.changed = true;
     }
 
     fn request_update(&mut self) {
@@ -86,9 +55,14 @@ impl Crtc {
         }
     }
 
+    /// The present state, for a read that may soon come again. A reel is slow to give it.
+    fn polled(&mut self) -> Scan {
+        self.stop_reel();
+        self.gears.now()
+    }
+
     /// A read with RS high, of the selected register. `None` if the chip does not drive the bus.
     pub fn read_data(&mut self) -> Option<u8> {
-        self.gears.stop_tape();
         let asic = self.gears.regs.has(ASIC_READS);
         let number = match self.selected % 8 {
             _ if !asic => self.selected,
@@ -96,8 +70,8 @@ impl Crtc {
             low => 8 + low,
         };
         Some(match number {
-            10 if asic => column_comparators(&self.gears.now(), &self.gears.regs),
-            11 if asic => row_comparators(&self.gears.now(), &self.gears.regs),
+            10 if asic => column_comparators(&self.polled(), &self.gears.regs),
+            11 if asic => row_comparators(&self.polled(), &self.gears.regs),
             12 | 13 if !self.gears.regs.has(START_READABLE) => 0,
             12..16 => self.gears.regs.get(number),
             16 | 17 => {
@@ -121,9 +95,7 @@ impl Crtc {
         if !self.gears.regs.has(STATUS) {
             return None;
         }
-        // It may be polled, and a tape is slow to give the state.
-        self.gears.stop_tape();
-        let (scan, regs) = (self.gears.now(), &self.gears.regs);
+        let (scan, regs) = (self.polled(), &self.gears.regs);
         let frame_all_but_over = regs.has(STATUS_LEADS)
             && (scan.column..=scan.column.saturating_add(4)).contains(&regs.horizontal_total())
             && scan.sequel(regs).is_none();
@@ -137,7 +109,8 @@ impl Crtc {
 
     /// The address on MA during phi2 of the next clock, if R8 selects interleaved updates.
     pub fn phi2_address(&self) -> Option<u16> {
-        self.gears.regs.interleaved().then(|| self.gears.now().update_address)
+        // Such an update is always stepped, so no band or reel has moved the address.
+        self.gears.regs.interleaved().then_some(self.gears.scan.update_address)
     }
 
     /// Sets the light pen input. On a board it goes through the board's latch.
@@ -149,7 +122,7 @@ impl Crtc {
     }
 
     pub(crate) fn strobe_pen(&mut self) {
-        self.gears.settle();
+        self.settle();
         self.gears.pen.strobed = true;
     }
 

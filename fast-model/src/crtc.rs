@@ -2,13 +2,16 @@
 
 use core::fmt;
 
+use crate::Part;
 use crate::board::Board;
 use crate::gears::Gears;
+use crate::memory::{Memory, News};
 use crate::orbit::Orbit;
+use crate::pace::Pace;
 use crate::part::Spec;
 use crate::registers::Registers;
+use crate::strips::OwnStrip;
 use crate::vector::Width;
-use crate::{Part, Pins};
 
 /// One chip, or one board with its chip.
 ///
@@ -24,8 +27,12 @@ pub struct Crtc {
     /// The address register.
     pub(crate) selected: u8,
     pub(crate) board: Board,
-    pub(crate) orbit: Orbit,
+    pub(crate) news: News,
     pub(crate) width: Width,
+    pub(crate) pace: Pace,
+    /// The words that `tick` has ready.
+    pub(crate) words: OwnStrip,
+    pub(crate) memory: Memory,
 }
 
 // C programs have this much room built into them.
@@ -41,7 +48,10 @@ impl Crtc {
             selected: 0,
             board: Board::default(),
             gears: Gears::new(Registers::new(spec.quirks, [0; 16])),
-            orbit: Orbit::new(),
+            news: News::default(),
+            pace: Pace::default(),
+            words: OwnStrip::BLANK,
+            memory: Memory::Orbit(Orbit::new()),
             width: Width::widest(),
         }
     }
@@ -49,18 +59,6 @@ impl Crtc {
     /// Which part this is.
     pub fn part(&self) -> Part {
         self.spec.part
-    }
-
-    /// Runs one character clock, and returns the pins during it.
-    #[inline]
-    pub fn tick(&mut self) -> Pins {
-        let gears = &mut self.gears;
-        let (word, at) = match gears.band.at {
-            at if at < gears.band.end => (gears.word(at), at + 1),
-            _ => gears.tick_past_line(),
-        };
-        gears.band.at = at;
-        Pins(word)
     }
 }
 
@@ -70,7 +68,7 @@ impl fmt::Debug for Crtc {
             .field("part", &self.part())
             .field("registers", &self.gears.regs.all())
             .field("selected", &self.selected)
-            .field("scan", &self.gears.now())
+            .field("scan", &self.now())
             .finish_non_exhaustive()
     }
 }

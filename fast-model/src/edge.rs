@@ -1,11 +1,11 @@
 //! Looking ahead to a pin's next edge.
 
 use crate::Crtc;
-use crate::band::Need;
 use crate::gears::Gears;
+use crate::line::MEMORY;
 use crate::orbit::{Search, Sighting};
 use crate::pins::{DE, HSYNC, VSYNC};
-use crate::regular::{hsync_horizon, hsync_overlaps_alone};
+use crate::regular::{HSYNC_WAYS, hsync_horizon, hsync_overlaps_alone};
 use crate::step::Scan;
 
 /// A change of one pin from one clock to the next.
@@ -54,24 +54,52 @@ impl Edge {
         before & pin != level && after & pin == level
     }
 
-    /// The clocks from the band's position to this edge, if it has one. `word` is the one before.
+    /// The clocks from the band's position to this edge, if its current line has it, or the next and
+    /// that is alike. `word` is the one before.
     fn find(self, gears: &Gears, mut word: u32) -> Option<u32> {
-        let (band, (pin, _)) = (&gears.band, self.goal());
-        let mut at = band.at;
-        // The lines are all alike, so the rest of this one and all of the next show every edge.
-        for line in 0..=band.lines.alike(&gears.regs).min(1) {
-            while at < band.end {
-                let next = gears.levels(gears.tracks.cell(at));
+        let (mut band, stamp, mut clocks) = (gears.band, gears.stamp(), 0);
+        for _ in 0..=band.lines.alike(&gears.regs).min(1) {
+            while band.at < band.end {
+                let next = stamp.word(band.at);
                 if self.comes(word, next) {
-                    return Some(line * band.length() + at - band.at);
+                    return Some(clocks);
                 }
-                let end =
-                    if pin == VSYNC { band.end } else { gears.tracks.change(at, band.end, pin) };
-                (word, at) = (next, end);
+                let change = band.next_change(&gears.sketch);
+                (word, clocks, band.at) = (next, clocks + change - band.at, change);
             }
-            at = band.first;
+            band.at = 0;
         }
         None
+    }
+
+    /// Runs the band until this edge, and returns the clocks before it. If it has none, this runs as
+    /// much of it as can be counted at once, and returns those clocks as the error.
+    fn find_in_band(self, gears: &mut Gears, mut word: u32) -> Result<u32, u32> {
+        let (pin, mut clocks) = (self.goal().0, 0);
+        for line in 0..HSYNC_WAYS + 2 {
+            // Once skew has run out, neither pin depends on anything but the line's own start.
+            let settled = clocks >= MEMORY as u32;
+            let stands_still = match pin {
+                VSYNC => line != 0,
+                DE => settled && word & DE == 0 && gears.band.is_dark(&gears.regs),
+                _ => false,
+            };
+            if stands_still {
+                break;
+            }
+            gears.show();
+            if let Some(more) = self.find(gears, word) {
+                return Ok(clocks + more);
+            }
+            let seen_all = settled && gears.band.repeats(&gears.regs);
+            clocks += gears.band.finish_line();
+            word = gears.last_levels();
+            if seen_all || gears.band.left(&gears.regs) == 0 {
+                break;
+            }
+            gears.turn();
+        }
+        Err(clocks + gears.cross_band())
     }
 }
 
@@ -81,41 +109,34 @@ impl Crtc {
     ///
     /// The answer is 0 if the very next clock shows it. Every pin counts as low before power-on.
     pub fn clocks_until(&self, edge: Edge) -> Option<u64> {
-        let word = self.gears.last_levels();
+        let word = self.last_levels();
         if self.gears.held {
             return edge.comes(word, 0).then_some(0);
         }
         if let Some(clocks) = edge.find(&self.gears, word) {
             return Some(clocks.into());
         }
-        let (mut gears, mut search) = (self.gears.clone(), Search::default());
+        let (mut gears, mut search) = (self.present_gears(), Search::default());
         let (mut clocks, of_hsync) = (0, edge.goal().0 == HSYNC);
+        gears.settle();
         if !of_hsync && hsync_overlaps_alone(&gears.regs) {
-            gears.settle();
             gears.mute_hsync();
         }
         while !of_hsync || clocks < hsync_horizon(&gears.regs) {
-            clocks += u64::from(gears.band.left(&gears.regs));
-            let goes_on = gears.finish_alike();
-            // No edge depends on an address, and addresses can take far longer to come round.
-            if !goes_on
-                && search.sight(&Scan { ma: 0, row_address: 0, ..gears.scan }, false)
-                    == Sighting::Repeated
-            {
-                return None;
-            }
             let word = gears.last_levels();
-            let stepped = if goes_on { None } else { gears.replan(Need::State) };
-            let found = match stepped {
-                Some(next) if edge.comes(word, next) => Some(0),
-                Some(_) => {
-                    clocks += 1;
-                    None
-                }
-                None => edge.find(&gears, word),
-            };
-            if let Some(more) = found {
-                return Some(clocks + u64::from(more));
+            clocks += u64::from(match gears.replan() {
+                Some(next) if edge.comes(word, next) => return Some(clocks),
+                Some(_) => 1,
+                None => match edge.find_in_band(&mut gears, word) {
+                    Ok(more) => return Some(clocks + u64::from(more)),
+                    Err(more) => more,
+                },
+            });
+            gears.settle();
+            // No edge depends on an address, and addresses can take far longer to come round.
+            let state = Scan { ma: 0, row_address: 0, ..gears.scan };
+            if search.sight(&state, false) == Sighting::Repeated {
+                break;
             }
         }
         None

@@ -8,8 +8,8 @@ use crate::gears::Gears;
 use crate::part::{HITACHI_S, MOTOROLA, UMC_R};
 use crate::quirks::Bits;
 use crate::registers::Registers;
+use crate::sketch::Sketch;
 use crate::step::Scan;
-use crate::track::Tracks;
 
 /// No part in particular.
 const ANY: Bits = 0;
@@ -19,14 +19,14 @@ impl Gears {
     #[inline(always)]
     pub fn for_part<R>(
         &mut self,
-        work: impl Fn(&mut Band, &mut Scan, &Registers, &mut Tracks) -> R,
+        work: impl Fn(&mut Band, &mut Scan, &Registers, &mut Sketch) -> R,
     ) -> R {
-        let Self { band, scan, regs, tracks, .. } = self;
+        let Self { band, scan, regs, sketch, .. } = self;
         match regs.quirks.0 {
-            HITACHI_S => copy::<HITACHI_S, R>(band, scan, regs, tracks, work),
-            MOTOROLA => copy::<MOTOROLA, R>(band, scan, regs, tracks, work),
-            UMC_R => copy::<UMC_R, R>(band, scan, regs, tracks, work),
-            _ => copy::<ANY, R>(band, scan, regs, tracks, work),
+            HITACHI_S => copy::<HITACHI_S, R>(band, scan, regs, sketch, work),
+            MOTOROLA => copy::<MOTOROLA, R>(band, scan, regs, sketch, work),
+            UMC_R => copy::<UMC_R, R>(band, scan, regs, sketch, work),
+            _ => copy::<ANY, R>(band, scan, regs, sketch, work),
         }
     }
 }
@@ -37,9 +37,9 @@ fn copy<const QUIRKS: Bits, R>(
     band: &mut Band,
     scan: &mut Scan,
     regs: &Registers,
-    tracks: &mut Tracks,
-    work: impl Fn(&mut Band, &mut Scan, &Registers, &mut Tracks) -> R,
+    sketch: &mut Sketch,
+    work: impl Fn(&mut Band, &mut Scan, &Registers, &mut Sketch) -> R,
 ) -> R {
     assert!(QUIRKS == ANY || regs.quirks.0 == QUIRKS);
-    work(band, scan, regs, tracks)
+    work(band, scan, regs, sketch)
 }

@@ -4,7 +4,7 @@ use core::mem::MaybeUninit;
 
 use crate::Crtc;
 use crate::gears::Gears;
-use crate::stamp::{Cells, Words, store};
+use crate::stamp::{Stamp, Words, store};
 use crate::vector::{self, LANES};
 
 /// Up to this many words are stored without leaving the caller.
@@ -22,86 +22,96 @@ impl Crtc {
     /// [`fill`](Self::fill), for a buffer that need not be initialised. All of it is afterwards.
     #[inline(always)]
     pub fn fill_uninit(&mut self, words: &mut [MaybeUninit<u32>]) {
-        let Gears { band, tracks, .. } = &mut self.gears;
-        let (at, count) = (band.at, words.len());
-        if at as usize + count > band.end as usize {
+        let (at, count) = (self.gears.band.at as usize, words.len());
+        if at + count > self.gears.band.end as usize {
             vector::fill_across(self, words);
         } else if count > SHORT {
             vector::fill_within(self, words);
         } else {
-            band.at += count as u32;
-            Cells::new(tracks, at).stamp_short(words, band.bias);
+            self.gears.band.at += count as u32;
+            self.gears.stamp().put_short(at, words);
         }
     }
 
-    /// For words that the band's current piece has.
+    /// For words that the band's current line has.
     #[inline(always)]
     pub(crate) fn fill_within_with(&mut self, words: &mut Words) {
-        let Gears { band, tracks, .. } = &mut self.gears;
-        let at = band.at;
-        band.at += words.len() as u32;
-        Cells::new(tracks, at).stamp(words, band.bias);
+        let at = self.gears.band.at;
+        self.gears.band.at += words.len() as u32;
+        self.gears.stamp().put(at as usize, words);
     }
 
     /// For more words than that. Most calls between a demo's writes end in the next line. This has
     /// no other work, and so few registers to save.
     #[inline(always)]
     pub(crate) fn fill_across_with(&mut self, words: &mut Words) {
-        let Gears { band, tracks, regs, .. } = &mut self.gears;
-        let Some((front, rest)) = words.split_at_mut_checked((band.end - band.at) as usize) else {
-            return;
+        let gears = &mut self.gears;
+        let (at, end) = (gears.band.at as usize, gears.band.end as usize);
+        let Some((front, rest)) = words.split_at_mut_checked(end.wrapping_sub(at)) else {
+            return vector::fill_far(self, words);
         };
-        Cells::new(tracks, band.at).stamp(front, band.bias);
-        if rest.len() <= band.length() as usize && band.next_line(regs) {
+        gears.stamp().put(at, front);
+        if rest.len() <= end && gears.band.next_line(&gears.regs) {
             self.fill_within_with(rest);
         } else {
+            gears.band.at = end as u32;
             vector::fill_far(self, rest);
         }
     }
 
-    /// For at least one word, after all of the current piece, whatever the band's `at` says.
+    /// For words after a line that is used up.
     #[inline(always)]
     pub(crate) fn fill_far_with(&mut self, mut words: &mut Words) {
         while !words.is_empty() {
-            let band = &mut self.gears.band;
-            band.at = band.end;
-            if words.len() >= 4 * band.length() as usize && band.lines.may_go_on() {
+            let Gears { band, regs, .. } = &mut self.gears;
+            if words.len() >= 4 * band.end as usize && band.lines.may_go_on() {
                 let count = vector::fill_lines(self, words);
                 words = &mut words[count..];
                 if words.is_empty() {
                     return;
                 }
+            } else if band.next_line(regs) {
+                words = self.fill_line(words);
+                continue;
             }
-            if let Some(word) = self.gears.advance() {
+            if let Some(word) = self.advance_at_pace() {
                 words[0].write(word);
                 words = self.fill_without_band(&mut words[1..]);
             } else {
-                let (front, count) = (self.gears.band.length() as usize, words.len());
-                let (front, rest) = words.split_at_mut(front.min(count));
-                self.fill_within_with(front);
-                words = rest;
+                words = self.fill_line(words);
             }
         }
     }
 
-    /// Stores all of the words if reset or a tape gives them, and returns those left over.
+    /// Stores the words that the current line has, and returns those left over.
+    #[inline(always)]
+    fn fill_line<'a>(&mut self, words: &'a mut Words) -> &'a mut Words {
+        let count = (self.gears.band.end - self.gears.band.at) as usize;
+        let (front, rest) = words.split_at_mut(count.min(words.len()));
+        self.fill_within_with(front);
+        rest
+    }
+
+    /// Stores the words that reset or a reel gives, and returns those left over.
     #[inline(always)]
     fn fill_without_band<'a>(&mut self, words: &'a mut Words) -> &'a mut Words {
         if self.gears.held {
             words.fill(MaybeUninit::new(0));
-        } else if self.gears.tape.is_playing() {
-            self.gears.tape.fill(&self.gears.tracks, words);
-        } else {
-            return words;
+            return &mut [];
         }
-        &mut []
+        let band = &mut self.gears.band;
+        let ready = &self.words.0[band.at as usize..band.ready as usize];
+        let (front, rest) = words.split_at_mut(ready.len().min(words.len()));
+        front.iter_mut().zip(ready).for_each(|(word, &ready)| _ = word.write(ready));
+        band.at += front.len() as u32;
+        rest
     }
 
     /// Stores as many whole lines as are alike and fit, and returns how many words that made.
     #[inline(always)]
     pub(crate) fn fill_lines_with(&mut self, words: &mut Words) -> usize {
         let gears = &mut self.gears;
-        match (gears.band.length() as usize - 1) / LANES {
+        match (gears.band.end as usize - 1) / LANES {
             0 => stamp_short_lines(words, gears),
             1 | 2 => stamp_lines::<1>(words, gears),
             3..6 => stamp_lines::<3>(words, gears),
@@ -114,47 +124,46 @@ impl Crtc {
 /// The first `HELD` vectors of the line stay in registers throughout, and at least one word follows.
 #[inline(always)]
 fn stamp_lines<const HELD: usize>(words: &mut Words, gears: &mut Gears) -> usize {
-    let Gears { band, tracks, regs, .. } = gears;
-    let (length, mut lines) = (band.length() as usize, band.lines);
-    let (first, cells) = (band.first, Cells::new(tracks, band.first));
+    let Gears { band, regs, sketch, .. } = gears;
+    let (length, mut lines, look) = (band.end as usize, band.lines, band.look);
+    let stamp = look.stamp(sketch);
     let mut held = [[0; LANES]; HELD];
     for (number, held) in held.iter_mut().enumerate() {
-        *held = cells.widen(number * LANES);
+        *held = stamp.sums(number * LANES);
         vector::keep_loop();
     }
-    let end = cells.widen::<LANES>(length - LANES);
+    let end = stamp.sums::<LANES>(length - LANES);
     let count = length * (words.len() / length).min(lines.alike(regs) as usize);
     let mut words = &mut words[..count];
     while let Some(line) = words.split_off_mut(..length) {
         lines.next_alike(regs);
-        let bias = lines.word.wrapping_sub(first);
+        let stamp = Stamp { bias: look.bias_for(lines.word), ..stamp };
         let Some(vectors) = line.as_chunks_mut::<LANES>().0.first_chunk_mut::<HELD>() else {
             unreachable!("`HELD` was chosen by the line's length");
         };
-        for (vector, lanes) in vectors.iter_mut().zip(&held) {
-            store(vector, *lanes, bias);
+        for (vector, sums) in vectors.iter_mut().zip(&held) {
+            store(vector, stamp.finish(*sums));
             vector::keep_loop();
         }
-        cells.stamp_from(HELD * LANES, line, bias);
-        store(&mut line[length - LANES..], end, bias);
+        stamp.put_from(0, HELD * LANES, line);
+        store(&mut line[length - LANES..], stamp.finish(end));
     }
     band.lines = lines;
-    band.set_bias();
     count
 }
 
 /// Stores lines of up to `LANES` clocks, each as a whole vector that the next partly covers.
 #[inline(always)]
 fn stamp_short_lines(words: &mut Words, gears: &mut Gears) -> usize {
-    let Gears { band, tracks, regs, .. } = gears;
-    let line = Cells::new(tracks, band.first).widen::<LANES>(0);
-    let (mut lines, mut count) = (band.lines, 0);
+    let Gears { band, regs, sketch, .. } = gears;
+    let stamp = band.look.stamp(sketch);
+    let (sums, mut lines, mut count) = (stamp.sums::<LANES>(0), band.lines, 0);
     while count + LANES <= words.len() && lines.next(regs) {
-        store(&mut words[count..], line, lines.word.wrapping_sub(band.first));
-        count += band.length() as usize;
+        let stamp = Stamp { bias: band.look.bias_for(lines.word), ..stamp };
+        store(&mut words[count..], stamp.finish(sums));
+        count += band.end as usize;
         vector::keep_loop();
     }
     band.lines = lines;
-    band.set_bias();
     count
 }

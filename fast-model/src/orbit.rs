@@ -4,7 +4,6 @@
 //! counter's high bits only blink the cursor, so they are left out of it, which makes the usual
 //! cycle two fields and not 32. A new start address moves the points, and leaves their timing.
 
-use crate::band::Need;
 use crate::gears::Gears;
 use crate::pins::MA;
 use crate::regular::{
@@ -52,7 +51,7 @@ pub(crate) enum Sighting {
 }
 
 #[inline(always)]
-fn shifted(scan: &Scan, by: u16) -> Scan {
+pub(crate) fn shifted(scan: &Scan, by: u16) -> Scan {
     let [ma, row_address] = [scan.ma, scan.row_address].map(|ma| ma.wrapping_add(by) & MA as u16);
     Scan { ma, row_address, ..*scan }
 }
@@ -64,7 +63,7 @@ impl Search {
         self.frameless &= !scan.at_frame_start();
         (self.row, self.in_row) =
             (scan.row, if scan.row == self.row { self.in_row + 1 } else { 0 });
-        if scan.row == 0 && scan.starts_row() {
+        if scan.starts_row_0() {
             (self.since_frame, self.in_row) = (0, 0);
         } else if self.since_frame < ENDLESS && self.in_row < ENDLESS_ROW {
             self.since_frame += 1;
@@ -143,8 +142,8 @@ impl Orbit {
     }
 
     #[inline(always)]
-    pub fn move_start(&mut self) {
-        self.moved = true;
+    pub fn move_start(&mut self, moved: bool) {
+        self.moved |= moved;
     }
 
     #[inline(always)]
@@ -192,8 +191,9 @@ impl Orbit {
                 Sighting::Neither => {}
             }
             let (state, time) = (gears.scan, gears.time);
-            gears.replan(Need::State);
-            while gears.finish_alike() {}
+            gears.replan();
+            gears.cross_band();
+            gears.settle();
             if search.patience != 0 {
                 // A frame is barely over 2^20 clocks, and only frames of short lines need many laps.
                 let [from, to] = [time, gears.time].map(|time| (time - self.origin) as u32);

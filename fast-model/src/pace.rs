@@ -1,69 +1,83 @@
-//! Noticing that short lines make bands cost more than they save. This chooses a gear for `tick`
+//! Noticing that short lines make bands cost more than a reel would. This chooses a gear for `tick`
 //! and `fill`, and so can change only their speed.
 
-use crate::band::Need;
+use crate::Crtc;
 use crate::gears::Gears;
-use crate::tape::Tape;
+use crate::reel::LONGEST_LINE;
 
-/// An R0 from which even a band for each line is quick enough.
-pub(crate) const LONG_LINE: u8 = 32;
-
-/// Work is counted in steps. A change of track costs about one, and a new band about this many.
-const BAND: u32 = 5;
-/// A tape is worth trying if a step's work gives fewer clocks than this.
-const BRISK: u64 = 8;
-/// The work before the first review, which is about what a tape costs. Each later one waits twice
-/// as long, and after the last the count starts again.
-const FIRST_REVIEW: u32 = 1 << 9;
-const LAST_REVIEW: u32 = 1 << 16;
+/// Work is counted in lines that are alike. Any other line costs about this many, and so does a band.
+const LINE: u32 = 4;
+const BAND: u32 = 10;
+/// A reel is worth starting if a unit of work gives fewer clocks than this.
+const BRISK: u32 = 4;
+/// The work between two reviews, which is about what it costs to start a reel and stop it.
+const REVIEW: u32 = 1 << 9;
+/// After each reel that was stopped too soon to pay, that doubles, up to this many times.
+const MOST_DOUBTS: u8 = 8;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Pace {
     work: u32,
     /// The gears' time when the count started, modulo 2^32.
     since: u32,
-    reviews: u8,
-    /// Bands have done worse than the step.
-    stepping: bool,
+    doubts: u8,
+    /// Nothing has been written since then.
+    pub quiet: bool,
 }
 
-impl Gears {
-    /// `shift`, for the words of short lines.
-    #[inline(never)]
-    pub fn shift_at_pace(&mut self) -> Option<u32> {
-        if self.pace.work == 0 {
-            self.pace.since = self.present_time() as u32;
+impl Pace {
+    /// Counts some work, and returns true if it is time for a review.
+    #[inline(always)]
+    fn count(&mut self, work: u32) -> bool {
+        self.work += work;
+        self.work >= REVIEW << self.doubts
+    }
+
+    /// Returns whether a reel should start.
+    fn review(&mut self, gears: &Gears) -> bool {
+        let now = gears.present_time() as u32;
+        let slow = self.quiet && now.wrapping_sub(self.since) < BRISK * self.work;
+        (self.work, self.since, self.quiet) = (0, now, true);
+        slow
+    }
+
+    pub fn note_stop(&mut self, played: u64) {
+        let paid = played >= u64::from(8 * REVIEW) << self.doubts;
+        self.doubts = if paid { 0 } else { (self.doubts + 1).min(MOST_DOUBTS) };
+        self.quiet = false;
+    }
+}
+
+impl Crtc {
+    /// As `Gears::advance`, but a word may also come from a reel, which then has more ready.
+    #[inline(always)]
+    pub(crate) fn advance_at_pace(&mut self) -> Option<u32> {
+        if self.gears.regs.horizontal_total() < LONGEST_LINE {
+            self.advance_short_lines()
+        } else if self.gears.band.next_line(&self.gears.regs) {
+            None
+        } else {
+            self.gears.advance()
         }
-        let ends_band = !self.band.is_empty() && self.band.lines.is_last();
-        self.pace.work += if ends_band { BAND } else { 1 };
-        if self.pace.work >= FIRST_REVIEW << self.pace.reviews {
-            self.review_pace();
-            if self.tape.is_playing() {
-                return Some(self.tape.next_word(&self.tracks));
+    }
+
+    #[inline(never)]
+    fn advance_short_lines(&mut self) -> Option<u32> {
+        if let Some(word) = self.word_from_reel() {
+            return Some(word);
+        }
+        let lines = &self.gears.band.lines;
+        let work = match (lines.is_last(), lines.may_go_on()) {
+            (true, _) => BAND,
+            (false, true) => 1,
+            (false, false) => LINE,
+        };
+        if self.pace.count(work) {
+            self.pass_on_news();
+            if self.pace.review(&self.gears) && self.start_reel() {
+                return self.word_from_reel();
             }
         }
-        if self.pace.stepping { Some(self.settle_and_step()) } else { self.shift(Need::Words) }
-    }
-
-    #[inline(always)]
-    fn settle_and_step(&mut self) -> u32 {
-        self.settle();
-        self.step()
-    }
-
-    #[cold]
-    fn review_pace(&mut self) {
-        let Pace { work, since, reviews, stepping } = self.pace;
-        let clocks = (self.present_time() as u32).wrapping_sub(since);
-        // `phi2_address` may be asked on every clock, and a tape is slow to give the state.
-        let undisturbed = !(self.held || self.pen.strobed || self.regs.interleaved());
-        if undisturbed && u64::from(clocks) < BRISK * u64::from(work) {
-            self.settle();
-            self.tape = Tape::record(&self.scan, &self.regs, &mut self.tracks);
-        }
-        self.pace = match work {
-            LAST_REVIEW.. => Pace::default(),
-            _ => Pace { reviews: reviews + 1, stepping: stepping || clocks < work, ..self.pace },
-        };
+        if self.gears.band.next_line(&self.gears.regs) { None } else { self.gears.advance() }
     }
 }

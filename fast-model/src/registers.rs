@@ -1,9 +1,7 @@
-//! R0 to R15, and the small tables that R8 to R11 decode to.
+//! R0 to R15, and the small tables that they decode to.
 
 use crate::pins::MA;
 use crate::quirks::*;
-
-const HALF_CLOCKS: u64 = 1 << 40;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Registers {
@@ -13,9 +11,12 @@ pub(crate) struct Registers {
     pub quirks: Quirks,
     /// R14/R15.
     cursor: u32,
-    /// Every register that the horizontal logic reads, R0 to R3 and R8, in the low 40 bits,
-    /// and then whether half clocks are reported.
-    pub line_key: u64,
+    /// The clocks in a pulse of HSYNC, or 0 if there is none.
+    pub pulse: u8,
+    de_skew: u8,
+    half_clocks: bool,
+    /// R8 or half clocks call for more than DE from column 0, and a sum that gives MA and RA.
+    fussy: bool,
     /// Bit n is set if line n ends a row.
     pub row_ends: u32,
     /// Bit n is set if R10 to R11 cover line n.
@@ -40,7 +41,10 @@ impl Registers {
             r: core::array::from_fn(|number| r.get(number).map_or(u32::MAX, |&byte| byte.into())),
             quirks,
             cursor: u32::from_be_bytes([0, 0, r[14], r[15]]),
-            line_key: u64::from_le_bytes([r[0], r[1], r[2], r[3], r[8], 0, 0, 0]),
+            pulse: 0,
+            de_skew: 0,
+            half_clocks: false,
+            fussy: false,
             row_ends: 0,
             cursor_lines: 0,
             lit_fields: 0,
@@ -50,6 +54,7 @@ impl Registers {
             ra_mask: 0,
             counting: 0,
         };
+        registers.decode_pulse();
         registers.decode_wiring();
         registers.decode_interlace();
         registers
@@ -82,9 +87,8 @@ impl Registers {
         let change = self.get(number) ^ value;
         self.r[usize::from(number % 16)] = value.into();
         match number {
-            0..4 => self.line_key ^= u64::from(change) << (8 * number),
+            3 => self.decode_pulse(),
             8 => {
-                self.line_key ^= u64::from(change) << 32;
                 self.decode_wiring();
                 if change & 3 != 0 {
                     self.decode_interlace();
@@ -106,8 +110,30 @@ impl Registers {
     }
 
     #[inline(always)]
+    fn decode_pulse(&mut self) {
+        let width = self.hsync_width();
+        self.pulse = if width == 0 && !self.has(ZERO_HSYNC_IS_NONE) { 16 } else { width };
+    }
+
+    #[inline(always)]
+    fn skew_in(&self, mode: u8) -> u8 {
+        mode >> 4 & if self.has(SHORT_SKEW) { 1 } else { 3 }
+    }
+
+    #[inline(always)]
+    pub fn would_be_fussy(&self, mode: u8) -> bool {
+        self.half_clocks || mode & 0x0C != 0 || matches!(self.skew_in(mode), 1 | 2)
+    }
+
+    #[inline(always)]
+    pub fn is_fussy(&self) -> bool {
+        self.fussy
+    }
+
+    #[inline(always)]
     fn decode_wiring(&mut self) {
         let mode = self.mode();
+        (self.de_skew, self.fussy) = (self.skew_in(mode), self.would_be_fussy(mode));
         self.ra_mask = if mode & 0x48 == 0x48 { 0x0F } else { 0x1F };
         self.counting = if mode & 4 == 0 { MA as u16 } else { 0xFF };
     }
@@ -201,23 +227,18 @@ impl Registers {
 
     #[inline]
     pub fn half_clocks(&self) -> bool {
-        self.line_key & HALF_CLOCKS != 0
+        self.half_clocks
     }
 
     pub fn set_half_clocks(&mut self, wanted: bool) {
-        self.line_key = self.line_key & !HALF_CLOCKS | if wanted { HALF_CLOCKS } else { 0 };
+        self.half_clocks = wanted;
+        self.decode_wiring();
     }
 
     /// Whether R1 is 0 on a part that never meets it there.
     #[inline]
     pub fn misses_r1(&self) -> bool {
         self.horizontal_displayed() == 0 && self.has(R1_MISSES_ZERO)
-    }
-
-    /// The column in which a line's display stops.
-    #[inline]
-    pub fn display_end(&self) -> u8 {
-        self.horizontal_displayed().max(self.has(R1_MISSES_ZERO).into())
     }
 
     #[inline]
@@ -264,7 +285,13 @@ impl Registers {
 
     #[inline]
     pub fn de_skew(&self) -> u8 {
-        self.mode() >> 4 & if self.has(SHORT_SKEW) { 1 } else { 3 }
+        self.de_skew
+    }
+
+    /// A skew of 3 turns DE off instead.
+    #[inline]
+    pub fn delays_de(&self) -> bool {
+        matches!(self.de_skew, 1 | 2)
     }
 
     #[inline]
@@ -288,9 +315,10 @@ impl Registers {
         self.mode() & 0x88 == 0x88
     }
 
+    /// The bit of the field counter that puts the cursor out, or 0.
     #[inline]
-    pub fn cursor_blinks(&self) -> bool {
-        self.get(10) & 0x40 != 0
+    pub fn blink_bit(&self) -> u8 {
+        [0, 0, 8, 16][usize::from(self.get(10) >> 5 & 3)]
     }
 
     #[inline]
@@ -306,12 +334,6 @@ impl Registers {
     #[inline]
     pub fn cursor(&self) -> u16 {
         self.cursor as u16
-    }
-
-    /// How far the cursor is after the address in `word`.
-    #[inline]
-    pub fn cursor_distance(&self, word: u32) -> u32 {
-        self.cursor.wrapping_sub(word) & MA
     }
 
     /// What a row adds to MA, if it meets R1 in `column`.

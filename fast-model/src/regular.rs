@@ -33,10 +33,23 @@ pub(crate) fn steady_clocks(scan: &Scan, regs: &Registers) -> u32 {
     clocks
 }
 
-/// The most clocks for which MA counts as a sum does.
+/// With no writes, the only column other than 0 in which VSYNC can change.
 #[inline(always)]
-pub(crate) fn clocks_before_wrap(scan: &Scan, regs: &Registers) -> u32 {
-    256 - if regs.row_column() { u32::from(scan.ma % 256) } else { 0 }
+pub(crate) fn late_vsync_column(regs: &Registers) -> u8 {
+    regs.horizontal_total() / 2 + u8::from(!regs.has(VSYNC_ON_HALF))
+}
+
+/// Whether each line from here on has R0 + 1 clocks, whose words follow from a cue and a warp.
+#[inline]
+pub(crate) fn suits_reel(scan: &Scan, regs: &Registers) -> bool {
+    let updates = scan.update_due && regs.transparent();
+    !(scan.in_line | scan.row_due | scan.parity_due | updates)
+}
+
+/// Whether the vertical logic depends on HSYNC.
+#[inline(always)]
+pub(crate) fn hsync_steers(regs: &Registers) -> bool {
+    regs.has(HSYNC_MASKS | STICKY_VERDICT)
 }
 
 /// After `look` on a line's first clock: whether lines only count from here until a counter meets
@@ -156,7 +169,7 @@ pub(crate) fn frames_end_blindly(regs: &Registers) -> bool {
 }
 
 /// After `look`: whether RA and VSYNC are steady to the line's end, and all that `act` asks of the
-/// horizontal logic is in `Clocks`. The line may then be spliced from several tracks.
+/// horizontal logic is in `Clocks`. A write may then be spliced into the line.
 #[inline(always)]
 pub(crate) fn can_splice(scan: &Scan, regs: &Registers) -> bool {
     let odd_addresses = regs.row_column() || regs.transparent();
@@ -164,24 +177,18 @@ pub(crate) fn can_splice(scan: &Scan, regs: &Registers) -> bool {
     !(odd_addresses || vsync_moves || scan.column > regs.horizontal_total() || r6_waits(scan, regs))
 }
 
-/// Whether a write in `column` of such a line changes only its track, and leaves it such a line.
+/// Whether a write in `column` of such a line changes only its `Line`, and leaves it such a line.
 /// R0 also needs `vsync_unsampled` to be false.
 #[inline(always)]
 pub(crate) fn write_is_horizontal(regs: &Registers, column: u8, number: u8, value: u8) -> bool {
     match number {
         0 => column != regs.horizontal_total() && value >= column.max(2),
-        1 => value != 0 || !regs.has(START_AT_R1),
+        1 => value != 0 && column | regs.horizontal_displayed() != 0,
         2 => true,
         3 => value / 16 == regs.vsync_width(),
         8 => value % 16 == regs.mode() % 16,
         _ => false,
     }
-}
-
-/// Whether a write to R1 in `column` comes too late to keep its old value from being met there.
-#[inline(always)]
-pub(crate) fn write_meets_r1(regs: &Registers, column: u8) -> bool {
-    column == regs.horizontal_displayed() && regs.has(START_AT_R1)
 }
 
 /// Whether a write to R9, made in `line` of a row, has no effect before that line ends.
@@ -215,14 +222,16 @@ pub(crate) fn hsync_overlaps_alone(regs: &Registers) -> bool {
     let total = regs.horizontal_total();
     total <= regs.hsync_width().wrapping_sub(1) % 16
         && regs.hsync_position() <= total
-        && !regs.has(HSYNC_MASKS | STICKY_VERDICT)
+        && !hsync_steers(regs)
 }
 
-/// The clocks within which HSYNC shows each edge that it ever will. It depends only on the column
-/// and its own count, so once the column has wrapped, a line starts in one of 17 ways.
+/// HSYNC depends only on the column and its own count, so a line starts in one of this many ways.
+pub(crate) const HSYNC_WAYS: u32 = 17;
+
+/// The clocks within which HSYNC shows each edge that it ever will. The column may first wrap.
 #[inline]
 pub(crate) fn hsync_horizon(regs: &Registers) -> u64 {
-    256 + 19 * (u64::from(regs.horizontal_total()) + 1)
+    256 + u64::from(HSYNC_WAYS + 2) * (u64::from(regs.horizontal_total()) + 1)
 }
 
 /// Whether every address in a frame is R12/R13 plus something that does not depend on them.

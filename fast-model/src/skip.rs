@@ -1,7 +1,6 @@
 //! Passing time with no output.
 
 use crate::Crtc;
-use crate::band::Need;
 use crate::gears::Gears;
 use crate::orbit::Orbit;
 use crate::regular::hsync_overlaps_alone;
@@ -12,20 +11,27 @@ impl Crtc {
     /// Lines and rows are crossed a band at a time. Once a few frames have been skipped with no
     /// write but to R12 and R13, any distance is one look-up.
     pub fn skip(&mut self, clocks: u64) {
-        let Self { gears, orbit, .. } = self;
-        gears.stop_tape();
-        orbit.count_skipped(clocks);
-        if gears.held {
-            // Every clock of reset after the first changes nothing.
-            pass(gears, None, clocks.min(1));
-        } else if !hsync_overlaps_alone(&gears.regs) {
-            pass(gears, Some(orbit), clocks);
-        } else if clocks >= 256 {
-            gears.pass_without_hsync(clocks, |gears, clocks| pass(gears, Some(orbit), clocks));
-        } else {
-            // This orbit's points have no HSYNC.
-            pass(gears, None, clocks);
+        self.stop_reel();
+        self.pass_on_news();
+        if let Some(orbit) = self.memory.orbit() {
+            skip(&mut self.gears, orbit, clocks);
         }
+    }
+}
+
+#[inline(always)]
+pub(crate) fn skip(gears: &mut Gears, orbit: &mut Orbit, clocks: u64) {
+    orbit.count_skipped(clocks);
+    if gears.held {
+        // Every clock of reset after the first changes nothing.
+        pass(gears, None, clocks.min(1));
+    } else if !hsync_overlaps_alone(&gears.regs) {
+        pass(gears, Some(orbit), clocks);
+    } else if clocks >= 256 {
+        gears.pass_without_hsync(clocks, |gears, clocks| pass(gears, Some(orbit), clocks));
+    } else {
+        // This orbit's points have no HSYNC.
+        pass(gears, None, clocks);
     }
 }
 
@@ -35,9 +41,9 @@ pub(crate) fn pass(gears: &mut Gears, mut orbit: Option<&mut Orbit>, mut clocks:
     loop {
         let left = gears.band.left(&gears.regs);
         if clocks <= left.into() {
-            gears.band.pass(clocks as u32, &gears.regs);
-            if gears.band.wordless {
-                gears.settle();
+            gears.band.cross(&gears.scan, &gears.regs, clocks as u32);
+            if !gears.band.is_empty() {
+                gears.show();
             }
             return;
         }
@@ -45,8 +51,7 @@ pub(crate) fn pass(gears: &mut Gears, mut orbit: Option<&mut Orbit>, mut clocks:
         if let Some(rest) = known.and_then(|orbit| orbit.leap(gears, clocks)) {
             clocks = rest;
         } else {
-            gears.band.pass(left, &gears.regs);
-            clocks -= u64::from(left);
+            clocks -= u64::from(gears.cross_band());
             if let Some(orbit) = &mut orbit
                 && !gears.pen.strobed
                 && orbit.consider_learning(gears)
@@ -54,7 +59,7 @@ pub(crate) fn pass(gears: &mut Gears, mut orbit: Option<&mut Orbit>, mut clocks:
                 continue;
             }
         }
-        if clocks != 0 && gears.shift(Need::State).is_some() {
+        if clocks != 0 && gears.shift().is_some() {
             clocks -= 1;
         }
     }

@@ -87,6 +87,9 @@ dispatch! {
     fill_within => fill_within_with(words: &mut [MaybeUninit<u32>]) -> ();
     fill_across => fill_across_with(words: &mut [MaybeUninit<u32>]) -> ();
     fill_far => fill_far_with(words: &mut [MaybeUninit<u32>]) -> ();
+    tick_unready => tick_unready_with() -> (u32, u32);
+    tick_past_line => tick_past_line_with() -> (u32, u32);
+    weave => weave_with() -> ();
     fill_lines => fill_lines_with(words: &mut [MaybeUninit<u32>]) -> usize;
 }
 

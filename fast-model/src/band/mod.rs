@@ -3,40 +3,58 @@
 //! It is the rest of one line, or a number of whole lines. The state is not kept up as its clocks
 //! pass. It stays at the band's start, and [`Band::catch_up`] works it out when somebody needs it.
 
-mod met;
+mod cross;
 mod plan;
+mod show;
 mod splice;
+mod turn;
 
+use crate::line::Line;
+use crate::pins::{LEVELS, VSYNC};
 use crate::registers::Registers;
 use crate::repeat::Repeat;
-use crate::step::{Beam, Clocks, Scan};
-use crate::track::{Inputs, Tracks};
-use met::Met;
-pub(crate) use plan::Need;
+use crate::step::Scan;
+use show::Look;
 
-/// The band's place. A line is run in pieces, each from one track, and most lines have one piece.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy)]
 #[repr(C)]
 pub(crate) struct Band {
-    /// The cells of the next clock, after the piece's last, of its first, and of column 0.
+    /// The next clock's column, and that before which `tick` has its words ready.
     pub at: u32,
+    pub ready: u32,
+    /// The column after the band's last in this line. It is 0 if there is no band.
     pub end: u32,
-    pub first: u32,
-    zero: u32,
-    /// Added to a cell's pins and its index, this gives the word on the current line.
-    pub bias: u32,
+    pub look: Look,
     pub lines: Repeat,
-    inputs: Inputs,
-    met: Met,
-    /// The beam before the piece. It is right only while none of the piece is used.
-    before: Beam,
-    /// Whether a line may have more than one piece, and the next line another track.
+    line: Line,
+    /// Which line `line` was made for. Any later one is alike.
+    begun: u32,
+    /// What this line's writes have changed.
+    written: Written,
+    /// Whether a write to a horizontal register can leave the band standing.
     splices: bool,
-    /// MA or RA wraps within the band, so its words are wrong. Only `Need::State` allows that.
-    pub wordless: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Written {
+    display: bool,
+    hsync: bool,
+}
+
+impl Written {
+    #[inline(always)]
+    fn any(self) -> bool {
+        self.display | self.hsync
+    }
 }
 
 impl Band {
+    pub fn new() -> Self {
+        let (lines, line, written) = Default::default();
+        let look = Look::new();
+        Self { at: 0, ready: 0, end: 0, look, lines, line, begun: 0, written, splices: false }
+    }
+
     #[inline(always)]
     pub fn is_empty(&self) -> bool {
         self.end == 0
@@ -44,82 +62,37 @@ impl Band {
 
     #[inline(always)]
     pub fn clear(&mut self) {
-        (self.at, self.end, self.first, self.zero, self.wordless) = (0, 0, 0, 0, false);
+        (self.at, self.ready, self.end) = (0, 0, 0);
         self.lines.clear();
-    }
-
-    /// For a line's first piece.
-    #[inline(always)]
-    pub fn set_bias(&mut self) {
-        self.bias = self.lines.word.wrapping_sub(self.first);
-    }
-
-    /// The clocks in the piece, and in each line that is alike.
-    #[inline(always)]
-    pub fn length(&self) -> u32 {
-        self.end - self.first
-    }
-
-    /// The next clock's column, or one more than the last if the line is used up.
-    #[inline(always)]
-    fn column(&self) -> u32 {
-        self.at - self.zero
     }
 
     /// The clocks used so far, if R0 has not changed. `scan` is the state at the band's start.
     #[inline(always)]
-    pub fn used(&self, scan: &Scan, regs: &Registers) -> u32 {
-        let length = u32::from(regs.horizontal_total()) + 1;
-        self.lines.current * length + self.column() - u32::from(scan.column)
+    pub fn used(&self, scan: &Scan) -> u32 {
+        self.lines.current * self.end + self.at - u32::from(scan.column)
     }
 
-    /// The clocks still to come from this track.
+    /// The current line, with the true history of its first columns.
     #[inline(always)]
-    pub fn left(&self, regs: &Registers) -> u32 {
-        self.lines.alike(regs) * self.length() + self.end - self.at
-    }
-
-    /// Moves to the start of the next line, if that is alike.
-    #[inline(always)]
-    pub fn next_line(&mut self, regs: &Registers) -> bool {
-        let moves = self.lines.next(regs);
-        if moves {
-            self.at = self.first;
-            self.set_bias();
+    fn line_now(&self) -> Line {
+        let mut line = self.line;
+        if self.begun != self.lines.current {
+            line.display.carry(line.length);
         }
-        moves
+        line
     }
 
-    /// `next_line`, though no clock of it is about to be used.
-    #[inline(always)]
-    pub fn next_line_early(&mut self, regs: &Registers, tracks: &Tracks) -> bool {
-        self.before = self.beam(tracks);
-        self.next_line(regs)
-    }
-
-    /// Uses `clocks` clocks, which must not be more than are left.
-    #[inline(always)]
-    pub fn pass(&mut self, clocks: u32, regs: &Registers) {
-        self.at += clocks;
-        if self.at > self.end {
-            let lines = (self.at - self.first - 1) / self.length().max(1);
-            self.at -= lines * self.length();
-            self.lines.pass(lines, regs);
-            self.set_bias();
-        }
-    }
-
-    /// The beam after the latest clock.
-    #[inline(always)]
-    pub fn beam(&self, tracks: &Tracks) -> Beam {
-        if self.at == self.first { self.before } else { tracks.cell(self.at - 1) }
+    /// DE, HSYNC and VSYNC during the latest clock.
+    #[inline]
+    pub fn last_levels(&self, regs: &Registers) -> u32 {
+        (self.line_now().beam(self.at as i32, regs).shifted() | self.lines.word & VSYNC) & LEVELS
     }
 
     /// Moves `scan` from the band's start over the clocks used since.
     #[inline(always)]
-    pub fn catch_up(&self, scan: &mut Scan, regs: &Registers, tracks: &Tracks) {
-        let (column, next) = (scan.column, self.column());
-        scan.beam = self.beam(tracks);
+    pub fn catch_up(&self, scan: &mut Scan, regs: &Registers) {
+        let (first, next) = (scan.column, self.at as i32);
+        scan.beam = self.line_now().beam(next, regs);
         if self.lines.current != 0 {
             self.lines.catch_up(scan, regs);
             if next == 0 {
@@ -127,14 +100,6 @@ impl Band {
             }
             scan.look(regs);
         }
-        let clocks = Clocks {
-            column,
-            count: next - u32::from(column),
-            hsync_at_first: self.met.hsync_at_first(),
-            hsync: self.met.hsync(next, regs),
-            r1: self.met.r1(next, regs),
-            ends_line: regs.ends_line((next - 1) as u8),
-        };
-        scan.act(regs, clocks);
+        scan.act(regs, self.line.clocks(first, next, regs));
     }
 }

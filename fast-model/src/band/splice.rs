@@ -1,105 +1,111 @@
-//! Changing track within a band: at a write to a horizontal register, or between lines that differ.
+//! Writes within a line that leave the band standing.
 //!
-//! The vertical logic is not run. The band notes what the line has met, and `act` is told of that
-//! if the state is ever needed.
+//! The vertical logic is not run. The line notes what it has met, and `act` is told of that if the
+//! state is ever needed.
 
-use super::{Band, Met};
-use crate::pins::MA;
-use crate::quirks::{START_AT_R1, STICKY_VERDICT};
+use super::Band;
+use crate::line::MEMORY;
 use crate::registers::Registers;
-use crate::regular::{vsync_unsampled, write_is_horizontal, write_meets_r1};
+use crate::regular::{vsync_unsampled, write_is_horizontal};
+use crate::sketch::Sketch;
 use crate::step::Scan;
-use crate::track::Tracks;
 
 impl Band {
-    /// Makes a write within a piece, and runs the rest of the line from another track. Returns
-    /// false, having done nothing, if the write needs the step.
+    /// Makes a write to a horizontal register, in a line that has a clock to come. Returns false,
+    /// having done nothing, if the write needs the step.
     #[inline(always)]
     pub fn splice(
         &mut self,
         scan: &Scan,
         regs: &mut Registers,
-        tracks: &mut Tracks,
+        sketch: &mut Sketch,
         (number, value): (u8, u8),
     ) -> bool {
-        let column = self.column();
-        let total = if number == 0 { value } else { regs.horizontal_total() };
-        let to_cursor = regs.cursor_distance(self.bias.wrapping_add(self.at));
-        let beam = tracks.cell(self.at - 1);
-        if !self.splices
-            || !write_is_horizontal(regs, column as u8, number, value)
-            || (number == 0 && self.lines.current == 0 && vsync_unsampled(scan))
-            || (number < 2 && column + to_cursor <= total.into() && regs.lit_fields != 0)
-        {
+        let next = self.at as i32;
+        if !self.can_splice(scan, regs, number, value) {
             return false;
         }
-        match number {
-            1 => self.met.close_r1(column, write_meets_r1(regs, column as u8), regs),
-            2 => self.met.close_r2(column, regs),
-            _ => {}
+        if next < MEMORY {
+            (self.line, self.begun) = (self.line_now(), self.lines.current);
         }
-        regs.set(number, value);
-        self.before = beam;
-        self.lines.none_alike();
-        match tracks.look_up(regs, self.inputs, column as u8, beam) {
-            Some(zero) => self.take_track(zero, column, regs),
-            None => self.take_new_track(regs, tracks),
+        self.take_write(regs, number, value);
+        if next == 0 {
+            self.line.begin(regs);
+            self.enter_line(scan, regs);
+        } else if number < 2 && self.lines.cursor_before(self.line.length) {
+            self.find_cursor(scan, regs);
+        }
+        self.show(regs, sketch);
+        true
+    }
+
+    /// `splice`, for the usual case, with nothing to call. Returns false in any other.
+    #[inline(always)]
+    pub fn splice_plainly(
+        &mut self,
+        scan: &Scan,
+        regs: &mut Registers,
+        (number, value): (u8, u8),
+    ) -> bool {
+        let next = self.at as i32;
+        let length = if number == 0 { i32::from(value) + 1 } else { self.line.length };
+        let stays_plain = match number {
+            0 | 1 => !self.lines.cursor_before(length),
+            2 | 3 => self.line.hsync.latest(next) <= next,
+            _ => !regs.would_be_fussy(value) && !self.lines.cursor_before(length),
+        };
+        let plain =
+            next >= MEMORY && self.at < self.end && !self.look.is_sketched() && !regs.is_fussy();
+        if !(plain && stays_plain && self.can_splice(scan, regs, number, value)) {
+            return false;
+        }
+        if self.take_write(regs, number, value) {
+            if matches!(number, 2 | 3) { self.show_hsync() } else { self.show_display(regs) }
         }
         true
     }
 
-    #[cold]
-    #[inline(never)]
-    fn take_new_track(&mut self, regs: &Registers, tracks: &mut Tracks) {
-        let zero = tracks.find(regs, self.inputs, self.column() as u8, self.before);
-        self.take_track(zero, self.column(), regs);
+    #[inline(always)]
+    fn can_splice(&self, scan: &Scan, regs: &Registers, number: u8, value: u8) -> bool {
+        let next = self.at as i32;
+        self.splices
+            && write_is_horizontal(regs, next as u8, number, value)
+            && !(number == 0 && self.lines.current == 0 && vsync_unsampled(scan))
+            && !(number == 3 && self.line.hsync.latest(next) >= next)
     }
 
+    /// Returns whether the rest of the line may have other words.
     #[inline(always)]
-    fn take_track(&mut self, zero: u32, column: u32, regs: &Registers) {
-        self.bias = self.bias.wrapping_add(self.zero).wrapping_sub(zero);
-        self.end = zero + u32::from(regs.horizontal_total()) + 1;
-        (self.at, self.first, self.zero) = (zero + column, zero + column, zero);
+    fn take_write(&mut self, regs: &mut Registers, number: u8, value: u8) -> bool {
+        let (line, next) = (&mut self.line, self.at as i32);
+        let mut shows = true;
+        match number {
+            1 => shows = line.display.take_r1(next, value, regs),
+            8 => line.display.keep_skew(next, regs),
+            _ => {}
+        }
+        regs.set(number, value);
+        match number {
+            0 => {
+                line.take_total(regs);
+                self.end = line.length as u32;
+            }
+            2 | 3 => line.hsync.take_write(next, regs),
+            _ => {}
+        }
+        self.written.display |= !matches!(number, 2 | 3);
+        self.written.hsync |= matches!(number, 0 | 2 | 3);
+        self.lines.none_alike();
+        self.ready = 0;
+        shows
     }
 
     /// Ahead of a write to R12 or R13 within a line: notes the old value, if column R1 has read it.
     #[inline(always)]
     pub fn keep_start_read(&mut self, regs: &Registers) {
-        if self.met.r1(self.column(), regs).is_some() {
-            self.met.close_r1(self.column(), false, regs);
+        if self.line.display.keep_start(self.at as i32, regs) {
+            self.written.display = true;
             self.lines.none_alike();
         }
-    }
-
-    /// Goes from a line that is used up to the next, which must exist, whatever its track. If this
-    /// returns false, the band is over and must be caught up.
-    #[inline(always)]
-    pub fn turn(&mut self, regs: &Registers, tracks: &mut Tracks) -> bool {
-        let sticky = regs.has(STICKY_VERDICT);
-        if sticky && self.met.hsync_at_first() && self.lines.ends_frame() {
-            return false;
-        }
-        let (r1, beam) = (self.met.r1(self.column(), regs), tracks.cell(self.end - 1));
-        let start = match r1 {
-            _ if !regs.has(START_AT_R1) => regs.start(),
-            Some(r1) => r1.start,
-            None => (self.lines.word & MA) as u16,
-        };
-        let hsync = sticky && self.met.hsync(self.column(), regs);
-        self.lines.next_unlike(regs, r1.map(|r1| r1.column), start, hsync);
-        self.before = beam;
-        if !self.splices || self.lines.nears_cursor(regs) {
-            (self.at, self.first) = (self.zero, self.zero);
-            return false;
-        }
-        let zero = tracks.find(regs, self.inputs, 0, beam);
-        let end = zero + u32::from(regs.horizontal_total()) + 1;
-        (self.at, self.end, self.first, self.zero) = (zero, end, zero, zero);
-        self.set_bias();
-        self.met = Met::new(0, sticky && tracks.cell(zero).hsync());
-        if tracks.cell(end - 1).goes_on_as(beam) {
-            self.lines.find_alike(regs);
-        }
-        true
     }
 }

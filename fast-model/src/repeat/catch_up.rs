@@ -1,7 +1,7 @@
 //! The state at the start of a band's current line.
 
 use super::Repeat;
-use crate::pins::{MA, RA_SHIFT};
+use crate::pins::MA;
 use crate::quirks::*;
 use crate::registers::Registers;
 use crate::step::{Scan, Stage};
@@ -44,7 +44,7 @@ impl Repeat {
             scan.hsync_met_totals = !scan.in_frame && self.after_hsync;
             scan.half_start = Scan::usual_half_start(scan.line, regs);
             if regs.has(CURSOR_LATCH) {
-                self.latch_cursor(scan, regs);
+                scan.cursor_latch = self.cursor_latch(scan, regs);
             }
         }
     }
@@ -54,30 +54,8 @@ impl Repeat {
         if regs.has(R6_COUNTS_FIELDS) {
             scan.odd_field = scan.fields & 1 == 0;
         } else {
-            scan.fields = scan.fields.wrapping_add(self.frames as u8) % 32;
+            scan.fields = self.fields(scan, regs);
             scan.odd_field ^= self.frames % 2 == 1;
-        }
-    }
-
-    #[inline(always)]
-    fn latch_cursor(&self, scan: &mut Scan, regs: &Registers) {
-        let [set, cleared] =
-            [regs.cursor_first(), regs.cursor_last()].map(|ra| self.lines_since(ra));
-        if set.min(cleared) <= self.current {
-            scan.cursor_latch = set < cleared;
-        }
-    }
-
-    /// How many lines ago RA was last `ra`, if the band had no beginning.
-    #[inline(always)]
-    fn lines_since(&self, ra: u8) -> u32 {
-        let in_twos = self.word_step >> (RA_SHIFT + 1);
-        let offset = u32::from(ra).wrapping_sub(self.top >> RA_SHIFT & 31);
-        match offset >> in_twos {
-            _ if offset & in_twos != 0 => u32::MAX,
-            place if place < self.place => self.place - place,
-            place if place < self.height => self.place + self.height - place,
-            _ => u32::MAX,
         }
     }
 }

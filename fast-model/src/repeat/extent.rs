@@ -8,18 +8,12 @@ use crate::registers::Registers;
 use crate::regular::{
     frames_end_blindly, frames_only_count, only_counts, write_waits_for_line, write_waits_for_row,
 };
-use crate::step::{Scan, Showing, Stage};
+use crate::step::{Scan, Stage};
 
 /// The most frames in a band. It is even, so that the band ends in the field that it began in.
 const FRAMES: u32 = 512;
 /// The most rows in such a frame. A taller one gains little from sharing a band with the next.
 const SHORT_FRAME: u8 = 8;
-
-/// The cells that a line can show.
-#[inline(always)]
-fn width(regs: &Registers) -> u32 {
-    u32::from(regs.display_end()).min(u32::from(regs.horizontal_total()) + 1)
-}
 
 /// 1 to 128.
 #[inline(always)]
@@ -45,14 +39,7 @@ fn adjust_left(scan: &Scan, regs: &Registers) -> u32 {
 impl Repeat {
     /// Adds to a band of one whole line every following line on which nothing new happens.
     #[inline(always)]
-    pub fn extend(
-        &mut self,
-        scan: &Scan,
-        regs: &Registers,
-        showing: Showing,
-        splices: bool,
-        wordless: bool,
-    ) {
+    pub fn extend(&mut self, scan: &Scan, regs: &Registers, splices: bool) {
         if !only_counts(scan, regs) || (scan.follows_start && !splices) {
             return;
         }
@@ -60,24 +47,16 @@ impl Repeat {
         (self.height, self.place, self.word_step) =
             (row.height, row.place, row.ra_step << RA_SHIFT);
         self.top = (self.word & !MA).wrapping_sub(self.place * self.word_step);
-        (self.row, self.last_row, self.frames) = (scan.row.into(), NO_ROW, 0);
+        (self.row, self.frames) = (scan.row.into(), 0);
         (self.lines_restart, self.captured) = (scan.follows_start, scan.row_address);
         self.restarts = scan.follows_start;
-        self.cursor_lit = showing != Showing::Nothing && scan.cursor_lit(regs);
 
         let mut last = self.lines_before(1);
-        let lines_to = |line: u8| match line.checked_sub(scan.shown_line(regs) + 1) {
-            Some(gap) => u32::from(gap) >> (row.ra_step / 2),
-            None => u32::MAX,
-        };
-        if regs.transparent() && !wordless && row.height * row.ra_step > 16 {
-            // The update strobe may have taken RA4, so that the pins wrap before the counter does.
-            last = last.min(lines_to(16));
-        } else if scan.stage == Stage::Adjust || !row.repeats {
+        if scan.stage == Stage::Adjust || !row.repeats {
             // The next row is the step's business.
         } else if regs.vertical_total() < SHORT_FRAME && splices && frames_only_count(scan, regs) {
             (self.last_row, self.restarts) = (regs.vertical_total().into(), true);
-            self.cursor_lit = regs.lit_fields != 0;
+            self.cursor_on = if regs.lit_fields != 0 { u32::MAX } else { 0 };
             last = self.lines_before(FRAMES * (self.last_row + 1) - self.row);
         } else if !scan.follows_start {
             last = self.lines_before(clear_rows(scan, regs));
@@ -88,77 +67,44 @@ impl Repeat {
         if scan.vsync_age != 0 {
             last = last.min((regs.vsync_width().wrapping_sub(scan.vsync_age) % 16).into());
         }
-        // In row/column addressing, a wordless line may wrap round to any column of its row.
-        let wraps_round = wordless && regs.row_column() && self.cursor_lit;
-        let cursor_rows = regs.cursor_distance(self.word & 0xFF00) >> 8;
-        if self.nears_cursor(regs) || (wraps_round && cursor_rows == 0) {
-            let turn = lines_to(regs.cursor_first()).min(lines_to(regs.cursor_last() + 1));
-            last = if self.lines_restart { 0 } else { last.min(self.lines_before(1)).min(turn) };
-        } else if wraps_round {
-            last = last.min(self.lines_before(cursor_rows));
-        }
         self.last = last;
     }
 
-    /// After `extend`. `repeats` says that the track leads into itself. Unless the band `splices`,
-    /// it has no other.
+    /// At the start of a line that displays `width` cells. No later line is alike until
+    /// `find_alike` says so.
     #[inline(always)]
-    pub fn begin_alike(&mut self, regs: &Registers, repeats: bool, splices: bool) {
-        if repeats && self.last != 0 {
-            self.find_alike(regs);
-        } else if !splices {
-            self.last = 0;
-        }
-    }
-
-    /// Whether the cursor's cell is in the current line, and could be lit. It also sets `reach`.
-    #[inline(always)]
-    pub fn nears_cursor(&mut self, regs: &Registers) -> bool {
-        self.reach = if self.cursor_lit { width(regs) } else { 0 };
-        regs.cursor_distance(self.word) < self.reach
-    }
-
-    /// At the start of a line whose track leads into itself.
-    #[inline(always)]
-    pub fn find_alike(&mut self, regs: &Registers) {
+    pub fn aim(&mut self, regs: &Registers, width: i32) {
         let displayed = regs.horizontal_displayed();
         let meets_r1 = displayed <= regs.horizontal_total();
         self.stride = if meets_r1 { regs.row_stride(displayed) } else { 0 };
-        self.last_alike = self.last;
-        if !frames_end_blindly(regs) && self.last_row != NO_ROW {
-            let in_frame = self.lines_before(self.last_row + 1 - self.row);
-            self.last_alike = self.last.min(self.current + in_frame);
-        }
+        self.reach = width as u32 & self.cursor_on;
+        self.none_alike();
     }
 
-    /// How many of the lines to come are alike, at least.
+    /// At the start of a line that leads into another like it.
     #[inline(always)]
-    pub fn alike(&self, regs: &Registers) -> u32 {
-        let mut lines = self.last_alike - self.current;
-        if lines == 0 || self.reach == 0 {
+    pub fn find_alike(&mut self, regs: &Registers) {
+        self.last_alike = self.current + self.countable(regs);
+    }
+
+    /// The lines to come that are reached by counting alone, if nothing is written.
+    #[inline(always)]
+    pub fn countable(&self, regs: &Registers) -> u32 {
+        if frames_end_blindly(regs) { self.last - self.current } else { self.countable_in_frame() }
+    }
+
+    #[inline(always)]
+    pub fn countable_in_frame(&self) -> u32 {
+        let lines = self.last - self.current;
+        if lines == 0 || self.last_row == NO_ROW {
             return lines;
         }
-        if self.restarts {
-            let later_rows = if self.last_row == NO_ROW { 0 } else { self.last_row };
-            if regs.cursor_distance(regs.start().into()) < later_rows * self.stride + self.reach {
-                let rows = (later_rows + 1).saturating_sub(self.row);
-                lines = if self.lines_restart { 0 } else { lines.min(self.lines_before(rows)) };
-            }
-        }
-        // A band that starts with the cursor near ends within the row.
-        let clear = regs.cursor_distance(self.word).wrapping_sub(self.reach) & MA;
-        if clear * self.height < (lines + self.place) * self.stride {
-            let rows = clear / self.stride + 1;
-            if rows <= self.last_row - self.row {
-                lines = lines.min(self.lines_before(rows));
-            }
-        }
-        lines
+        lines.min(self.lines_before(self.last_row + 1 - self.row))
     }
 
     /// The lines between the current one and the row that is `rows` later.
     #[inline(always)]
-    fn lines_before(&self, rows: u32) -> u32 {
+    pub(super) fn lines_before(&self, rows: u32) -> u32 {
         rows * self.height - self.place - 1
     }
 
@@ -166,8 +112,7 @@ impl Repeat {
     #[inline(always)]
     pub fn take_row(&mut self, scan: &Scan, regs: &mut Registers, number: u8, value: u8) -> bool {
         let row = if self.last == 0 { scan.row } else { self.row as u8 };
-        let counts_rows = self.last == 0 || self.last_row == NO_ROW;
-        let waits = counts_rows
+        let waits = self.last_row == NO_ROW
             && scan.stage == Stage::Rows
             && write_waits_for_row(regs, row, number, value);
         if waits {

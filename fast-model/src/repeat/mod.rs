@@ -4,22 +4,24 @@
 //! clock, where the step's `look` sees to it, or in its last line, where `act` does.
 
 mod catch_up;
+mod cursor;
 mod extent;
 mod row;
 
 use crate::pins::MA;
 use crate::registers::Registers;
+use crate::step::Scan;
 
 /// `Repeat::last_row`, in a band that ends with its frame or sooner.
 const NO_ROW: u32 = u32::MAX;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Repeat {
-    /// MA, RA and VSYNC in the current line's first clock.
+    /// MA, RA and VSYNC in the current line's column 0. RA has all five bits.
     pub word: u32,
     /// Which line is the current one, counting from 0.
     pub current: u32,
-    /// Which is the last that is alike, and so has the same track, unless the cursor comes first.
+    /// Which is the last that is alike, and so has the same strips, unless the cursor comes first.
     last_alike: u32,
     /// Which is the band's last. The fields below mean nothing unless that is a later one than 0.
     last: u32,
@@ -37,13 +39,14 @@ pub(crate) struct Repeat {
     stride: u32,
     /// How far after a line's first address the cursor could show. 0 if it cannot.
     reach: u32,
+    /// The cursor's address, as a sum would reach it, and all ones if it is lit in some line.
+    cursor: u32,
+    cursor_on: u32,
     /// Every line starts from R12/R13, and then this is the address that was last captured.
     lines_restart: bool,
     captured: u16,
     /// Some later line starts from R12/R13.
     restarts: bool,
-    /// The cursor's cell would show it on some line.
-    cursor_lit: bool,
     /// The line before this had HSYNC, if `next_unlike` left it.
     after_hsync: bool,
 }
@@ -53,6 +56,15 @@ impl Repeat {
     #[inline(always)]
     pub fn clear(&mut self) {
         (self.current, self.last_alike, self.last) = (0, 0, 0);
+    }
+
+    /// Starts a band of one line, from `scan`.
+    #[inline(always)]
+    pub fn start(&mut self, word: u32, scan: &Scan, regs: &Registers) {
+        let wraps = regs.row_column() && (regs.cursor() as u8) < scan.ma as u8;
+        self.cursor = u32::from(regs.cursor()) + if wraps { 0x100 } else { 0 };
+        self.cursor_on = if scan.cursor_lit(regs) { u32::MAX } else { 0 };
+        (self.word, self.last_row) = (word, NO_ROW);
     }
 
     /// Whether the next line is alike, unless it has the cursor.
@@ -85,12 +97,12 @@ impl Repeat {
     /// Moves to the next line, if that is alike.
     #[inline(always)]
     pub fn next(&mut self, regs: &Registers) -> bool {
-        let reach = self.reach;
+        let (cursor, reach) = (self.cursor, self.reach);
         self.may_go_on()
-            && self.count(self.stride, || regs.start(), |ma| regs.cursor_distance(ma) >= reach)
+            && self.count(self.stride, || regs.start(), |ma| cursor.wrapping_sub(ma) & MA >= reach)
     }
 
-    /// Moves to the next line, which must be alike.
+    /// Moves to the next line, which must be countable.
     #[inline(always)]
     pub fn next_alike(&mut self, regs: &Registers) {
         self.count(self.stride, || regs.start(), |_| true);
@@ -105,7 +117,7 @@ impl Repeat {
         if column.is_none() {
             self.captured = captured;
         }
-        (self.last_alike, self.after_hsync) = (self.current, hsync);
+        self.after_hsync = hsync;
     }
 
     /// Moves to the next line, unless that has a new address and `allows` refuses it.
@@ -142,7 +154,7 @@ impl Repeat {
         true
     }
 
-    /// Moves on by `lines` lines, which must be alike. There is at least one.
+    /// Moves on by `lines` lines, which must be countable. There is at least one.
     #[inline(always)]
     pub fn pass(&mut self, lines: u32, regs: &Registers) {
         let (reach, height) = (self.place + lines, self.height.max(1));

@@ -30,8 +30,14 @@ impl Scan {
     /// Whether the cursor's cell would show it on this line.
     #[inline(always)]
     pub fn on_cursor_line(&self, regs: &Registers) -> bool {
+        self.cursor_lit(regs) && self.in_cursor_range(regs)
+    }
+
+    /// The same, whether or not the cursor is lit in this field.
+    #[inline(always)]
+    pub fn in_cursor_range(&self, regs: &Registers) -> bool {
         let in_range = regs.cursor_lines >> (self.shown_line(regs) % 32) & 1 != 0;
-        self.cursor_lit(regs) && if regs.cursor_from_latch { self.cursor_latch } else { in_range }
+        if regs.cursor_from_latch { self.cursor_latch } else { in_range }
     }
 
     #[inline(always)]

@@ -37,7 +37,7 @@ const fn pin(bit: u32) -> u16 {
 impl Beam {
     /// Runs the clock of `column`. `cursor` says that the vertical logic wants the cursor here.
     ///
-    /// What this does is recorded, so it may read no register outside [`Registers::line_key`].
+    /// `line/` says the same for a whole line, and must change with it.
     #[inline(always)]
     pub fn clock(
         self,
@@ -84,23 +84,6 @@ impl Beam {
         (!expires && !cancelled).then_some(count)
     }
 
-    /// After the clock of `column`: how many more would only count, and what each would add.
-    /// `cursor` is the cursor's column.
-    #[inline(always)]
-    pub fn coast(self, regs: &Registers, column: u8, cursor: u32) -> (u32, u16) {
-        const SKEWED: u16 = pin(DE | CURSOR) | 3 << DE_TRAIL | 3 << CURSOR_TRAIL;
-        let shown = 3 << DE_TRAIL | if regs.de_skew() == 3 { 0 } else { pin(DE) };
-        if self.0 & SKEWED != 0 && self.0 & SKEWED != shown {
-            return (0, 0);
-        }
-        let before = |event: u32| event.wrapping_sub(u32::from(column) + 1);
-        let columns = [regs.horizontal_total(), regs.display_end(), regs.hsync_position()];
-        let clocks = columns.map(u32::from).map(before).into_iter().fold(before(cursor), u32::min);
-        let Some(count) = self.hsync_count() else { return (clocks, 0) };
-        let before_end = (regs.hsync_width().wrapping_sub(count + 1) % 16).min(15 - count);
-        (clocks.min(before_end.into()), 1 << HSYNC_COUNT)
-    }
-
     /// With DE and CURSOR low.
     #[inline(always)]
     pub fn new(hsync_count: Option<u8>, open: bool, de_trail: u8, cursor_trail: u8) -> Self {
@@ -115,10 +98,9 @@ impl Beam {
         u32::from(self.0) << 24
     }
 
-    /// Whether the two will behave alike from here on.
     #[inline(always)]
-    pub fn goes_on_as(self, other: Self) -> bool {
-        (self.0 ^ other.0) & !pin(DE | CURSOR | HALVES[0] | HALVES[1]) == 0
+    pub fn with_pins(self, pins: u32) -> Self {
+        Self(self.0 | pin(pins))
     }
 
     #[inline]
@@ -126,8 +108,9 @@ impl Beam {
         Self(self.0 & !(pin(HSYNC) | 15 << HSYNC_COUNT) | Self::new(count, false, 0, 0).0)
     }
 
+    /// Also without the halves, which only the step sets.
     pub fn without_cursor(self) -> Self {
-        Self(self.0 & !(pin(CURSOR) | 3 << CURSOR_TRAIL))
+        Self(self.0 & !(pin(CURSOR | HALVES[0] | HALVES[1]) | 3 << CURSOR_TRAIL))
     }
 
     #[inline(always)]

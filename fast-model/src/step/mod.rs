@@ -6,7 +6,7 @@
 //! 2. [`Beam::clock`]: the horizontal pins.
 //! 3. [`Scan::act`]: whatever shows only in later clocks.
 //!
-//! A faster gear calls `look` on the first clock of a stretch, replays `Beam::clock` from a record,
+//! A faster gear calls `look` on the first clock of a stretch, works out `Beam::clock` in `line/`,
 //! and calls `act` once for all of the stretch. `regular.rs` says when that comes to the same.
 
 mod address;

@@ -17,6 +17,11 @@ impl Scan {
     }
 
     #[inline(always)]
+    pub fn starts_row_0(&self) -> bool {
+        self.row == 0 && self.starts_row()
+    }
+
+    #[inline(always)]
     pub(super) fn compare_r7(&mut self, regs: &Registers) {
         if self.vsync_waits && !self.in_line {
             self.vsync_waits = false;

@@ -40,7 +40,6 @@ pub fn short_frames_with_new_start_addresses() {
     });
 }
 
-/// With many values the tracks overflow their table.
 #[test]
 pub fn horizontal_registers_that_go_round_a_few_values() {
     for_each_case(8, |pair, random| {

@@ -20,7 +20,7 @@ pub fn for_each_case(seeds: u64, session: impl Fn(&mut Pair, &mut Random)) -> u6
         for (register, value) in (0..).zip(random.registers()) {
             pair.write(register, value);
         }
-        pair.report_half_clocks(!seed.is_multiple_of(5));
+        pair.report_half_clocks(seed % 5 < 2);
         session(&mut pair, &mut random);
     }
     seeds.end - seeds.start

@@ -60,7 +60,7 @@ const OTHERS: &[fn()] = &[
     tables::detection_agrees_with_the_standard_library,
     tables::real_frames_take_few_bands_and_show_their_period,
     tables::a_chip_with_every_register_0_shows_its_period,
-    tiny::a_chip_with_every_register_0_plays_a_tape,
+    tiny::a_chip_with_every_register_0_plays_a_reel,
     saves::the_checksum_is_the_standard_crc_32,
     saves::part_codes_never_change,
     saves::a_right_checksum_does_not_excuse_a_wrong_value,

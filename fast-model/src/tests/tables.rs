@@ -34,12 +34,12 @@ pub fn real_frames_take_few_bands_and_show_their_period() {
         for _ in 0..60 {
             crtc.tick();
             crtc.skip(crtc.gears.band.left(&crtc.gears.regs).into());
-            frames += u32::from(crtc.gears.now().at_frame_start());
+            frames += u32::from(crtc.now().at_frame_start());
         }
         let least = if preset.registers[8] & 3 == 3 { 1 } else { 2 };
         assert!(frames >= least, "{}: {frames} frames", preset.name);
         (0..8).for_each(|_| crtc.skip(40_000));
-        assert!(crtc.orbit.is_known(), "{}", preset.name);
+        assert!(crtc.memory.orbit().unwrap().is_known(), "{}", preset.name);
     }
 }
 
@@ -48,7 +48,7 @@ pub fn a_chip_with_every_register_0_shows_its_period() {
     for &part in Part::ALL {
         let mut crtc = programmed(part, &[]);
         crtc.skip(1 << 20);
-        assert!(crtc.orbit.is_known(), "{part}");
+        assert!(crtc.memory.orbit().unwrap().is_known(), "{part}");
     }
 }
 

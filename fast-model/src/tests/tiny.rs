@@ -1,4 +1,4 @@
-//! Tiny lines and frames, left alone for long enough that tapes and leaps take over.
+//! Tiny lines and frames, left alone for long enough that reels and leaps take over.
 
 use crtc_reference_model::Access;
 
@@ -49,12 +49,12 @@ pub fn hsync_that_outlasts_its_line() {
     });
 }
 
-/// Lockstep would still pass if no tape ever played.
+/// Lockstep would still pass if no reel ever played.
 #[test]
-pub fn a_chip_with_every_register_0_plays_a_tape() {
+pub fn a_chip_with_every_register_0_plays_a_reel() {
     for &part in Part::ALL {
         let mut crtc = programmed(part, &[]);
         crtc.fill(&mut [0; 5000]);
-        assert!(crtc.gears.tape.is_playing(), "{part}");
+        assert!(crtc.memory.is_reel(), "{part}");
     }
 }

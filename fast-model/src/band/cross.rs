@@ -1,0 +1,77 @@
+//! Using a band's clocks with no words.
+
+use super::Band;
+use crate::line::MEMORY;
+use crate::registers::Registers;
+use crate::step::{Scan, Showing};
+
+impl Band {
+    /// The lines after this one that can be counted all at once.
+    #[inline(always)]
+    pub fn lines_ahead(&self, regs: &Registers) -> u32 {
+        if self.written.any() { 0 } else { self.lines.countable(regs) }
+    }
+
+    /// The clocks to the end of those lines.
+    #[inline(always)]
+    pub fn left(&self, regs: &Registers) -> u32 {
+        self.lines_ahead(regs) * self.end + self.end - self.at
+    }
+
+    /// Uses `clocks` clocks, which must not be more than are left. `show` must come before any words.
+    #[inline(always)]
+    pub fn cross(&mut self, scan: &Scan, regs: &Registers, clocks: u32) {
+        let mut goal = self.at + clocks;
+        // The lines before the last few clocks leave nothing behind but HSYNC.
+        if goal >= self.end + MEMORY as u32 {
+            let lines = (goal - MEMORY as u32) / self.end.max(1);
+            goal -= lines * self.end;
+            self.jump(scan, regs, lines);
+        }
+        while goal > self.end {
+            goal -= self.end;
+            self.turn_in_crossing(scan, regs);
+        }
+        self.at = goal;
+    }
+
+    #[inline(always)]
+    fn jump(&mut self, scan: &Scan, regs: &Registers, lines: u32) {
+        let alike = self.lines.may_go_on();
+        self.lines.pass(lines, regs);
+        self.ready = 0;
+        if !alike || self.lines.nears_cursor() {
+            self.jump_to_unlike(scan, regs, lines);
+        }
+    }
+
+    #[inline(never)]
+    fn jump_to_unlike(&mut self, scan: &Scan, regs: &Registers, lines: u32) {
+        let line = &mut self.line;
+        line.hsync.pass(lines, line.length, regs);
+        line.display.carry(line.length);
+        line.begin(regs);
+        self.enter_line(scan, regs);
+    }
+
+    #[inline(never)]
+    fn turn_in_crossing(&mut self, scan: &Scan, regs: &Registers) {
+        self.turn(scan, regs);
+    }
+
+    /// Uses the rest of the current line, and returns how many clocks that was.
+    pub fn finish_line(&mut self) -> u32 {
+        self.end - core::mem::replace(&mut self.at, self.end)
+    }
+
+    /// Whether no line of the band opens its display, if nothing is written.
+    pub fn is_dark(&self, regs: &Registers) -> bool {
+        let closed = regs.horizontal_displayed() == 0 && !regs.misses_r1();
+        closed || self.line.display.showing == Showing::Nothing
+    }
+
+    /// Whether the lines to come have the same DE and HSYNC as this one.
+    pub fn repeats(&self, regs: &Registers) -> bool {
+        self.lines_ahead(regs) != 0 && self.line.repeats(regs)
+    }
+}

@@ -1,0 +1,82 @@
+//! The strip for a line that has more than one pulse of HSYNC and one edge of DE.
+
+use crate::line::{Hsync, NEVER};
+use crate::pins::{CURSOR, HALVES};
+use crate::strips::{self, OwnStrip};
+use crate::vector::LANES;
+
+/// All that such a line needs from `next` on, beyond its ramp.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Marks {
+    pub next: i32,
+    pub length: i32,
+    pub hsync: Hsync,
+    /// What skew adds to the first two of those columns.
+    pub carried: [u32; 2],
+    /// The column of the CURSOR pin, and that in which MA's low byte wraps.
+    pub cursor: i32,
+    pub wraps: i32,
+    /// The last column is displayed only in its first half.
+    pub half_of_last: Option<HalfOfLast>,
+}
+
+/// What the ramp gives a last column that has only its first half.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum HalfOfLast {
+    Neither,
+    Both,
+}
+
+#[derive(Clone)]
+pub(crate) struct Sketch {
+    pub strip: OwnStrip,
+    /// What the strip has. A length of 0 is no line's.
+    marks: Marks,
+}
+
+impl Sketch {
+    pub fn new() -> Self {
+        Self { strip: OwnStrip::BLANK, marks: Marks::default() }
+    }
+
+    /// The strip, for other uses.
+    pub fn lend(&mut self) -> &mut OwnStrip {
+        self.marks.length = 0;
+        &mut self.strip
+    }
+
+    #[inline(always)]
+    pub fn draw(&mut self, marks: Marks) {
+        if marks != self.marks {
+            self.marks = marks;
+            self.redraw();
+        }
+    }
+
+    #[inline(never)]
+    fn redraw(&mut self) {
+        let (Marks { hsync, carried, cursor, wraps, half_of_last, .. }, strip) =
+            (self.marks, &mut self.strip.0);
+        let [next, length] = [self.marks.next, self.marks.length].map(|column| column as usize);
+        let pulse = strips::pulse(hsync.rises, hsync.width);
+        let tail = strips::pulse(0, (hsync.falls - self.marks.next).max(0));
+        let head: [u32; LANES] = core::array::from_fn(|lane| pulse[next + lane] | tail[lane]);
+        strip[next..length].copy_from_slice(&pulse[next..length]);
+        strip[next..][..LANES].copy_from_slice(&head);
+        let mut add =
+            |column: usize, amount: u32| strip[column] = strip[column].wrapping_add(amount);
+        if carried != [0; 2] {
+            add(next, carried[0]);
+            add(next + 1, carried[1]);
+        }
+        if cursor < NEVER {
+            add(cursor as usize, CURSOR);
+        }
+        match half_of_last {
+            Some(HalfOfLast::Neither) => add(length - 1, HALVES[0]),
+            Some(HalfOfLast::Both) => add(length - 1, HALVES[1].wrapping_neg()),
+            None => {}
+        }
+        (wraps as usize..length).for_each(|column| add(column, 0x100u32.wrapping_neg()));
+    }
+}

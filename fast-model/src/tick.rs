@@ -1,0 +1,57 @@
+//! Passing time a clock at a time. The words are stamped a line ahead, so a tick is one load.
+
+use crate::strips::COLUMNS;
+use crate::vector::{self, LANES};
+use crate::{Crtc, Pins};
+
+impl Crtc {
+    /// Runs one character clock, and returns the pins during it.
+    #[inline]
+    pub fn tick(&mut self) -> Pins {
+        let (word, at) = match self.gears.band.at {
+            at if at < self.gears.band.ready => (self.words.0[at as usize % COLUMNS], at + 1),
+            _ => vector::tick_unready(self),
+        };
+        self.gears.band.at = at;
+        Pins(word)
+    }
+
+    /// Returns the word and the band's new `at`, so that a caller's loop can keep that in a register.
+    #[inline(always)]
+    pub(crate) fn tick_unready_with(&mut self) -> (u32, u32) {
+        let band = &mut self.gears.band;
+        // The pace must hear of lines that are too short to be worth a call each.
+        if band.at < band.end || (band.end > 4 && band.next_line(&self.gears.regs)) {
+            self.stamp_ahead()
+        } else {
+            vector::tick_past_line(self)
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn tick_past_line_with(&mut self) -> (u32, u32) {
+        match self.advance_at_pace() {
+            Some(word) => (word, self.gears.band.at),
+            None => self.stamp_ahead(),
+        }
+    }
+
+    /// Makes the rest of the line ready, and uses its first clock.
+    #[inline(always)]
+    fn stamp_ahead(&mut self) -> (u32, u32) {
+        let (stamp, at, end) = (self.gears.stamp(), self.gears.band.at, self.gears.band.end);
+        let mut column = at as usize % COLUMNS;
+        loop {
+            let words: [u32; LANES] = stamp.finish(stamp.sums(column));
+            self.words.0[column % COLUMNS..][..LANES].copy_from_slice(&words);
+            column += LANES;
+            vector::keep_loop();
+            if column >= end as usize {
+                break;
+            }
+        }
+        let word = stamp.word(at);
+        self.gears.band.ready = end;
+        (word, at + 1)
+    }
+}
