@@ -26,7 +26,7 @@ impl Band {
             return false;
         }
         if next < MEMORY {
-            (self.line, self.begun) = (self.line_now(), self.lines.current);
+            self.line = self.line_now();
         }
         self.take_write(regs, number, value);
         if next == 0 {
@@ -96,7 +96,8 @@ impl Band {
         self.written.display |= !matches!(number, 2 | 3);
         self.written.hsync |= matches!(number, 0 | 2 | 3);
         self.lines.none_alike();
-        self.ready = 0;
+        // No clock looks back past a line's start once `MEMORY` columns have gone by.
+        (self.begun, self.ready) = (self.lines.current, 0);
         shows
     }
 
