@@ -22,17 +22,17 @@ use crate::vector::Width;
 pub struct Crtc {
     pub(crate) gears: Gears,
     pub(crate) spec: &'static Spec,
+    pub(crate) width: Width,
     /// The spec's again, to spare every write a load.
     pub(crate) writable: [u8; 32],
     /// The address register.
     pub(crate) selected: u8,
     pub(crate) board: Board,
     pub(crate) news: News,
-    pub(crate) width: Width,
-    pub(crate) pace: Pace,
     /// The words that `tick` has ready.
     pub(crate) words: OwnStrip,
     pub(crate) memory: Memory,
+    pub(crate) pace: Pace,
 }
 
 // C programs have this much room built into them.

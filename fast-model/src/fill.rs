@@ -4,7 +4,7 @@ use core::mem::MaybeUninit;
 
 use crate::Crtc;
 use crate::gears::Gears;
-use crate::stamp::{Stamp, Words, store};
+use crate::stamp::{Stamp, Words, finish, store};
 use crate::vector::{self, LANES};
 
 /// Up to this many words are stored without leaving the caller.
@@ -22,14 +22,14 @@ impl Crtc {
     /// [`fill`](Self::fill), for a buffer that need not be initialised. All of it is afterwards.
     #[inline(always)]
     pub fn fill_uninit(&mut self, words: &mut [MaybeUninit<u32>]) {
-        let (at, count) = (self.gears.band.at as usize, words.len());
-        if at + count > self.gears.band.end as usize {
+        let (at, count) = (self.gears.band.at, words.len());
+        if at as usize + count > self.gears.band.end as usize {
             vector::fill_across(self, words);
         } else if count > SHORT {
             vector::fill_within(self, words);
         } else {
             self.gears.band.at += count as u32;
-            self.gears.stamp().put_short(at, words);
+            self.gears.stamp().onto(at, words).put_short();
         }
     }
 
@@ -38,24 +38,40 @@ impl Crtc {
     pub(crate) fn fill_within_with(&mut self, words: &mut Words) {
         let at = self.gears.band.at;
         self.gears.band.at += words.len() as u32;
-        self.gears.stamp().put(at as usize, words);
+        self.gears.stamp().onto(at, words).put();
     }
 
-    /// For more words than that. Most calls between a demo's writes end in the next line. This has
-    /// no other work, and so few registers to save.
+    /// For more words than that. Most calls between a demo's writes end within a few lines. This
+    /// calls nothing but to hand over, and so has few registers to save.
     #[inline(always)]
     pub(crate) fn fill_across_with(&mut self, words: &mut Words) {
         let gears = &mut self.gears;
-        let (at, end) = (gears.band.at as usize, gears.band.end as usize);
-        let Some((front, rest)) = words.split_at_mut_checked(end.wrapping_sub(at)) else {
+        let (at, end) = (gears.band.at, gears.band.end as usize);
+        let Some((front, rest)) = words.split_at_mut_checked(end.wrapping_sub(at as usize)) else {
             return vector::fill_far(self, words);
         };
-        gears.stamp().put(at, front);
+        gears.stamp().onto(at, front).put();
         if rest.len() <= end && gears.band.next_line(&gears.regs) {
-            self.fill_within_with(rest);
+            return self.fill_within_with(rest);
+        }
+        gears.band.at = end as u32;
+        if gears.band.is_written() {
+            vector::fill_after_write(self, rest);
         } else {
-            gears.band.at = end as u32;
             vector::fill_far(self, rest);
+        }
+    }
+
+    /// For words after a line that is used up, and has had a write.
+    #[inline(always)]
+    pub(crate) fn fill_after_write_with(&mut self, words: &mut Words) {
+        let Gears { band, regs, .. } = &mut self.gears;
+        if !band.turn_plainly(regs) {
+            vector::fill_far(self, words);
+        } else if words.len() <= band.end as usize {
+            self.fill_within_with(words);
+        } else {
+            vector::fill_across(self, words);
         }
     }
 
@@ -142,11 +158,11 @@ fn stamp_lines<const HELD: usize>(words: &mut Words, gears: &mut Gears) -> usize
             unreachable!("`HELD` was chosen by the line's length");
         };
         for (vector, sums) in vectors.iter_mut().zip(&held) {
-            store(vector, stamp.finish(*sums));
+            store(vector, finish(*sums, stamp.bias));
             vector::keep_loop();
         }
-        stamp.put_from(0, HELD * LANES, line);
-        store(&mut line[length - LANES..], stamp.finish(end));
+        stamp.onto(0, line).put_from(HELD * LANES);
+        store(&mut line[length - LANES..], finish(end, stamp.bias));
     }
     band.lines = lines;
     count
@@ -159,8 +175,7 @@ fn stamp_short_lines(words: &mut Words, gears: &mut Gears) -> usize {
     let stamp = band.look.stamp(sketch);
     let (sums, mut lines, mut count) = (stamp.sums::<LANES>(0), band.lines, 0);
     while count + LANES <= words.len() && lines.next(regs) {
-        let stamp = Stamp { bias: band.look.bias_for(lines.word), ..stamp };
-        store(&mut words[count..], stamp.finish(sums));
+        store(&mut words[count..], finish(sums, band.look.bias_for(lines.word)));
         count += band.end as usize;
         vector::keep_loop();
     }

@@ -2,17 +2,17 @@
 
 use core::mem::MaybeUninit;
 
+use crate::pins::WORD;
 use crate::strips::{COLUMNS, Strip};
 use crate::vector::{self, LANES};
 
 pub(crate) type Words = [MaybeUninit<u32>];
 
-/// The word in a column is the sum of the strips' and the bias, masked.
+/// The word in a column is the sum of the strips' and the bias, less MA's carry.
 #[derive(Clone, Copy)]
 pub(crate) struct Stamp<'a> {
     pub strips: [&'a Strip; 2],
     pub bias: u32,
-    pub mask: u32,
 }
 
 impl Stamp<'_> {
@@ -20,25 +20,12 @@ impl Stamp<'_> {
     #[inline(always)]
     pub fn sums<const N: usize>(self, column: usize) -> [u32; N] {
         let [ramp, pulse] = self.strips;
-        let (ramp, pulse) = (&ramp[column % COLUMNS..][..N], &pulse[column % COLUMNS..][..N]);
-        let mut lanes = [0; N];
-        for ((lane, ramp), pulse) in lanes.iter_mut().zip(ramp).zip(pulse) {
-            *lane = ramp.wrapping_add(*pulse);
-        }
-        lanes
-    }
-
-    #[inline(always)]
-    pub fn finish<const N: usize>(self, mut sums: [u32; N]) -> [u32; N] {
-        for sum in &mut sums {
-            *sum = sum.wrapping_add(self.bias) & self.mask;
-        }
-        sums
+        add(&ramp[column % COLUMNS..], &pulse[column % COLUMNS..])
     }
 
     #[inline(always)]
     pub fn word(self, column: u32) -> u32 {
-        self.finish(self.sums::<1>(column as usize))[0]
+        finish(self.sums::<1>(column as usize), self.bias)[0]
     }
 
     /// The first column after `at` whose word is not one more than the last, or else `end`.
@@ -50,26 +37,50 @@ impl Stamp<'_> {
         (at + 1..end).find(differs).unwrap_or(end)
     }
 
-    /// Stores the words from `column` on.
+    /// The part of the strips that gives `words`, from `column` on.
     #[inline(always)]
-    pub fn put(self, column: usize, words: &mut Words) {
-        if words.len() > LANES {
-            self.put_at::<LANES>(column, 0, words);
-            self.put_from(column, LANES, words);
-            self.put_at::<LANES>(column, words.len() - LANES, words);
-        } else if words.len() >= 8 {
-            self.put_ends::<8>(column, words);
+    pub fn onto<'w>(self, column: u32, words: &'w mut Words) -> Print<'w>
+    where
+        Self: 'w,
+    {
+        let columns = column as usize..column as usize + words.len();
+        let [ramp, pulse] = self.strips;
+        Print { ramp: &ramp[columns.clone()], pulse: &pulse[columns], bias: self.bias, words }
+    }
+}
+
+/// Three slices of one length, so that the compiler checks no bounds after the first.
+pub(crate) struct Print<'a> {
+    ramp: &'a [u32],
+    pulse: &'a [u32],
+    bias: u32,
+    words: &'a mut Words,
+}
+
+impl Print<'_> {
+    /// Stores every word. Aligning the stores, or masking the last, costs more than it saves.
+    #[inline(always)]
+    pub fn put(mut self) {
+        let count = self.words.len();
+        if count > LANES {
+            self.put_at::<LANES>(0);
+            if count > 2 * LANES {
+                self.put_at::<LANES>(LANES);
+                self.put_from(2 * LANES);
+            }
+            self.put_at::<LANES>(count - LANES);
+        } else if count >= 8 {
+            self.put_ends::<8>();
         } else {
-            self.put_short(column, words);
+            self.put_short();
         }
     }
 
-    /// Stores whole vectors from `offset` on, until at most one more is needed. Aligning the stores
-    /// was measured, and costs more than it saves.
+    /// Stores whole vectors from `offset` on, until at most one more is needed.
     #[inline(always)]
-    pub fn put_from(self, column: usize, mut offset: usize, words: &mut Words) {
-        while offset < words.len() - LANES {
-            self.put_at::<LANES>(column, offset, words);
+    pub fn put_from(&mut self, mut offset: usize) {
+        while offset < self.words.len() - LANES {
+            self.put_at::<LANES>(offset);
             offset += LANES;
             vector::keep_loop();
         }
@@ -77,27 +88,45 @@ impl Stamp<'_> {
 
     /// For up to 8 words.
     #[inline(always)]
-    pub fn put_short(self, column: usize, words: &mut Words) {
-        match words.len() {
-            4 => self.put_at::<4>(column, 0, words),
-            5.. => self.put_ends::<4>(column, words),
-            2.. => self.put_ends::<2>(column, words),
-            1 => self.put_at::<1>(column, 0, words),
+    pub fn put_short(mut self) {
+        match self.words.len() {
+            4 => self.put_at::<4>(0),
+            5.. => self.put_ends::<4>(),
+            2.. => self.put_ends::<2>(),
+            1 => self.put_at::<1>(0),
             0 => {}
         }
     }
 
     /// Stores the first and the last `N` words, which may overlap. So there is no scalar tail.
     #[inline(always)]
-    fn put_ends<const N: usize>(self, column: usize, words: &mut Words) {
-        self.put_at::<N>(column, 0, words);
-        self.put_at::<N>(column, words.len() - N, words);
+    fn put_ends<const N: usize>(&mut self) {
+        self.put_at::<N>(0);
+        self.put_at::<N>(self.words.len() - N);
     }
 
     #[inline(always)]
-    fn put_at<const N: usize>(self, column: usize, offset: usize, words: &mut Words) {
-        store(&mut words[offset..], self.finish(self.sums::<N>(column + offset)));
+    fn put_at<const N: usize>(&mut self, offset: usize) {
+        let sums = add::<N>(&self.ramp[offset..], &self.pulse[offset..]);
+        store(&mut self.words[offset..], finish(sums, self.bias));
     }
+}
+
+#[inline(always)]
+fn add<const N: usize>(ramp: &[u32], pulse: &[u32]) -> [u32; N] {
+    let mut lanes = [0; N];
+    for ((lane, ramp), pulse) in lanes.iter_mut().zip(&ramp[..N]).zip(&pulse[..N]) {
+        *lane = ramp.wrapping_add(*pulse);
+    }
+    lanes
+}
+
+#[inline(always)]
+pub(crate) fn finish<const N: usize>(mut sums: [u32; N], bias: u32) -> [u32; N] {
+    for sum in &mut sums {
+        *sum = sum.wrapping_add(bias) & WORD;
+    }
+    sums
 }
 
 #[inline(always)]

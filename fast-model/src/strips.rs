@@ -35,8 +35,8 @@ impl Ramp {
     /// The strip with the pins high until column `ends`, and the count in its column 0.
     #[inline(always)]
     pub fn until(&self, ends: i32) -> (&Strip, u32) {
-        let count = (NEVER - ends) as usize;
-        (window(&self.0, count), count as u32)
+        let count = (NEVER - ends) as u32;
+        (window(&self.0, count), count)
     }
 }
 
@@ -55,14 +55,14 @@ static PULSES: [u32; 17 * STRIP + COLUMNS] = {
 /// The strip with HSYNC high for `width` columns from `rises`.
 #[inline(always)]
 pub(crate) fn pulse(rises: i32, width: i32) -> &'static Strip {
-    window(&PULSES, (width * STRIP as i32 + NEVER - rises) as usize)
+    window(&PULSES, (width * STRIP as i32 + NEVER - rises) as u32)
 }
 
 #[inline(always)]
-fn window(table: &[u32], offset: usize) -> &Strip {
-    match table[offset.min(table.len() - STRIP)..].first_chunk() {
+fn window(table: &[u32], offset: u32) -> &Strip {
+    match table.get(offset as usize..).and_then(<[u32]>::first_chunk) {
         Some(strip) => strip,
-        None => unreachable!("the offset leaves room"),
+        None => unreachable!("a column is at most `NEVER`, and a width at most 16"),
     }
 }
 

@@ -1,5 +1,6 @@
 //! Passing time a clock at a time. The words are stamped a line ahead, so a tick is one load.
 
+use crate::stamp::finish;
 use crate::strips::COLUMNS;
 use crate::vector::{self, LANES};
 use crate::{Crtc, Pins};
@@ -30,6 +31,9 @@ impl Crtc {
 
     #[inline(always)]
     pub(crate) fn tick_past_line_with(&mut self) -> (u32, u32) {
+        if self.gears.band.turn_plainly(&self.gears.regs) {
+            return self.stamp_ahead();
+        }
         match self.advance_at_pace() {
             Some(word) => (word, self.gears.band.at),
             None => self.stamp_ahead(),
@@ -42,7 +46,7 @@ impl Crtc {
         let (stamp, at, end) = (self.gears.stamp(), self.gears.band.at, self.gears.band.end);
         let mut column = at as usize % COLUMNS;
         loop {
-            let words: [u32; LANES] = stamp.finish(stamp.sums(column));
+            let words: [u32; LANES] = finish(stamp.sums(column), stamp.bias);
             self.words.0[column % COLUMNS..][..LANES].copy_from_slice(&words);
             column += LANES;
             vector::keep_loop();

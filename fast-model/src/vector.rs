@@ -9,27 +9,38 @@ use core::mem::MaybeUninit;
 
 use crate::Crtc;
 
-/// A width that this processor can run. The field is private, and only detection sets it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Width(u8);
+/// The copy for a width that this processor can run. Only detection makes one.
+#[derive(Clone, Copy)]
+pub(crate) struct Width(&'static Kernels);
 
 /// Words handled at a time: one AVX-512 vector, two of AVX2, or four of SSE2 or NEON.
 pub(crate) const LANES: usize = 16;
 
-const PORTABLE: u8 = 1;
+/// From the narrowest to the widest.
+static COPIES: &[Kernels] = &[
+    portable::KERNELS,
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    avx2::KERNELS,
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    avx512::KERNELS,
+];
 
 impl Width {
     pub fn widest() -> Self {
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        return Self(x86::widest());
-        #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
-        Self(PORTABLE)
+        Self(&COPIES[widest()])
     }
 
     #[cfg(test)]
     pub fn available() -> impl Iterator<Item = Self> {
-        (PORTABLE..=Self::widest().0).map(Self)
+        COPIES[..=widest()].iter().map(Self)
     }
+}
+
+fn widest() -> usize {
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    return x86::widest().into();
+    #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+    0
 }
 
 /// Ends the body of a loop that already handles one vector at a time. Without it the compiler
@@ -46,51 +57,53 @@ pub(crate) fn refill(crtc: &mut Crtc, words: &mut [u32]) {
     crtc.fill_uninit(unsafe { &mut *(core::ptr::from_mut(words) as *mut [MaybeUninit<u32>]) });
 }
 
-macro_rules! dispatch {
-    ($($name:ident => $body:ident($($argument:ident: $type:ty),*) -> $result:ty;)*) => {$(
-        #[inline]
-        pub(crate) fn $name(crtc: &mut Crtc $(, $argument: $type)*) -> $result {
-            #[inline(never)]
-            fn portable(crtc: &mut Crtc $(, $argument: $type)*) -> $result {
-                crtc.$body($($argument),*)
-            }
+macro_rules! copy {
+    ($module:ident, $attribute:meta, $($name:ident $body:ident ($($argument:ident: $type:ty),*) $result:ty;)*) => {
+        mod $module {
+            use super::*;
 
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            {
-                #[inline(never)]
-                #[target_feature(enable = "avx2")]
-                fn avx2(crtc: &mut Crtc $(, $argument: $type)*) -> $result {
+            pub const KERNELS: Kernels = Kernels { $($name),* };
+            $(
+                #[$attribute]
+                fn $name(crtc: &mut Crtc $(, $argument: $type)*) -> $result {
                     crtc.$body($($argument),*)
                 }
-
-                #[inline(never)]
-                #[target_feature(enable = "avx512f")]
-                fn avx512(crtc: &mut Crtc $(, $argument: $type)*) -> $result {
-                    crtc.$body($($argument),*)
-                }
-
-                match crtc.width.0 {
-                    // SAFETY: a `Width` holds this value only if `detect` found AVX-512F.
-                    x86::AVX512 => return unsafe { avx512(crtc $(, $argument)*) },
-                    // SAFETY: a `Width` holds this value only if `detect` found AVX2.
-                    x86::AVX2 => return unsafe { avx2(crtc $(, $argument)*) },
-                    _ => {}
-                }
-            }
-            debug_assert_eq!(crtc.width.0, PORTABLE);
-            portable(crtc $(, $argument)*)
+            )*
         }
-    )*};
+    };
+}
+
+macro_rules! dispatch {
+    ($($name:ident => $body:ident($($argument:ident: $type:ty),*) -> $result:ty;)*) => {
+        struct Kernels {
+            $($name: unsafe fn(&mut Crtc $(, $type)*) -> $result),*
+        }
+
+        copy!(portable, inline(never), $($name $body ($($argument: $type),*) $result;)*);
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        copy!(avx2, target_feature(enable = "avx2"), $($name $body ($($argument: $type),*) $result;)*);
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        copy!(avx512, target_feature(enable = "avx512f"), $($name $body ($($argument: $type),*) $result;)*);
+
+        $(
+            #[inline(always)]
+            pub(crate) fn $name(crtc: &mut Crtc $(, $argument: $type)*) -> $result {
+                // SAFETY: a `Width` points to this copy only if `detect` found its instructions.
+                unsafe { (crtc.width.0.$name)(crtc $(, $argument)*) }
+            }
+        )*
+    };
 }
 
 dispatch! {
     fill_within => fill_within_with(words: &mut [MaybeUninit<u32>]) -> ();
     fill_across => fill_across_with(words: &mut [MaybeUninit<u32>]) -> ();
+    fill_after_write => fill_after_write_with(words: &mut [MaybeUninit<u32>]) -> ();
     fill_far => fill_far_with(words: &mut [MaybeUninit<u32>]) -> ();
+    fill_lines => fill_lines_with(words: &mut [MaybeUninit<u32>]) -> usize;
     tick_unready => tick_unready_with() -> (u32, u32);
     tick_past_line => tick_past_line_with() -> (u32, u32);
     weave => weave_with() -> ();
-    fill_lines => fill_lines_with(words: &mut [MaybeUninit<u32>]) -> usize;
 }
 
 // Kernels and firmware are built without SSE2, and must not touch vector registers.
@@ -99,15 +112,16 @@ mod x86 {
     use core::arch::x86_64::{__cpuid_count, _xgetbv};
     use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
-    use super::PORTABLE;
-
-    pub const AVX2: u8 = 2;
-    pub const AVX512: u8 = 3;
+    /// Places in `COPIES`.
+    const PORTABLE: u8 = 0;
+    const AVX2: u8 = 1;
+    const AVX512: u8 = 2;
+    const UNKNOWN: u8 = u8::MAX;
 
     /// The answer is kept, because CPUID takes microseconds under a hypervisor.
     pub fn widest() -> u8 {
-        static WIDEST: AtomicU8 = AtomicU8::new(0);
-        if WIDEST.load(Relaxed) == 0 {
+        static WIDEST: AtomicU8 = AtomicU8::new(UNKNOWN);
+        if WIDEST.load(Relaxed) == UNKNOWN {
             WIDEST.store(detect(), Relaxed);
         }
         WIDEST.load(Relaxed)

@@ -9,7 +9,7 @@ impl Band {
     /// The lines after this one that can be counted all at once.
     #[inline(always)]
     pub fn lines_ahead(&self, regs: &Registers) -> u32 {
-        if self.written.any() { 0 } else { self.lines.countable(regs) }
+        if self.written { 0 } else { self.lines.countable(regs) }
     }
 
     /// The clocks to the end of those lines.

@@ -29,23 +29,10 @@ pub(crate) struct Band {
     line: Line,
     /// Which line `line` was made for. Any later one is alike.
     begun: u32,
-    /// What this line's writes have changed.
-    written: Written,
+    /// This line has taken a write, so the next is not alike.
+    written: bool,
     /// Whether a write to a horizontal register can leave the band standing.
     splices: bool,
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-struct Written {
-    display: bool,
-    hsync: bool,
-}
-
-impl Written {
-    #[inline(always)]
-    fn any(self) -> bool {
-        self.display | self.hsync
-    }
 }
 
 impl Band {
@@ -58,6 +45,11 @@ impl Band {
     #[inline(always)]
     pub fn is_empty(&self) -> bool {
         self.end == 0
+    }
+
+    #[inline(always)]
+    pub fn is_written(&self) -> bool {
+        self.written
     }
 
     #[inline(always)]

@@ -16,7 +16,7 @@ pub(crate) struct Look {
     /// The line's word, less the count that `ramp` has in column 0.
     bias: u32,
     count: u32,
-    /// The bits of the sum that are pins.
+    /// The bits of the line's word that reach the pins.
     mask: u32,
     ramp: &'static Strip,
     /// `None` stands for the sketch's.
@@ -36,13 +36,13 @@ impl Look {
 
     #[inline(always)]
     pub fn bias_for(&self, word: u32) -> u32 {
-        word.wrapping_sub(self.count)
+        (word & self.mask).wrapping_sub(self.count)
     }
 
     #[inline(always)]
     pub fn stamp<'a>(&self, sketch: &'a Sketch) -> Stamp<'a> {
-        let Self { bias, mask, ramp, pulse, .. } = *self;
-        Stamp { strips: [ramp, pulse.unwrap_or(&sketch.strip.0)], bias, mask }
+        let Self { bias, ramp, pulse, .. } = *self;
+        Stamp { strips: [ramp, pulse.unwrap_or(&sketch.strip.0)], bias }
     }
 
     #[inline(always)]
@@ -72,7 +72,7 @@ impl Band {
     /// The strips of a line with no write may serve later lines, from column 0.
     #[inline(always)]
     fn first_shown(&self) -> i32 {
-        if self.written.any() { self.at as i32 } else { self.line.display.first }
+        if self.written { self.at as i32 } else { self.line.display.first }
     }
 
     /// For a line whose words need no more than `regs.is_fussy()` allows.
@@ -104,8 +104,8 @@ impl Band {
         };
         let lit = skew != 3 && display.ends > display.first;
         let ends = if lit { (display.ends + skew).min(NEVER) } else { 0 };
-        self.set_ramp(ramp, ends);
         self.look.mask = WORD & !(u32::from(0x1F ^ regs.ra_mask) << RA_SHIFT);
+        self.set_ramp(ramp, ends);
 
         // Skew brings in signals from before `next`, of which the ramp knows nothing.
         let cursor_skew = i32::from(regs.cursor_skew());

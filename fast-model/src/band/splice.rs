@@ -93,8 +93,7 @@ impl Band {
             2 | 3 => line.hsync.take_write(next, regs),
             _ => {}
         }
-        self.written.display |= !matches!(number, 2 | 3);
-        self.written.hsync |= matches!(number, 0 | 2 | 3);
+        self.written = true;
         self.lines.none_alike();
         // No clock looks back past a line's start once `MEMORY` columns have gone by.
         (self.begun, self.ready) = (self.lines.current, 0);
@@ -105,7 +104,7 @@ impl Band {
     #[inline(always)]
     pub fn keep_start_read(&mut self, regs: &Registers) {
         if self.line.display.keep_start(self.at as i32, regs) {
-            self.written.display = true;
+            self.written = true;
             self.lines.none_alike();
         }
     }

@@ -1,6 +1,6 @@
 //! From one line of a band to the next.
 
-use super::{Band, Written};
+use super::Band;
 use crate::line::NEVER;
 use crate::pins::MA;
 use crate::quirks::{START_AT_R1, STICKY_VERDICT};
@@ -23,28 +23,63 @@ impl Band {
     /// the band is over. Otherwise `show` must come before any words.
     #[inline(always)]
     pub fn turn(&mut self, scan: &Scan, regs: &Registers) -> bool {
-        let (line, sticky) = (&mut self.line, regs.has(STICKY_VERDICT));
-        if self.lines.is_last() || (sticky && line.hsync_at_first() && self.lines.ends_frame()) {
+        if self.is_over(regs) {
             return false;
         }
-        let r1 = line.display.r1(line.length, regs);
-        let start = match r1 {
-            _ if !regs.has(START_AT_R1) => regs.start(),
-            Some(r1) => r1.start,
-            None => (self.lines.word & MA) as u16,
-        };
-        let hsync = sticky && line.hsync.was_high(0, line.length);
-        self.lines.next_unlike(regs, r1.map(|r1| r1.column), start, hsync);
-        line.turn(regs);
+        self.count_unlike(regs, |_| true);
+        self.line.turn(regs);
         (self.at, self.ready) = (0, 0);
         self.enter_line(scan, regs);
         true
     }
 
+    /// `turn` and `show`, for the usual case after a write, with nothing to call. Returns false,
+    /// having done nothing, in any other.
+    #[inline(always)]
+    pub fn turn_plainly(&mut self, regs: &Registers) -> bool {
+        let clear = self.lines.clear_of_cursor(self.line.length);
+        let plain = self.written && !regs.is_fussy() && clear(self.lines.word);
+        if !(plain && self.line.ends_plainly(regs))
+            || self.is_over(regs)
+            || !self.count_unlike(regs, clear)
+        {
+            return false;
+        }
+        self.line.turn_plainly(regs);
+        (self.at, self.ready, self.begun, self.written) = (0, 0, self.lines.current, false);
+        self.lines.aim(regs, self.line.display.ends);
+        if self.line.hsync.ends_within(self.line.length) {
+            self.lines.find_alike(regs);
+        }
+        self.show_display(regs);
+        self.show_hsync();
+        true
+    }
+
+    /// Whether the band ends with its current line.
+    #[inline(always)]
+    fn is_over(&self, regs: &Registers) -> bool {
+        self.lines.is_last()
+            || (self.line.hsync_at_first() && regs.has(STICKY_VERDICT) && self.lines.ends_frame())
+    }
+
+    /// Counts a line by what it has met, unless `allows` refuses the next line's address.
+    #[inline(always)]
+    fn count_unlike(&mut self, regs: &Registers, allows: impl Fn(u32) -> bool) -> bool {
+        let (line, own) = (&self.line, (self.lines.word & MA) as u16);
+        let r1 = || line.display.r1(line.length, regs);
+        let start = || match regs.has(START_AT_R1) {
+            true => r1().map_or(own, |r1| r1.start),
+            false => regs.start(),
+        };
+        let hsync = || regs.has(STICKY_VERDICT) && line.hsync.was_high(0, line.length);
+        self.lines.next_unlike(regs, || r1().map(|r1| r1.column), start, hsync, allows)
+    }
+
     /// `line` is new, and has had no write.
     #[inline(always)]
     pub(super) fn enter_line(&mut self, scan: &Scan, regs: &Registers) {
-        (self.begun, self.written) = (self.lines.current, Written::default());
+        (self.begun, self.written) = (self.lines.current, false);
         self.lines.aim(regs, self.line.display.ends);
         if self.lines.nears_cursor() {
             self.find_cursor(scan, regs);

@@ -70,6 +70,13 @@ impl Display {
         (self.cursor, self.skew_changed) = (NEVER, -1);
     }
 
+    /// `carry`, for a whole line of at least `MEMORY` clocks, with no cursor.
+    #[inline(always)]
+    pub fn carry_plainly(&mut self, length: i32) {
+        (self.de_before, self.cursor_before) = (7 << (length - self.ends).min(MEMORY) & 7, 0);
+        (self.cursor, self.skew_changed) = (NEVER, -1);
+    }
+
     /// Ahead of a write of `value`, which is not 0, to R1. Returns whether DE could tell.
     #[inline(always)]
     pub fn take_r1(&mut self, next: i32, value: u8, regs: &Registers) -> bool {

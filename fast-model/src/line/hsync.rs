@@ -36,6 +36,19 @@ impl Hsync {
         }
     }
 
+    /// `aim`, where R2 is after both the next column and `falls`.
+    #[inline(always)]
+    pub fn aim_freely(&mut self, regs: &Registers) {
+        self.rises = if regs.pulse != 0 { regs.hsync_position().into() } else { NEVER };
+        self.width = regs.pulse.into();
+    }
+
+    /// Whether the pulse to come, if this line has it, is over by the line's end.
+    #[inline(always)]
+    pub fn ends_within(&self, length: i32) -> bool {
+        self.rises + self.width <= length || self.rises >= length
+    }
+
     /// `falls`, of the latest pulse to have begun.
     #[inline(always)]
     pub fn latest(&self, next: i32) -> i32 {

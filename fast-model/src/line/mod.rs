@@ -50,6 +50,24 @@ impl Line {
         self.begin(regs);
     }
 
+    /// For a whole line with no cursor: whether the next starts with no HSYNC, and owes nothing to
+    /// the line before this.
+    #[inline(always)]
+    pub fn ends_plainly(&self, regs: &Registers) -> bool {
+        let Self { length, hsync, .. } = *self;
+        length >= MEMORY && hsync.latest(length) <= length && regs.hsync_position() != 0
+    }
+
+    /// `turn`, for such a line.
+    #[inline(always)]
+    pub fn turn_plainly(&mut self, regs: &Registers) {
+        self.display.carry_plainly(self.length);
+        self.hsync.carry(self.length);
+        self.hsync.aim_freely(regs);
+        self.hsync_at_first = false;
+        self.display.aim(true, 0, regs);
+    }
+
     /// Takes up the registers in column 0.
     #[inline(always)]
     pub fn begin(&mut self, regs: &Registers) {

@@ -30,6 +30,19 @@ impl Repeat {
         self.cursor_column() < column as u32 & self.cursor_on
     }
 
+    /// A test that a line from some address has no cursor in its first `cells`.
+    #[inline(always)]
+    pub(super) fn clear_within(&self, cells: u32) -> impl Fn(u32) -> bool + use<> {
+        let cursor = self.cursor;
+        move |ma| cursor.wrapping_sub(ma) & MA >= cells
+    }
+
+    /// The same for a line of `length`, whatever it displays.
+    #[inline(always)]
+    pub fn clear_of_cursor(&self, length: i32) -> impl Fn(u32) -> bool + use<> {
+        self.clear_within(length as u32 & self.cursor_on)
+    }
+
     /// `scan` is the state at the band's start.
     #[inline(always)]
     pub fn fields(&self, scan: &Scan, regs: &Registers) -> u8 {

@@ -47,7 +47,7 @@ pub(crate) struct Repeat {
     captured: u16,
     /// Some later line starts from R12/R13.
     restarts: bool,
-    /// The line before this had HSYNC, if `next_unlike` left it.
+    /// The last frame's last line had HSYNC, if `next_unlike` left it.
     after_hsync: bool,
 }
 
@@ -97,35 +97,48 @@ impl Repeat {
     /// Moves to the next line, if that is alike.
     #[inline(always)]
     pub fn next(&mut self, regs: &Registers) -> bool {
-        let (cursor, reach) = (self.cursor, self.reach);
-        self.may_go_on()
-            && self.count(self.stride, || regs.start(), |ma| cursor.wrapping_sub(ma) & MA >= reach)
+        self.may_go_on() && self.count_alike(regs, self.clear_within(self.reach))
     }
 
     /// Moves to the next line, which must be countable.
     #[inline(always)]
     pub fn next_alike(&mut self, regs: &Registers) {
-        self.count(self.stride, || regs.start(), |_| true);
+        self.count_alike(regs, |_| true);
     }
 
-    /// Moves to the next line, from one that met R1 in `column` if at all. A frame begins at `start`.
     #[inline(always)]
-    pub fn next_unlike(&mut self, regs: &Registers, column: Option<u8>, start: u16, hsync: bool) {
-        let captured = self.captured;
-        let stride = column.map_or(0, |column| regs.row_stride(column));
-        self.count(stride, || start, |_| true);
-        if column.is_none() {
-            self.captured = captured;
-        }
-        self.after_hsync = hsync;
+    fn count_alike(&mut self, regs: &Registers, allows: impl Fn(u32) -> bool) -> bool {
+        let stride = self.stride;
+        let end_frame = |lines: &mut Self| lines.captured = (lines.word + stride) as u16;
+        self.count(|| stride, || regs.start(), end_frame, allows)
     }
 
-    /// Moves to the next line, unless that has a new address and `allows` refuses it.
+    /// Moves on from a line that met R1 in `column`, if at all. A frame begins at `start`.
+    #[inline(always)]
+    pub fn next_unlike(
+        &mut self,
+        regs: &Registers,
+        column: impl Fn() -> Option<u8>,
+        start: impl Fn() -> u16,
+        had_hsync: impl Fn() -> bool,
+        allows: impl Fn(u32) -> bool,
+    ) -> bool {
+        let stride = || column().map(|column| regs.row_stride(column));
+        let end_frame = |lines: &mut Self| {
+            lines.captured = stride().map_or(lines.captured, |stride| (lines.word + stride) as u16);
+            lines.after_hsync = had_hsync();
+        };
+        self.count(|| stride().unwrap_or(0), start, end_frame, allows)
+    }
+
+    /// Moves to the next line, unless `allows` refuses its address. Each closure is called only on
+    /// the lines that need it.
     #[inline(always)]
     fn count(
         &mut self,
-        stride: u32,
+        stride: impl Fn() -> u32,
         start: impl Fn() -> u16,
+        end_frame: impl Fn(&mut Self),
         allows: impl Fn(u32) -> bool,
     ) -> bool {
         if self.place + 1 < self.height {
@@ -137,18 +150,19 @@ impl Repeat {
             }
             (self.place, self.word) = (self.place + 1, self.word + self.word_step);
         } else if self.row != self.last_row {
-            let ma = (self.word + stride) & MA;
+            let ma = (self.word + stride()) & MA;
             if !allows(ma) {
                 return false;
             }
             (self.place, self.row, self.word) = (0, self.row + 1, self.top | ma);
         } else {
-            if !allows(start().into()) {
+            let start = u32::from(start());
+            if !allows(start) {
                 return false;
             }
+            end_frame(self);
             (self.place, self.row, self.frames) = (0, 0, self.frames + 1);
-            self.captured = (self.word + stride) as u16;
-            self.word = self.top | u32::from(start());
+            self.word = self.top | start;
         }
         self.current += 1;
         true
