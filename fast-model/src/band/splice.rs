@@ -29,6 +29,7 @@ impl Band {
             self.line = self.line_now();
         }
         self.take_write(regs, number, value);
+        self.ready = 0;
         if next == 0 {
             self.line.begin(regs);
             self.enter_line(scan, regs);
@@ -59,9 +60,18 @@ impl Band {
         if !(plain && stays_plain && self.can_splice(scan, regs, number, value)) {
             return false;
         }
-        if self.take_write(regs, number, value) {
-            if matches!(number, 2 | 3) { self.show_hsync() } else { self.show_display(regs) }
+        let (ends, rises) = (self.line.display.ends, self.line.hsync.rises);
+        self.take_write(regs, number, value);
+        let (line, mut differs) = (&self.line, length);
+        if matches!(number, 2 | 3) {
+            differs = line.hsync.rises.min(if rises < next { length } else { rises });
+            self.show_hsync();
+        } else if number == 8 || line.display.ends != ends {
+            differs = if number == 8 { 0 } else { ends.min(line.display.ends) };
+            self.show_display(regs);
         }
+        // The words before the first that may differ are still good for `tick`.
+        self.ready = self.ready.min(differs as u32);
         true
     }
 
@@ -74,13 +84,11 @@ impl Band {
             && !(number == 3 && self.line.hsync.latest(next) >= next)
     }
 
-    /// Returns whether the rest of the line may have other words.
     #[inline(always)]
-    fn take_write(&mut self, regs: &mut Registers, number: u8, value: u8) -> bool {
+    fn take_write(&mut self, regs: &mut Registers, number: u8, value: u8) {
         let (line, next) = (&mut self.line, self.at as i32);
-        let mut shows = true;
         match number {
-            1 => shows = line.display.take_r1(next, value, regs),
+            1 => line.display.take_r1(next, value, regs),
             8 => line.display.keep_skew(next, regs),
             _ => {}
         }
@@ -96,8 +104,7 @@ impl Band {
         self.written = true;
         self.lines.none_alike();
         // No clock looks back past a line's start once `MEMORY` columns have gone by.
-        (self.begun, self.ready) = (self.lines.current, 0);
-        shows
+        self.begun = self.lines.current;
     }
 
     /// Ahead of a write to R12 or R13 within a line: notes the old value, if column R1 has read it.

@@ -1,10 +1,11 @@
 //! From one line of a band to the next.
 
 use super::Band;
-use crate::line::NEVER;
+use crate::line::{Line, NEVER};
 use crate::pins::MA;
 use crate::quirks::{START_AT_R1, STICKY_VERDICT};
 use crate::registers::Registers;
+use crate::repeat::Ending;
 use crate::step::Scan;
 
 impl Band {
@@ -26,7 +27,7 @@ impl Band {
         if self.is_over(regs) {
             return false;
         }
-        self.count_unlike(regs, |_| true);
+        self.count_unlike(regs, 0);
         self.line.turn(regs);
         (self.at, self.ready) = (0, 0);
         self.enter_line(scan, regs);
@@ -37,12 +38,10 @@ impl Band {
     /// having done nothing, in any other.
     #[inline(always)]
     pub fn turn_plainly(&mut self, regs: &Registers) -> bool {
-        let clear = self.lines.clear_of_cursor(self.line.length);
-        let plain = self.written && !regs.is_fussy() && clear(self.lines.word);
-        if !(plain && self.line.ends_plainly(regs))
-            || self.is_over(regs)
-            || !self.count_unlike(regs, clear)
-        {
+        let length = self.line.length;
+        let plain = self.written && !regs.is_fussy() && !self.lines.cursor_before(length);
+        let turns = plain && self.line.ends_plainly(regs) && !self.is_over(regs);
+        if !(turns && self.count_unlike(regs, self.lines.cursor_reach(length))) {
             return false;
         }
         self.line.turn_plainly(regs);
@@ -63,17 +62,11 @@ impl Band {
             || (self.line.hsync_at_first() && regs.has(STICKY_VERDICT) && self.lines.ends_frame())
     }
 
-    /// Counts a line by what it has met, unless `allows` refuses the next line's address.
+    /// As `Repeat::count`, by what the line has met.
     #[inline(always)]
-    fn count_unlike(&mut self, regs: &Registers, allows: impl Fn(u32) -> bool) -> bool {
-        let (line, own) = (&self.line, (self.lines.word & MA) as u16);
-        let r1 = || line.display.r1(line.length, regs);
-        let start = || match regs.has(START_AT_R1) {
-            true => r1().map_or(own, |r1| r1.start),
-            false => regs.start(),
-        };
-        let hsync = || regs.has(STICKY_VERDICT) && line.hsync.was_high(0, line.length);
-        self.lines.next_unlike(regs, || r1().map(|r1| r1.column), start, hsync, allows)
+    fn count_unlike(&mut self, regs: &Registers, cells: u32) -> bool {
+        let address = (self.lines.word & MA) as u16;
+        self.lines.count(&Unlike { line: &self.line, address, regs }, cells)
     }
 
     /// `line` is new, and has had no write.
@@ -93,5 +86,33 @@ impl Band {
         let (display, column) = (&mut self.line.display, self.lines.cursor_column() as i32);
         let shows = column >= display.first && self.lines.on_cursor_line(scan, regs);
         display.cursor = if shows { column } else { NEVER };
+    }
+}
+
+struct Unlike<'a> {
+    line: &'a Line,
+    /// MA in its column 0.
+    address: u16,
+    regs: &'a Registers,
+}
+
+impl Ending for Unlike<'_> {
+    #[inline(always)]
+    fn stride(&self) -> Option<u32> {
+        let r1 = self.line.display.r1(self.line.length, self.regs)?;
+        Some(self.regs.row_stride(r1.column))
+    }
+
+    #[inline(always)]
+    fn start(&self) -> u16 {
+        if !self.regs.has(START_AT_R1) {
+            return self.regs.start();
+        }
+        self.line.display.r1(self.line.length, self.regs).map_or(self.address, |r1| r1.start)
+    }
+
+    #[inline(always)]
+    fn note_hsync(&self, had_hsync: &mut bool) {
+        *had_hsync = self.regs.has(STICKY_VERDICT) && self.line.hsync.was_high(0, self.line.length);
     }
 }

@@ -77,9 +77,9 @@ impl Display {
         (self.cursor, self.skew_changed) = (NEVER, -1);
     }
 
-    /// Ahead of a write of `value`, which is not 0, to R1. Returns whether DE could tell.
+    /// Ahead of a write of `value`, which is not 0, to R1.
     #[inline(always)]
-    pub fn take_r1(&mut self, next: i32, value: u8, regs: &Registers) -> bool {
+    pub fn take_r1(&mut self, next: i32, value: u8, regs: &Registers) {
         if regs.has(START_AT_R1) {
             // The write comes too late to keep the old value from being met in this column.
             self.keep_start(next + 1, regs);
@@ -87,11 +87,9 @@ impl Display {
             self.met_r1 = self.meets_r1;
         }
         self.meets_r1 = if i32::from(value) >= next { value.into() } else { NEVER };
-        let open = self.was_open(next);
-        if open {
+        if self.was_open(next) {
             self.close_in(self.meets_r1);
         }
-        open
     }
 
     /// Ahead of a write to R12 or R13: notes their value, and returns true, if column R1 has read it.

@@ -27,20 +27,13 @@ impl Repeat {
     /// The same, if the line were to display every column before `column`.
     #[inline(always)]
     pub fn cursor_before(&self, column: i32) -> bool {
-        self.cursor_column() < column as u32 & self.cursor_on
+        self.cursor_column() < self.cursor_reach(column)
     }
 
-    /// A test that a line from some address has no cursor in its first `cells`.
+    /// How many of a line's first `cells` could show the cursor.
     #[inline(always)]
-    pub(super) fn clear_within(&self, cells: u32) -> impl Fn(u32) -> bool + use<> {
-        let cursor = self.cursor;
-        move |ma| cursor.wrapping_sub(ma) & MA >= cells
-    }
-
-    /// The same for a line of `length`, whatever it displays.
-    #[inline(always)]
-    pub fn clear_of_cursor(&self, length: i32) -> impl Fn(u32) -> bool + use<> {
-        self.clear_within(length as u32 & self.cursor_on)
+    pub fn cursor_reach(&self, cells: i32) -> u32 {
+        cells as u32 & self.cursor_on
     }
 
     /// `scan` is the state at the band's start.

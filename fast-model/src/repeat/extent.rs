@@ -77,7 +77,7 @@ impl Repeat {
         let displayed = regs.horizontal_displayed();
         let meets_r1 = displayed <= regs.horizontal_total();
         self.stride = if meets_r1 { regs.row_stride(displayed) } else { 0 };
-        self.reach = width as u32 & self.cursor_on;
+        self.reach = self.cursor_reach(width);
         self.none_alike();
     }
 

@@ -5,12 +5,16 @@
 
 mod catch_up;
 mod cursor;
+mod ending;
 mod extent;
 mod row;
+
+pub(crate) use ending::Ending;
 
 use crate::pins::MA;
 use crate::registers::Registers;
 use crate::step::Scan;
+use ending::Alike;
 
 /// `Repeat::last_row`, in a band that ends with its frame or sooner.
 const NO_ROW: u32 = u32::MAX;
@@ -47,7 +51,7 @@ pub(crate) struct Repeat {
     captured: u16,
     /// Some later line starts from R12/R13.
     restarts: bool,
-    /// The last frame's last line had HSYNC, if `next_unlike` left it.
+    /// The last frame's last line had HSYNC, on a part where that matters.
     after_hsync: bool,
 }
 
@@ -97,70 +101,42 @@ impl Repeat {
     /// Moves to the next line, if that is alike.
     #[inline(always)]
     pub fn next(&mut self, regs: &Registers) -> bool {
-        self.may_go_on() && self.count_alike(regs, self.clear_within(self.reach))
+        self.may_go_on() && self.count(&Alike { stride: self.stride, regs }, self.reach)
     }
 
     /// Moves to the next line, which must be countable.
     #[inline(always)]
     pub fn next_alike(&mut self, regs: &Registers) {
-        self.count_alike(regs, |_| true);
+        self.count(&Alike { stride: self.stride, regs }, 0);
     }
 
+    /// Moves to the next line, unless that has a new address, and the cursor in its first `cells`.
     #[inline(always)]
-    fn count_alike(&mut self, regs: &Registers, allows: impl Fn(u32) -> bool) -> bool {
-        let stride = self.stride;
-        let end_frame = |lines: &mut Self| lines.captured = (lines.word + stride) as u16;
-        self.count(|| stride, || regs.start(), end_frame, allows)
-    }
-
-    /// Moves on from a line that met R1 in `column`, if at all. A frame begins at `start`.
-    #[inline(always)]
-    pub fn next_unlike(
-        &mut self,
-        regs: &Registers,
-        column: impl Fn() -> Option<u8>,
-        start: impl Fn() -> u16,
-        had_hsync: impl Fn() -> bool,
-        allows: impl Fn(u32) -> bool,
-    ) -> bool {
-        let stride = || column().map(|column| regs.row_stride(column));
-        let end_frame = |lines: &mut Self| {
-            lines.captured = stride().map_or(lines.captured, |stride| (lines.word + stride) as u16);
-            lines.after_hsync = had_hsync();
-        };
-        self.count(|| stride().unwrap_or(0), start, end_frame, allows)
-    }
-
-    /// Moves to the next line, unless `allows` refuses its address. Each closure is called only on
-    /// the lines that need it.
-    #[inline(always)]
-    fn count(
-        &mut self,
-        stride: impl Fn() -> u32,
-        start: impl Fn() -> u16,
-        end_frame: impl Fn(&mut Self),
-        allows: impl Fn(u32) -> bool,
-    ) -> bool {
+    pub fn count(&mut self, ending: &impl Ending, cells: u32) -> bool {
         if self.place + 1 < self.height {
             if self.lines_restart {
-                if !allows(start().into()) {
+                let start = u32::from(ending.start());
+                if self.cursor_from(start) < cells {
                     return false;
                 }
-                self.word = self.word & !MA | u32::from(start());
+                self.word = self.word & !MA | start;
             }
             (self.place, self.word) = (self.place + 1, self.word + self.word_step);
         } else if self.row != self.last_row {
-            let ma = (self.word + stride()) & MA;
-            if !allows(ma) {
+            let ma = (self.word + ending.stride().unwrap_or(0)) & MA;
+            if self.cursor_from(ma) < cells {
                 return false;
             }
             (self.place, self.row, self.word) = (0, self.row + 1, self.top | ma);
         } else {
-            let start = u32::from(start());
-            if !allows(start) {
+            let start = u32::from(ending.start());
+            if self.cursor_from(start) < cells {
                 return false;
             }
-            end_frame(self);
+            if let Some(stride) = ending.stride() {
+                self.captured = (self.word + stride) as u16;
+            }
+            ending.note_hsync(&mut self.after_hsync);
             (self.place, self.row, self.frames) = (0, 0, self.frames + 1);
             self.word = self.top | start;
         }
