@@ -7,7 +7,7 @@
 use crate::gears::Gears;
 use crate::pins::MA;
 use crate::regular::{
-    addresses_drift, early_start_column, frames_follow_start, remembers_last_frame,
+    HSYNC_WAYS, addresses_drift, early_start_column, frames_follow_start, remembers_last_frame,
 };
 use crate::step::Scan;
 
@@ -78,7 +78,12 @@ impl Search {
         if self.seen < self.patience {
             return Sighting::Neither;
         }
-        (self.mark, self.seen, self.patience) = (key, 0, self.patience.max(1).saturating_mul(2));
+        // Most cycles are two fields. The rest are mostly HSYNC's, and start within a few frames.
+        let patience = match self.patience {
+            0 | 2 => self.patience + 2,
+            patience => patience.saturating_mul(2).max(HSYNC_WAYS + 1),
+        };
+        (self.mark, self.seen, self.patience) = (key, 0, patience);
         self.frameless = !scan.at_frame_start();
         Sighting::Marked
     }

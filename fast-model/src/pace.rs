@@ -6,10 +6,10 @@ use crate::gears::Gears;
 use crate::reel::LONGEST_LINE;
 
 /// Work is counted in lines that are alike. Any other line costs about this many, and so does a band.
-const LINE: u32 = 4;
-const BAND: u32 = 10;
-/// A reel is worth starting if a unit of work gives fewer clocks than this.
-const BRISK: u32 = 4;
+const LINE: u32 = 5;
+const BAND: u32 = 14;
+/// A reel is worth starting if a unit of work gives no more clocks than this.
+pub(crate) const BRISK: u32 = 8;
 /// The work between two reviews, which is about what it costs to start a reel and stop it.
 const REVIEW: u32 = 1 << 9;
 /// After each reel that was stopped too soon to pay, that doubles, up to this many times.
@@ -36,7 +36,7 @@ impl Pace {
     /// Returns whether a reel should start.
     fn review(&mut self, gears: &Gears) -> bool {
         let now = gears.present_time() as u32;
-        let slow = self.quiet && now.wrapping_sub(self.since) < BRISK * self.work;
+        let slow = self.quiet && now.wrapping_sub(self.since) <= BRISK * self.work;
         (self.work, self.since, self.quiet) = (0, now, true);
         slow
     }
