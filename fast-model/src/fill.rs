@@ -9,6 +9,8 @@ use crate::vector::{self, LANES};
 
 /// Up to this many words are stored without leaving the caller.
 const SHORT: usize = 8;
+/// After this many lines that are alike, more are likely.
+const WORTH_MERGING: u32 = 4;
 
 impl Crtc {
     /// Runs one clock for each element of `words`, and stores its pins as [`Pins::bits`] does.
@@ -23,43 +25,84 @@ impl Crtc {
     #[inline(always)]
     pub fn fill_uninit(&mut self, words: &mut [MaybeUninit<u32>]) {
         let (at, count) = (self.gears.band.at, words.len());
-        if at as usize + count > self.gears.band.end as usize {
-            vector::fill_across(self, words);
-        } else if count > SHORT {
-            vector::fill_within(self, words);
-        } else {
+        if at as usize + count <= self.gears.band.end as usize {
+            if count > SHORT {
+                return vector::fill_within(self, words);
+            }
             self.gears.band.at += count as u32;
             self.gears.stamp().onto(at, words).put_short();
+        } else if self.gears.band.look.merged {
+            vector::fill_across_merged(self, words);
+        } else {
+            vector::fill_across(self, words);
         }
+    }
+
+    /// Stores the current line's words from `column` on.
+    #[inline(always)]
+    fn put<const MERGED: bool>(&self, column: u32, words: &mut Words) {
+        if MERGED {
+            self.gears.band.look.merged_stamp(&self.words.0).onto(column, words).put();
+        } else {
+            self.gears.stamp().onto(column, words).put();
+        }
+    }
+
+    /// `put`, from the next clock, which then moves on.
+    #[inline(always)]
+    fn put_next<const MERGED: bool>(&mut self, words: &mut Words) {
+        let at = self.gears.band.at;
+        self.gears.band.at += words.len() as u32;
+        self.put::<MERGED>(at, words);
     }
 
     /// For words that the band's current line has.
     #[inline(always)]
     pub(crate) fn fill_within_with(&mut self, words: &mut Words) {
-        let at = self.gears.band.at;
-        self.gears.band.at += words.len() as u32;
-        self.gears.stamp().onto(at, words).put();
+        if self.gears.band.look.merged {
+            self.put_next::<true>(words);
+        } else {
+            self.put_next::<false>(words);
+        }
     }
 
-    /// For more words than that. Most calls between a demo's writes end within a few lines. This
-    /// calls nothing but to hand over, and so has few registers to save.
+    /// For more words than that. Most calls between a demo's writes end in the next line. This calls
+    /// nothing but to hand over, and so has few registers to save.
     #[inline(always)]
-    pub(crate) fn fill_across_with(&mut self, words: &mut Words) {
-        let gears = &mut self.gears;
-        let (at, end) = (gears.band.at, gears.band.end as usize);
-        let Some((front, rest)) = words.split_at_mut_checked(end.wrapping_sub(at as usize)) else {
+    pub(crate) fn fill_across_with<const MERGED: bool>(&mut self, words: &mut Words) {
+        let (at, end) = (self.gears.band.at, self.gears.band.end);
+        let Some((front, rest)) =
+            words.split_at_mut_checked((end as usize).wrapping_sub(at as usize))
+        else {
             return vector::fill_far(self, words);
         };
-        gears.stamp().onto(at, front).put();
-        if rest.len() <= end && gears.band.next_line(&gears.regs) {
-            return self.fill_within_with(rest);
-        }
-        gears.band.at = end as u32;
-        if gears.band.is_written() {
-            vector::fill_after_write(self, rest);
+        self.put::<MERGED>(at, front);
+        let Gears { band, regs, .. } = &mut self.gears;
+        if rest.len() > end as usize || !band.next_line(regs) {
+            band.at = end;
+            if band.is_written() {
+                vector::fill_after_write(self, rest);
+            } else {
+                vector::fill_far(self, rest);
+            }
+        } else if MERGED || band.repeated() < WORTH_MERGING {
+            self.put_next::<MERGED>(rest);
         } else {
-            vector::fill_far(self, rest);
+            vector::merge_and_fill(self, rest);
         }
+    }
+
+    /// For words from the start of a line, that it has. One strip is quicker to read than two.
+    #[inline(always)]
+    pub(crate) fn merge_and_fill_with(&mut self, words: &mut Words) {
+        let (stamp, end) = (self.gears.stamp(), self.gears.band.end as usize);
+        let (vectors, _) = self.words.0.as_chunks_mut::<LANES>();
+        for (vector, column) in vectors.iter_mut().zip((0..end).step_by(LANES)) {
+            *vector = stamp.sums(column);
+            vector::keep_loop();
+        }
+        self.gears.band.look.merged = true;
+        self.put_next::<false>(words);
     }
 
     /// For words after a line that is used up, and has had a write.
@@ -69,7 +112,7 @@ impl Crtc {
         if !band.turn_plainly(regs) {
             vector::fill_far(self, words);
         } else if words.len() <= band.end as usize {
-            self.fill_within_with(words);
+            self.put_next::<false>(words);
         } else {
             vector::fill_across(self, words);
         }
@@ -104,7 +147,7 @@ impl Crtc {
     fn fill_line<'a>(&mut self, words: &'a mut Words) -> &'a mut Words {
         let count = (self.gears.band.end - self.gears.band.at) as usize;
         let (front, rest) = words.split_at_mut(count.min(words.len()));
-        self.fill_within_with(front);
+        self.put_next::<false>(front);
         rest
     }
 

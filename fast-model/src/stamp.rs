@@ -10,17 +10,20 @@ pub(crate) type Words = [MaybeUninit<u32>];
 
 /// The word in a column is the sum of the strips' and the bias, less MA's carry.
 #[derive(Clone, Copy)]
-pub(crate) struct Stamp<'a> {
-    pub strips: [&'a Strip; 2],
+pub(crate) struct Stamp<'a, const STRIPS: usize = 2> {
+    pub strips: [&'a Strip; STRIPS],
     pub bias: u32,
 }
 
-impl Stamp<'_> {
+impl<'a, const STRIPS: usize> Stamp<'a, STRIPS> {
     /// The sums for `N` columns, before the bias is added.
     #[inline(always)]
     pub fn sums<const N: usize>(self, column: usize) -> [u32; N] {
-        let [ramp, pulse] = self.strips;
-        add(&ramp[column % COLUMNS..], &pulse[column % COLUMNS..])
+        let mut sums = [0; N];
+        for strip in self.strips {
+            add(&mut sums, &strip[column % COLUMNS..]);
+        }
+        sums
     }
 
     #[inline(always)]
@@ -39,25 +42,23 @@ impl Stamp<'_> {
 
     /// The part of the strips that gives `words`, from `column` on.
     #[inline(always)]
-    pub fn onto<'w>(self, column: u32, words: &'w mut Words) -> Print<'w>
-    where
-        Self: 'w,
-    {
-        let columns = column as usize..column as usize + words.len();
-        let [ramp, pulse] = self.strips;
-        Print { ramp: &ramp[columns.clone()], pulse: &pulse[columns], bias: self.bias, words }
+    pub fn onto(self, column: u32, words: &'a mut Words) -> Print<'a, STRIPS> {
+        let mut strips: [&[u32]; STRIPS] = [&[]; STRIPS];
+        for (part, strip) in strips.iter_mut().zip(self.strips) {
+            *part = &strip[column as usize..column as usize + words.len()];
+        }
+        Print { strips, bias: self.bias, words }
     }
 }
 
-/// Three slices of one length, so that the compiler checks no bounds after the first.
-pub(crate) struct Print<'a> {
-    ramp: &'a [u32],
-    pulse: &'a [u32],
+/// Slices of one length, so that the compiler checks no bounds after the first.
+pub(crate) struct Print<'a, const STRIPS: usize> {
+    strips: [&'a [u32]; STRIPS],
     bias: u32,
     words: &'a mut Words,
 }
 
-impl Print<'_> {
+impl<const STRIPS: usize> Print<'_, STRIPS> {
     /// Stores every word. Aligning the stores, or masking the last, costs more than it saves.
     #[inline(always)]
     pub fn put(mut self) {
@@ -107,18 +108,19 @@ impl Print<'_> {
 
     #[inline(always)]
     fn put_at<const N: usize>(&mut self, offset: usize) {
-        let sums = add::<N>(&self.ramp[offset..], &self.pulse[offset..]);
+        let mut sums = [0; N];
+        for strip in self.strips {
+            add(&mut sums, &strip[offset..]);
+        }
         store(&mut self.words[offset..], finish(sums, self.bias));
     }
 }
 
 #[inline(always)]
-fn add<const N: usize>(ramp: &[u32], pulse: &[u32]) -> [u32; N] {
-    let mut lanes = [0; N];
-    for ((lane, ramp), pulse) in lanes.iter_mut().zip(&ramp[..N]).zip(&pulse[..N]) {
-        *lane = ramp.wrapping_add(*pulse);
+fn add<const N: usize>(sums: &mut [u32; N], strip: &[u32]) {
+    for (sum, word) in sums.iter_mut().zip(&strip[..N]) {
+        *sum = sum.wrapping_add(*word);
     }
-    lanes
 }
 
 #[inline(always)]

@@ -56,7 +56,7 @@ impl Crtc {
             }
         }
         let word = stamp.word(at);
-        self.gears.band.ready = end;
+        (self.gears.band.ready, self.gears.band.look.merged) = (end, false);
         (word, at + 1)
     }
 }

@@ -8,6 +8,7 @@
 use core::mem::MaybeUninit;
 
 use crate::Crtc;
+use crate::stamp::Words;
 
 /// The copy for a width that this processor can run. Only detection makes one.
 #[derive(Clone, Copy)]
@@ -58,7 +59,7 @@ pub(crate) fn refill(crtc: &mut Crtc, words: &mut [u32]) {
 }
 
 macro_rules! copy {
-    ($module:ident, $attribute:meta, $($name:ident $body:ident ($($argument:ident: $type:ty),*) $result:ty;)*) => {
+    ($module:ident, $attribute:meta, $($name:ident $body:path, ($($argument:ident: $type:ty),*) $result:ty;)*) => {
         mod $module {
             use super::*;
 
@@ -66,7 +67,7 @@ macro_rules! copy {
             $(
                 #[$attribute]
                 fn $name(crtc: &mut Crtc $(, $argument: $type)*) -> $result {
-                    crtc.$body($($argument),*)
+                    $body(crtc $(, $argument)*)
                 }
             )*
         }
@@ -74,16 +75,16 @@ macro_rules! copy {
 }
 
 macro_rules! dispatch {
-    ($($name:ident => $body:ident($($argument:ident: $type:ty),*) -> $result:ty;)*) => {
+    ($($name:ident => $body:path, ($($argument:ident: $type:ty),*) -> $result:ty;)*) => {
         struct Kernels {
             $($name: unsafe fn(&mut Crtc $(, $type)*) -> $result),*
         }
 
-        copy!(portable, inline(never), $($name $body ($($argument: $type),*) $result;)*);
+        copy!(portable, inline(never), $($name $body, ($($argument: $type),*) $result;)*);
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        copy!(avx2, target_feature(enable = "avx2"), $($name $body ($($argument: $type),*) $result;)*);
+        copy!(avx2, target_feature(enable = "avx2"), $($name $body, ($($argument: $type),*) $result;)*);
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        copy!(avx512, target_feature(enable = "avx512f"), $($name $body ($($argument: $type),*) $result;)*);
+        copy!(avx512, target_feature(enable = "avx512f"), $($name $body, ($($argument: $type),*) $result;)*);
 
         $(
             #[inline(always)]
@@ -96,14 +97,16 @@ macro_rules! dispatch {
 }
 
 dispatch! {
-    fill_within => fill_within_with(words: &mut [MaybeUninit<u32>]) -> ();
-    fill_across => fill_across_with(words: &mut [MaybeUninit<u32>]) -> ();
-    fill_after_write => fill_after_write_with(words: &mut [MaybeUninit<u32>]) -> ();
-    fill_far => fill_far_with(words: &mut [MaybeUninit<u32>]) -> ();
-    fill_lines => fill_lines_with(words: &mut [MaybeUninit<u32>]) -> usize;
-    tick_unready => tick_unready_with() -> (u32, u32);
-    tick_past_line => tick_past_line_with() -> (u32, u32);
-    weave => weave_with() -> ();
+    fill_within => Crtc::fill_within_with, (words: &mut Words) -> ();
+    fill_across => Crtc::fill_across_with::<false>, (words: &mut Words) -> ();
+    fill_across_merged => Crtc::fill_across_with::<true>, (words: &mut Words) -> ();
+    merge_and_fill => Crtc::merge_and_fill_with, (words: &mut Words) -> ();
+    fill_after_write => Crtc::fill_after_write_with, (words: &mut Words) -> ();
+    fill_far => Crtc::fill_far_with, (words: &mut Words) -> ();
+    fill_lines => Crtc::fill_lines_with, (words: &mut Words) -> usize;
+    tick_unready => Crtc::tick_unready_with, () -> (u32, u32);
+    tick_past_line => Crtc::tick_past_line_with, () -> (u32, u32);
+    weave => Crtc::weave_with, () -> ();
 }
 
 // Kernels and firmware are built without SSE2, and must not touch vector registers.

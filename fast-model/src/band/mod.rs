@@ -52,6 +52,12 @@ impl Band {
         self.written
     }
 
+    /// How many lines in a row have been like the one before.
+    #[inline(always)]
+    pub fn repeated(&self) -> u32 {
+        self.lines.current - self.begun
+    }
+
     #[inline(always)]
     pub fn clear(&mut self) {
         (self.at, self.ready, self.end) = (0, 0, 0);

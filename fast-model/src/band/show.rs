@@ -16,6 +16,8 @@ pub(crate) struct Look {
     /// The line's word, less the count that `ramp` has in column 0.
     bias: u32,
     count: u32,
+    /// The chip's own words hold the sum of the two strips, for the whole line.
+    pub merged: bool,
     /// The bits of the line's word that reach the pins.
     mask: u32,
     ramp: &'static Strip,
@@ -25,7 +27,14 @@ pub(crate) struct Look {
 
 impl Look {
     pub fn new() -> Self {
-        Self { bias: 0, count: 0, mask: WORD, ramp: DE_ALONE.until(0).0, pulse: None }
+        Self {
+            bias: 0,
+            count: 0,
+            merged: false,
+            mask: WORD,
+            ramp: DE_ALONE.until(0).0,
+            pulse: None,
+        }
     }
 
     /// `word` has MA, RA and VSYNC in column 0.
@@ -43,6 +52,12 @@ impl Look {
     pub fn stamp<'a>(&self, sketch: &'a Sketch) -> Stamp<'a> {
         let Self { bias, ramp, pulse, .. } = *self;
         Stamp { strips: [ramp, pulse.unwrap_or(&sketch.strip.0)], bias }
+    }
+
+    /// `sums` are the strips', merged.
+    #[inline(always)]
+    pub fn merged_stamp<'a>(&self, sums: &'a Strip) -> Stamp<'a, 1> {
+        Stamp { strips: [sums], bias: self.bias }
     }
 
     #[inline(always)]
@@ -85,12 +100,14 @@ impl Band {
     #[inline(always)]
     pub(super) fn show_hsync(&mut self) {
         self.look.pulse = Some(strips::pulse(self.line.hsync.rises, self.line.hsync.width));
+        self.look.merged = false;
     }
 
     #[inline(always)]
     fn set_ramp(&mut self, ramp: &'static Ramp, ends: i32) {
         (self.look.ramp, self.look.count) = ramp.until(ends);
         self.look.set_word(self.lines.word);
+        self.look.merged = false;
     }
 
     #[inline(never)]
