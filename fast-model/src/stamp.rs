@@ -67,9 +67,12 @@ impl<const STRIPS: usize> Print<'_, STRIPS> {
             self.put_at::<LANES>(0);
             if count > 2 * LANES {
                 self.put_at::<LANES>(LANES);
-                self.put_from(2 * LANES);
+                if count > 3 * LANES {
+                    self.put_at::<LANES>(2 * LANES);
+                    self.put_from(3 * LANES);
+                }
             }
-            self.put_at::<LANES>(count - LANES);
+            self.put_last::<LANES>();
         } else if count >= 8 {
             self.put_ends::<8>();
         } else {
@@ -103,7 +106,14 @@ impl<const STRIPS: usize> Print<'_, STRIPS> {
     #[inline(always)]
     fn put_ends<const N: usize>(&mut self) {
         self.put_at::<N>(0);
-        self.put_at::<N>(self.words.len() - N);
+        self.put_last::<N>();
+    }
+
+    #[inline(always)]
+    fn put_last<const N: usize>(&mut self) {
+        if let Some(offset) = self.words.len().checked_sub(N) {
+            self.put_at::<N>(offset);
+        }
     }
 
     #[inline(always)]
