@@ -27,9 +27,6 @@ const CGA: &[Row] = &[
     ("reference model", loads::reference, None),
     ("memset", loads::memset, None),
     ("tick", loads::tick, Some(1.5)),
-    ("plain, all registers 0", |screen| loads::plain(screen.unprogrammed()), None),
-    ("tick, all registers 0", |screen| loads::tick(screen.unprogrammed()), Some(0.7)),
-    ("fill, all registers 0", |screen| loads::fill(screen.unprogrammed()), Some(0.7)),
     ("next_span", loads::spans, None),
     ("fill", loads::fill, Some(30.0)),
     ("fill, R13 every line", loads::start_every_line, Some(8.0)),
@@ -40,6 +37,12 @@ const CGA: &[Row] = &[
     ("skip about a frame", loads::skip, Some(1000.0)),
     ("skip about a frame, tick", loads::skip_and_tick, None),
     ("write, skip about a frame", loads::write_and_skip, Some(1000.0)),
+];
+
+const POWER_ON: &[Row] = &[
+    ("plain, all registers 0", |screen| loads::plain(screen.unprogrammed()), None),
+    ("tick, all registers 0", |screen| loads::tick(screen.unprogrammed()), Some(0.7)),
+    ("fill, all registers 0", |screen| loads::fill(screen.unprogrammed()), Some(0.7)),
 ];
 
 const OTHERS: &[Row] = &[
@@ -123,6 +126,7 @@ fn main() {
 
     let groups = [
         ("cga-80", CGA.to_vec()),
+        ("cga-80", POWER_ON.to_vec()),
         ("mda", OTHERS.to_vec()),
         ("cpc", [OTHERS, CPC_DEMO].concat()),
         ("bbc-7", OTHERS.to_vec()),

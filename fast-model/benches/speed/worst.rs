@@ -1,4 +1,4 @@
-//! A search for the slowest settings, among those that lockstep draws.
+//! A search for the slowest settings, among the fuzzer's and some that seek out trouble.
 
 #[allow(dead_code, reason = "the tests use the rest")]
 #[path = "../../src/tests/random.rs"]
@@ -14,11 +14,12 @@ use crate::log::BUFFER;
 use random::Random;
 
 const SETTINGS: u64 = 2000;
+const RETRIES: u32 = 5;
 /// The least ratio to the plain loop that is wanted, and the most microseconds for one call.
 const LEAST_RATIO: f64 = 0.7;
 const MOST_MICROSECONDS: f64 = 1000.0;
 
-/// Half are lockstep's, which are mostly tiny frames. In the rest, half the registers are 0 or FF,
+/// Half are the crate's own tests', which are mostly tiny frames. In the rest, half the registers are 0 or FF,
 /// and every other one has the shortest lines in the tallest frame.
 fn screen(seed: u64) -> Screen {
     let mut random = Random(seed);
@@ -47,36 +48,78 @@ fn time(mut work: impl FnMut()) -> f64 {
 }
 
 /// The ratios of `fill` and `tick`, then the times of a first skip and of the slowest forecast.
-fn measure(screen: Screen, words: &mut [u32]) -> [f64; 4] {
+type Figures = [f64; 4];
+
+fn figures(&[plain, fill, tick, skip, forecast]: &[f64; 5]) -> Figures {
+    [plain / fill, plain / tick, skip, forecast]
+}
+
+/// The times of the plain loop, and of those four.
+fn measure(screen: Screen, words: &mut [u32]) -> [f64; 5] {
     let mut run = |mut load: Load| time(|| load(black_box(words)));
-    let plain = run(loads::plain(screen));
     let chip = screen.chip();
     let skip = |clocks: u64| time(|| Crtc::skip(black_box(&mut chip.clone()), clocks));
     let forecast = |&edge: &Edge| time(|| _ = black_box(chip.clocks_until(edge)));
     [
-        plain / run(loads::fill(screen)),
-        plain / run(loads::tick(screen)),
+        run(loads::plain(screen)),
+        run(loads::fill(screen)),
+        run(loads::tick(screen)),
         skip(1_000_000).max(skip(1_000_000_000_000_000)),
         Edge::ALL.iter().map(forecast).fold(0.0, f64::max),
     ]
 }
 
-pub fn print() {
+/// The settings in the file that `cargo xtask bench` names, which are the fuzzer's.
+fn fuzzed() -> Vec<Screen> {
+    let Some(path) = std::env::var_os("CRTC_SETTINGS") else { return Vec::new() };
+    let screen = |line: &str| {
+        let mut fields = line.split(' ');
+        let part = Part::named(fields.next()?)?;
+        let values = fields.map(|value| value.parse().ok()).collect::<Option<Vec<u8>>>()?;
+        Some(Screen { part, registers: values.try_into().ok()? })
+    };
+    let text = std::fs::read_to_string(path).expect("CRTC_SETTINGS names a file");
+    text.lines().map(|line| screen(line).expect("a line is a part and 16 numbers")).collect()
+}
+
+/// How many times worse than its target a figure is.
+fn over_limit(figures: &Figures, index: usize) -> f64 {
+    if index < 2 { LEAST_RATIO / figures[index] } else { figures[index] / MOST_MICROSECONDS }
+}
+
+/// A setting that seems to come near a miss is timed again later, in case the machine was busy.
+fn search(screens: Vec<Screen>) -> Vec<(Screen, Figures)> {
     let mut words = vec![0; BUFFER];
-    let screens = (0..SETTINGS).map(screen);
-    let mut found = Vec::from_iter(screens.map(|screen| (screen, measure(screen, &mut words))));
-    let title = format!("{SETTINGS} random settings");
-    println!("\n{title:<28}{:>9}{:>9}{:>9}  the worst", "median", "worst", "missed");
+    let mut times = Vec::from_iter(screens.iter().map(|&screen| measure(screen, &mut words)));
+    for _ in 0..RETRIES {
+        for (&screen, best) in screens.iter().zip(&mut times) {
+            if (0..4).any(|index| over_limit(&figures(best), index) > 0.8) {
+                let again = measure(screen, &mut words);
+                best.iter_mut().zip(again).for_each(|(best, time)| *best = best.min(time));
+            }
+        }
+    }
+    screens.into_iter().zip(times.iter().map(figures)).collect()
+}
+
+pub fn print() {
+    print_search("of the fuzzer's settings", fuzzed());
+    print_search("extreme settings", (0..SETTINGS).map(screen).collect());
+}
+
+fn print_search(kind: &str, screens: Vec<Screen>) {
+    if screens.is_empty() {
+        return;
+    }
+    let title = format!("{} {kind}", screens.len());
+    let mut found = search(screens);
+    println!("\n{title:<32}{:>9}{:>9}{:>9}  the worst", "median", "worst", "missed");
     let names = ["fill, ratio", "tick, ratio", "first skip, us", "clocks_until, us"];
     for (index, name) in names.into_iter().enumerate() {
-        let over_limit = |figures: &[f64; 4]| match index {
-            0 | 1 => LEAST_RATIO / figures[index],
-            _ => figures[index] / MOST_MICROSECONDS,
-        };
-        found.sort_by(|(_, a), (_, b)| over_limit(b).total_cmp(&over_limit(a)));
-        let missed = found.iter().filter(|(_, figures)| over_limit(figures) > 1.0).count();
+        found.sort_by(|(_, a), (_, b)| over_limit(b, index).total_cmp(&over_limit(a, index)));
+        let missed = found.iter().filter(|(_, figures)| over_limit(figures, index) > 1.0).count();
         let [worst, median] = [0, found.len() / 2].map(|place| found[place].1[index]);
         let Screen { part, registers } = found[0].0;
-        println!("  {name:<26}{median:>9.2}{worst:>9.2}{missed:>9}  {part} {registers:?}");
+        println!("  {name:<30}{median:>9.2}{worst:>9.2}{missed:>9}  {part} {registers:?}");
     }
 }

@@ -96,7 +96,7 @@ impl Band {
         match number {
             0 => {
                 line.take_total(regs);
-                self.end = line.length as u32;
+                (self.end, self.look.merged) = (line.length as u32, false);
             }
             2 | 3 => line.hsync.take_write(next, regs),
             _ => {}

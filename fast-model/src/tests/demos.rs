@@ -2,8 +2,9 @@
 
 use super::lockstep::{access, for_each_case};
 use super::pair::Pair;
+use super::programmed;
 use super::random::Random;
-use crate::Edge;
+use crate::{Edge, Part};
 
 fn program(pair: &mut Pair, registers: &[(u8, u8)]) {
     registers.iter().for_each(|&(register, value)| pair.write(register, value));
@@ -54,6 +55,47 @@ pub fn horizontal_registers_that_go_round_a_few_values() {
             pair.run(gap + u32::from(random.one_in(8)), random);
         }
     });
+}
+
+/// Lines of several vectors, given a piece at a time, with a write now and then.
+#[test]
+pub fn long_lines_in_pieces() {
+    for_each_case(6, |pair, random| {
+        let total = random.pick(&[31, 47, 63, 64, 113, 255]);
+        let column = |random: &mut Random| random.below(u64::from(total) + 2) as u8;
+        program(pair, &[(0, total), (1, column(random)), (2, column(random)), (5, 0), (6, 40)]);
+        program(pair, &[(4, random.pick(&[0, 1, 38])), (7, 50), (8, random.pick(&[0, 0, 0x10]))]);
+        let (rarity, ticks) = (random.pick(&[1, 2, 12]), random.pick(&[2, 30]));
+        for _ in 0..120 {
+            let clocks = u32::from(column(random)) * random.pick(&[1, 1, 1, 1, 3]);
+            if random.one_in(ticks) {
+                pair.run(clocks, random)
+            } else {
+                pair.fill(clocks, random)
+            }
+            match random.pick(&[0, 1, 2, 2, 3, 8, 13]) {
+                _ if !random.one_in(rarity) => pair.write(13, random.byte()),
+                0 => pair.write(0, total - random.below(3) as u8),
+                8 => pair.write(8, random.pick(&[0, 0x30])),
+                register => pair.write(register, column(random)),
+            }
+        }
+    });
+}
+
+/// Lockstep would still pass if every such write ended the band.
+#[test]
+pub fn a_demos_writes_leave_the_band_standing() {
+    let mut crtc = programmed(Part::Hd6845s, &[63, 40, 46, 0x8E, 38, 0, 25, 30, 0, 7, 0x20]);
+    crtc.fill(&mut [0; 10]);
+    for (line, (register, value)) in (1..).zip([(1, 48), (2, 45), (8, 0x30), (4, 39), (13, 9)]) {
+        crtc.write_address(register);
+        crtc.write_data(value);
+        crtc.fill(&mut [0; 64]);
+        assert_eq!(crtc.gears.band.lines.current, line, "R{register}");
+    }
+    (0..4).for_each(|_| crtc.fill(&mut [0; 64]));
+    assert!(crtc.gears.band.look.merged);
 }
 
 #[test]

@@ -108,17 +108,21 @@ impl Pair {
 
     /// Runs them through `tick` or `fill`.
     pub fn give_words(&mut self, clocks: u32, random: &mut Random) {
-        if random.one_in(2) {
-            for _ in 0..clocks {
-                let word = self.fast.tick().bits();
-                self.check(word);
-            }
-        } else {
-            let misalignment = random.below(16) as usize;
-            let mut words = vec![u32::MAX; misalignment + clocks as usize];
-            self.fast.fill(&mut words[misalignment..]);
-            words[misalignment..].iter().for_each(|&word| self.check(word));
+        if !random.one_in(2) {
+            return self.fill(clocks, random);
         }
+        for _ in 0..clocks {
+            let word = self.fast.tick().bits();
+            self.check(word);
+        }
+        self.check_saves();
+    }
+
+    pub fn fill(&mut self, clocks: u32, random: &mut Random) {
+        let misalignment = random.below(16) as usize;
+        let mut words = vec![u32::MAX; misalignment + clocks as usize];
+        self.fast.fill(&mut words[misalignment..]);
+        words[misalignment..].iter().for_each(|&word| self.check(word));
         self.check_saves();
     }
 

@@ -49,6 +49,27 @@ pub fn hsync_that_outlasts_its_line() {
     });
 }
 
+/// Any frame at all, whose cycle may be far longer than a score.
+#[test]
+pub fn short_lines_in_any_frame() {
+    for_each_case(3, |pair, random| {
+        for register in [3, 4, 5, 6, 7, 8, 9, 10, 11] {
+            let any = random.byte();
+            pair.write(register, random.pick(&[any, any % 8, any % 8, 0]));
+        }
+        let total = random.pick(&[0, 1, 2, 3, 4, 7, 16, 20]);
+        pair.write(0, total);
+        for register in [1, 2] {
+            pair.write(register, random.byte() % (total + 2));
+        }
+        for _ in 0..3 {
+            pair.give_words(random.below(20_000) as u32, random);
+            pair.give_words(random.below(300) as u32, random);
+            access(pair, random);
+        }
+    });
+}
+
 /// Lockstep would still pass if no reel ever played.
 #[test]
 pub fn a_chip_with_every_register_0_plays_a_reel() {

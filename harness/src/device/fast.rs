@@ -4,7 +4,8 @@ use crtc_fast_model::{Crtc, Edge};
 use crtc_reference_model::{Access, Part, Signal};
 use fastrand::Rng;
 
-use super::{Device, Fault, Signals, forward_inputs};
+use super::twin::Twin;
+use super::{Device, Fault, Signals};
 
 const EDGES: [(Edge, Signal, u32); 6] = [
     (Edge::HsyncRise, Signal::Hsync, 1),
@@ -18,6 +19,7 @@ const EDGES: [(Edge, Signal, u32); 6] = [
 /// The fast model. The mix depends only on what it has been asked to do, so a script replays.
 pub struct Fast {
     crtc: Crtc,
+    twin: Twin,
     mix: Rng,
     last_word: u32,
     fault: Option<String>,
@@ -31,12 +33,30 @@ impl Default for Fast {
 
 impl Fast {
     fn around(mut crtc: Crtc) -> Self {
+        let twin = Twin::new(crtc.clone());
         crtc.report_half_clocks(true);
-        Self { crtc, mix: Rng::with_seed(0), last_word: 0, fault: None }
+        Self { crtc, twin, mix: Rng::with_seed(0), last_word: 0, fault: None }
     }
 
     fn fail(&mut self, what: String) {
         self.fault.get_or_insert(what);
+    }
+
+    /// Makes an access to both chips, and returns what the first gave.
+    fn access<R: PartialEq>(&mut self, access: impl Fn(&mut Crtc) -> R) -> R {
+        let answer = access(&mut self.crtc);
+        if access(&mut self.twin.crtc) != answer {
+            self.fail("half clocks changed a read".into());
+        }
+        answer
+    }
+
+    fn check_twin(&mut self, words: &[u32]) {
+        let mut checked = self.twin.follow(words, &mut self.mix);
+        if self.mix.u8(..8) == 0 {
+            checked = checked.and_then(|()| self.twin.check_state(&self.crtc));
+        }
+        checked.unwrap_or_else(|what| self.fail(what));
     }
 
     fn by_spans(&mut self, mut words: &mut [u32]) {
@@ -94,10 +114,12 @@ impl Device for Fast {
 
     fn tick(&mut self) -> u32 {
         self.last_word = self.crtc.tick().bits();
+        self.check_twin(&[self.last_word]);
         self.last_word
     }
 
-    fn clocks(&mut self, mut words: &mut [u32]) {
+    fn clocks(&mut self, all: &mut [u32]) {
+        let mut words = &mut *all;
         let seed = self.mix.u64(..) ^ (u64::from(self.last_word) << 24) ^ words.len() as u64;
         self.mix.seed(seed);
         while !words.is_empty() {
@@ -114,23 +136,42 @@ impl Device for Fast {
             self.last_word = now[now.len() - 1];
             words = rest;
         }
+        self.check_twin(all);
     }
 
     fn read(&mut self, access: Access) -> Option<u16> {
-        match access {
-            Access::Status => self.crtc.read_status().map(u16::from),
-            Access::Data => self.crtc.read_data().map(u16::from),
-            Access::Port(port) => Some(self.crtc.read_port(port).into()),
-            Access::Phi2 => self.crtc.phi2_address(),
-            Access::Mode => self.crtc.mode().map(u16::from),
-            Access::Colour => self.crtc.colour().map(u16::from),
+        self.access(|crtc| match access {
+            Access::Status => crtc.read_status().map(u16::from),
+            Access::Data => crtc.read_data().map(u16::from),
+            Access::Port(port) => Some(crtc.read_port(port).into()),
+            Access::Phi2 => crtc.phi2_address(),
+            Access::Mode => crtc.mode().map(u16::from),
+            Access::Colour => crtc.colour().map(u16::from),
             _ => None,
-        }
+        })
     }
 
     fn take_fault(&mut self) -> Option<Fault> {
         self.fault.take().map(Fault::Failed)
     }
 
-    forward_inputs!(crtc);
+    fn write_address(&mut self, value: u8) {
+        self.access(|crtc| crtc.write_address(value));
+    }
+
+    fn write_data(&mut self, value: u8) {
+        self.access(|crtc| crtc.write_data(value));
+    }
+
+    fn write_port(&mut self, port: u16, value: u8) {
+        self.access(|crtc| crtc.write_port(port, value));
+    }
+
+    fn set_light_pen(&mut self, level: bool) {
+        self.access(|crtc| crtc.set_light_pen(level));
+    }
+
+    fn set_reset(&mut self, held: bool) {
+        self.access(|crtc| crtc.set_reset(held));
+    }
 }

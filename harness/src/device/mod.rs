@@ -5,6 +5,7 @@ mod model;
 mod ports;
 mod reference;
 mod signals;
+mod twin;
 
 use crtc_reference_model::{Access, Part};
 
@@ -80,7 +81,7 @@ pub trait Device {
     }
 }
 
-/// The methods that both models and the witness have under the same names.
+/// The methods that the reference model and the witness have under the same names.
 macro_rules! forward_inputs {
     ($($field:tt)+) => {
         fn write_address(&mut self, value: u8) {
