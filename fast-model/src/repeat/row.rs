@@ -19,7 +19,7 @@ impl Row {
     pub fn of(scan: &Scan, regs: &Registers) -> Option<Self> {
         let (line, r9) = (u32::from(scan.line), u32::from(regs.max_scan_line()));
         let row = if !regs.interlaced_video() {
-            Self { height: r9 + 1, place: line, ra_step: 1, repeats: !scan.second_row }
+            Self { height: r9 + 1, place: line, ra_step: 1, repeats: true }
         } else if regs.doubled_lines() {
             let odd = scan.row_takes_odd_lines(regs);
             if odd != scan.odd_lines {
@@ -36,8 +36,8 @@ impl Row {
             let ends = regs.row_ends & 0x5555_5555 << (line % 2);
             let repeats = regs.height & 1 == 0 && !regs.paired_rows() && ends != 0;
             let height = ends.trailing_zeros().min(31) / 2 + 1;
-            Self { height, place: line / 2, ra_step: 2, repeats: repeats && !scan.second_row }
+            Self { height, place: line / 2, ra_step: 2, repeats }
         };
-        (row.place < row.height).then_some(row)
+        (row.place < row.height).then_some(Self { repeats: row.repeats && !scan.second_row, ..row })
     }
 }

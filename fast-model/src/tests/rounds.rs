@@ -77,6 +77,7 @@ const OTHERS: &[fn()] = &[
     saves::a_bit_with_no_meaning_is_refused,
     saves::whatever_is_accepted_runs_the_same_every_way,
     saves::an_adjust_that_disagrees_with_ra_runs_the_same_every_way,
+    saves::a_second_row_on_a_part_with_none_ends_with_its_row,
     far_skips::a_leap_to_any_clock_keeps_the_blink_in_the_skew,
     far_skips::a_far_skip_is_the_sum_of_its_parts,
 ];

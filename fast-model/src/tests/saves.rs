@@ -279,3 +279,16 @@ pub fn an_adjust_that_disagrees_with_ra_runs_the_same_every_way() {
         assert_eq!(planned.tick(), Pins(forged.gears.step()));
     }
 }
+
+/// This part has no pairs of rows, so only a forged save can be in the second of one.
+#[test]
+pub fn a_second_row_on_a_part_with_none_ends_with_its_row() {
+    let mut forged = programmed(Part::Hd6845s, &[3, 2, 9, 0, 20, 0, 30, 30, 3, 6]);
+    forged.skip(4);
+    forged.gears.settle();
+    forged.gears.scan.second_row = true;
+    let mut planned = Crtc::restore(&forged.save()).unwrap();
+    planned.skip(60);
+    (0..60).for_each(|_| _ = forged.gears.step());
+    assert_eq!(planned.save(), forged.save());
+}
