@@ -283,12 +283,17 @@ pub fn an_adjust_that_disagrees_with_ra_runs_the_same_every_way() {
 /// This part has no pairs of rows, so only a forged save can be in the second of one.
 #[test]
 pub fn a_second_row_on_a_part_with_none_ends_with_its_row() {
-    let mut forged = programmed(Part::Hd6845s, &[3, 2, 9, 0, 20, 0, 30, 30, 3, 6]);
-    forged.skip(4);
-    forged.gears.settle();
-    forged.gears.scan.second_row = true;
-    let mut planned = Crtc::restore(&forged.save()).unwrap();
-    planned.skip(60);
-    (0..60).for_each(|_| _ = forged.gears.step());
-    assert_eq!(planned.save(), forged.save());
+    let mut accepted = 0;
+    for (interlace, clocks) in (0..4).flat_map(|r8| (0..400).step_by(4).map(move |n| (r8, n))) {
+        let mut forged = programmed(Part::Hd6845s, &[3, 2, 9, 0, 20, 0, 30, 30, interlace, 6]);
+        forged.skip(clocks);
+        forged.gears.settle();
+        forged.gears.scan.second_row = true;
+        let Ok(mut planned) = Crtc::restore(&forged.save()) else { continue };
+        accepted += 1;
+        planned.skip(60);
+        (0..60).for_each(|_| _ = forged.gears.step());
+        assert_eq!(planned.save(), forged.save(), "R8 = {interlace}, from clock {clocks}");
+    }
+    assert_ne!(accepted, 0);
 }
