@@ -41,6 +41,18 @@ fn quickest<T: Copy>(copies: [T; 4], run: impl Fn(T, &mut [u32])) -> T {
     turns.min_by_key(|&(time, _)| time).unwrap().1
 }
 
+/// Puts the code that follows `OFFSET` bytes into a cache line. Elsewhere the copies fall as they may.
+#[inline(always)]
+fn place<const OFFSET: usize>() {
+    #[cfg(target_arch = "x86_64")]
+    #[allow(unsafe_code)]
+    // SAFETY: these are no-ops.
+    unsafe {
+        std::arch::asm!(".p2align 6", ".nops {}", const OFFSET, options(nomem, nostack));
+    }
+    black_box([0u8; OFFSET]);
+}
+
 impl Plain {
     pub fn new(r: [u8; 16]) -> Self {
         Self { r, pins: DE, ..Self::default() }
@@ -49,7 +61,7 @@ impl Plain {
     /// Works on a copy, so that the compiler can keep the counters in registers.
     #[inline(never)]
     fn fill<const COPY: usize>(&mut self, words: &mut [u32]) {
-        black_box([0u8; COPY]);
+        place::<COPY>();
         let mut chip = *self;
         // Here this is twice as quick as the `for` loop that suits `run`.
         words.iter_mut().for_each(|word| *word = chip.tick());
@@ -59,7 +71,7 @@ impl Plain {
     /// Likewise, making a log's writes on the way.
     #[inline(never)]
     fn replay<const COPY: usize>(mut self, log: &Log, buffer: &mut [u32]) {
-        black_box([0u8; COPY]);
+        place::<COPY>();
         log.play(&mut self, buffer);
     }
 
