@@ -74,8 +74,15 @@ impl Crtc {
         };
         if self.pace.count(work) {
             self.pass_on_news();
-            if self.pace.review(&self.gears) && self.start_reel() {
-                return self.word_from_reel();
+            let due = self.pace;
+            if self.pace.review(&self.gears) {
+                if self.start_reel() {
+                    return self.word_from_reel();
+                }
+                // Where every line has two bands, every review could fall between them.
+                if self.gears.scan.in_line {
+                    self.pace = due;
+                }
             }
         }
         if self.gears.band.next_line(&self.gears.regs) { None } else { self.gears.advance() }

@@ -63,7 +63,8 @@ impl Loom {
     ) -> u32 {
         let length = usize::from(regs.horizontal_total()) + 1;
         let lines = match length {
-            ..=4 => spread::<4>(score, self.lines, length, words),
+            1 => spread::<1>(score, self.lines, 1, words),
+            2..=4 => spread::<4>(score, self.lines, length, words),
             _ => spread::<LANES>(score, self.lines, length, words),
         };
         let clocks = lines * length;

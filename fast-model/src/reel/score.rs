@@ -6,12 +6,14 @@
 use super::cue::{self, PLACES};
 
 /// As many as there is room for beside the orbit's points.
-const SURPRISES: usize = 168;
+const SURPRISES: usize = 156;
 
 #[derive(Clone)]
 pub(super) struct Score {
     /// The step last taken from each place.
     usual: [u32; PLACES],
+    /// The place that it led to. A player then need not wait for one cue to look up the next step.
+    leads: [u8; PLACES],
     /// Each surprise's step, and how many lines go as expected before it.
     steps: [u32; SURPRISES],
     gaps: [u16; SURPRISES],
@@ -41,6 +43,7 @@ impl Draft {
     pub fn new() -> Self {
         let score = Score {
             usual: [0; PLACES],
+            leads: [0; PLACES],
             steps: [0; SURPRISES],
             gaps: [0; SURPRISES],
             count: 0,
@@ -107,16 +110,19 @@ impl Score {
     #[inline(always)]
     pub fn play(&mut self, most: usize, mut give: impl FnMut(usize, u32)) -> usize {
         let (Cursor { mut cue, mut surprise, mut gap }, mut line) = (self.cursor, 0);
+        let mut place = cue::place(cue);
         while line < most && surprise != self.count {
             give(line, cue);
             line += 1;
-            let usual = &mut self.usual[cue::place(cue)];
+            let (usual, lead) = (&mut self.usual[place % PLACES], &mut self.leads[place % PLACES]);
             if gap != 0 {
-                (cue, gap) = (cue::after(cue, *usual), gap - 1);
+                (cue, place, gap) = (cue::after(cue, *usual), usize::from(*lead), gap - 1);
                 continue;
             }
             let step = self.steps[surprise];
             (*usual, cue, surprise) = (step, cue::after(cue, step), surprise + 1);
+            place = cue::place(cue);
+            *lead = place as u8;
             if surprise == self.count && self.loops {
                 surprise = 0;
             }

@@ -79,3 +79,18 @@ pub fn a_chip_with_every_register_0_plays_a_reel() {
         assert!(crtc.memory.is_reel(), "{part}");
     }
 }
+
+/// A VSYNC that starts at mid-line gives a line two bands, and a reel can start only at the first.
+#[test]
+pub fn a_reel_starts_wherever_the_reviews_fall() {
+    for (part, registers) in [
+        (Part::Mc6845_1, [4, 5, 1, 16, 0, 2, 0, 2, 131, 2]),
+        (Part::Sy6545_1, [1, 12, 3, 196, 5, 6, 4, 6, 189, 4]),
+        (Part::Sy6845r, [1, 38, 2, 169, 1, 0, 1, 2, 127, 6]),
+        (Part::Um6845r, [14, 152, 2, 158, 1, 1, 0, 1, 195, 1]),
+    ] {
+        let mut crtc = programmed(part, &registers);
+        crtc.fill(&mut [0; 20_000]);
+        assert!(crtc.memory.is_reel(), "{part}");
+    }
+}
