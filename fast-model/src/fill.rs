@@ -191,7 +191,9 @@ fn stamp_lines<const HELD: usize>(words: &mut Words, gears: &mut Gears) -> usize
         *held = stamp.sums(number * LANES);
         vector::keep_loop();
     }
-    let end = stamp.sums::<LANES>(length - LANES);
+    // A whole vector for a few words is a store across two cache lines. PCs' lines end so.
+    let (end, stub) = (stamp.sums::<LANES>(length - LANES), stamp.sums::<4>(length - 4));
+    let ends_in_stub = (length - 1) % LANES < 4;
     let count = length * (words.len() / length).min(lines.alike(regs) as usize);
     let mut words = &mut words[..count];
     while let Some(line) = words.split_off_mut(..length) {
@@ -205,7 +207,11 @@ fn stamp_lines<const HELD: usize>(words: &mut Words, gears: &mut Gears) -> usize
             vector::keep_loop();
         }
         stamp.onto(0, line).put_from(HELD * LANES);
-        store(&mut line[length - LANES..], finish(end, stamp.bias));
+        if ends_in_stub {
+            store(&mut line[length - 4..], finish(stub, stamp.bias));
+        } else {
+            store(&mut line[length - LANES..], finish(end, stamp.bias));
+        }
     }
     band.lines = lines;
     count
