@@ -75,6 +75,7 @@ const OTHERS: &[fn()] = &[
     saves::a_version_1_save_still_opens_and_goes_on,
     saves::every_field_of_a_version_1_save_is_kept,
     saves::a_version_1_save_of_a_quiet_frame_becomes_todays_state,
+    saves::a_version_1_save_keeps_its_adjust_verdict_only_where_one_is_reached,
     saves::a_bit_with_no_meaning_is_refused,
     saves::whatever_is_accepted_runs_the_same_every_way,
     saves::an_adjust_that_disagrees_with_ra_runs_the_same_every_way,

@@ -79,6 +79,17 @@ pub fn every_field_of_a_version_1_save_is_kept() {
     assert!((44..47).all(|at| saves.iter().fold(0, |flags, old| flags | old[at]) == 0xFF));
 }
 
+/// Today's chip decides against an adjust in column 2 of a last line, and nowhere else.
+#[test]
+pub fn a_version_1_save_keeps_its_adjust_verdict_only_where_one_is_reached() {
+    for (column, last_line, kept) in [(3, true, true), (2, true, false), (3, false, false)] {
+        let mut old = version_1();
+        (old[31], old[45]) = (column, old[45] & !1 | 2 | u8::from(last_line));
+        let scan = Crtc::restore(&sealed(old)).unwrap().now();
+        assert_eq!(scan.adjust_verdict, kept, "column {column}, last line {last_line}");
+    }
+}
+
 /// Both releases ran these clocks alike, so migration must work out every newer latch.
 #[test]
 pub fn a_version_1_save_of_a_quiet_frame_becomes_todays_state() {
