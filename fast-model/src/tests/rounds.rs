@@ -44,6 +44,7 @@ const LOCKSTEP: &[fn()] = &[
     demos::writes_for_a_later_line,
     tiny::tiny_frames_with_few_accesses,
     tiny::short_lines_in_any_frame,
+    tiny::a_new_start_address_in_a_frame_whose_rows_wrap,
     tiny::hsync_that_outlasts_its_line,
     demos::many_rows_of_interlaced_video,
     lockstep::edges_come_when_forecast,
@@ -51,6 +52,7 @@ const LOCKSTEP: &[fn()] = &[
     lockstep::a_long_reset,
     far_skips::a_far_skip_lands_where_the_reference_would,
     lockstep::whole_frames_of_any_size,
+    saves::a_version_1_save_of_a_quiet_frame_becomes_todays_state,
     tables::the_parts_and_their_names_are_the_references,
 ];
 
@@ -74,7 +76,6 @@ const OTHERS: &[fn()] = &[
     tables::debug_shows_the_present_state,
     saves::a_version_1_save_still_opens_and_goes_on,
     saves::every_field_of_a_version_1_save_is_kept,
-    saves::a_version_1_save_of_a_quiet_frame_becomes_todays_state,
     saves::a_version_1_save_keeps_its_adjust_verdict_only_where_one_is_reached,
     saves::a_bit_with_no_meaning_is_refused,
     saves::whatever_is_accepted_runs_the_same_every_way,

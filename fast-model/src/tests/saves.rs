@@ -2,6 +2,7 @@
 
 use crtc_reference_model::Preset;
 
+use super::pair::Pair;
 use super::random::Random;
 use super::{cases, programmed};
 use crate::gears::Gears;
@@ -90,16 +91,20 @@ pub fn a_version_1_save_keeps_its_adjust_verdict_only_where_one_is_reached() {
     }
 }
 
-/// Both releases ran these clocks alike, so migration must work out every newer latch.
+/// Both releases ran these clocks alike, so migration must work out every newer latch, and the
+/// chip must go on as the reference does.
 #[test]
 pub fn a_version_1_save_of_a_quiet_frame_becomes_todays_state() {
     for line in include_str!("version-1-quiet-saves.txt").lines().skip(1) {
         let (clocks, old) = line.split_once(' ').unwrap();
         let old = unhex(old);
         let restored = Crtc::restore(&old).unwrap();
-        let mut fresh = programmed(restored.part(), &old[6..22]);
-        fresh.skip(clocks.parse().unwrap());
-        assert_eq!(restored.save(), fresh.save(), "{restored:?}\n{fresh:?}");
+        let mut pair = Pair::new(restored.part(), restored.width);
+        (0..).zip(&old[6..22]).for_each(|(register, &value)| pair.write(register, value));
+        pair.skip(clocks.parse().unwrap());
+        assert_eq!(restored.save(), pair.fast.save(), "{restored:?}\n{:?}", pair.fast);
+        pair.fast = restored;
+        pair.run(500, &mut Random(0));
     }
 }
 

@@ -70,6 +70,21 @@ pub fn short_lines_in_any_frame() {
     });
 }
 
+/// The adjust is then a row 0 too, and comes round with other addresses, though none have drifted.
+#[test]
+pub fn a_new_start_address_in_a_frame_whose_rows_wrap() {
+    for_each_case(2, |pair, random| {
+        let [height, adjust] = [random.pick(&[7, 15]), 1 + random.below(8) as u8];
+        for (register, value) in [(0, 2), (1, 1), (2, 1), (4, 127), (5, adjust), (9, height)] {
+            pair.write(register, value);
+        }
+        for _ in 0..2 {
+            pair.write(13, random.byte());
+            pair.give_words(20_000 + random.below(6000) as u32, random);
+        }
+    });
+}
+
 /// Lockstep would still pass if no reel ever played.
 #[test]
 pub fn a_chip_with_every_register_0_plays_a_reel() {
