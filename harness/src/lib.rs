@@ -94,11 +94,14 @@ pub mod internal {
     pub use crate::adapter::serve;
     pub use crate::cause::{Attribution, Cause, Level, Trick, examine};
     #[cfg(feature = "cli")]
-    pub use crate::cli::{describe, main, parse_shard, progress_bar};
+    pub use crate::cli::{Reading, describe, main, parse_shard, progress_bar};
     pub use crate::device::{Fast, Model, Reference};
     pub use crate::evidence::Baseline;
+    #[cfg(feature = "logs")]
+    pub use crate::log::Entry;
     #[cfg(feature = "cli")]
     pub use crate::output::{save_vector, write_file};
+    pub use crate::printable::printable;
     pub use crate::record::{lay_out, lay_out_again, marked, record_case};
     pub use crate::report::{Invocation, Report, text::render};
     pub use crate::script::{Budget, Case, Plan, Style, minimise};

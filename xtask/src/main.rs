@@ -32,11 +32,7 @@ enum Chore {
         all: bool,
     },
     /// Time the fast model against the reference and a plain loop
-    Bench {
-        /// Logs of register writes to time as well, for an hd6845s unless a part is named
-        #[arg(value_name = "[PART=]LOG")]
-        logs: Vec<String>,
-    },
+    Bench(bench::Arguments),
     /// Time `replay` against the bare reference model, and measure its memory
     BenchReplay(bench_replay::Arguments),
     /// Run libFuzzer, keep and trim its corpus, and turn findings into vectors
@@ -73,7 +69,7 @@ fn main() -> ExitCode {
         std::env::set_current_dir(cargo::root()).map_err(Into::into).and_then(|()| match chore {
             Chore::Verify(arguments) => verify::run(&arguments),
             Chore::Test { all } => test(all),
-            Chore::Bench { logs } => bench::run(&logs, &started_in),
+            Chore::Bench(arguments) => bench::run(&arguments, &started_in),
             Chore::BenchReplay(arguments) => bench_replay::run(&arguments),
             Chore::Fuzz(arguments) => fuzz::run(&arguments),
             Chore::Exhaust(arguments) => exhaust::run(&arguments),

@@ -125,16 +125,13 @@ fn main() {
     check_plain_loop(&mut buffer);
 
     let groups = [
-        ("cga-80", CGA.to_vec()),
-        ("cga-80", POWER_ON.to_vec()),
-        ("mda", OTHERS.to_vec()),
-        ("cpc", [OTHERS, CPC_DEMO].concat()),
-        ("bbc-7", OTHERS.to_vec()),
+        ("cga-80", Screen::preset("cga-80"), CGA.to_vec()),
+        ("power-on", Screen::preset("cga-80"), POWER_ON.to_vec()),
+        ("mda", Screen::preset("mda"), OTHERS.to_vec()),
+        ("cpc", Screen::preset("cpc"), [OTHERS, CPC_DEMO].concat()),
+        ("bbc-7", Screen::preset("bbc-7"), OTHERS.to_vec()),
     ];
-    let mut logs = log::from_environment().unwrap_or_else(|error| {
-        eprintln!("error: {error}");
-        std::process::exit(2);
-    });
+    let mut logs = log::from_environment();
     logs.extend(patterns::all());
     let logs = Vec::from_iter(logs.into_iter().map(Rc::new));
     let mut timed = Vec::new();
@@ -143,10 +140,9 @@ fn main() {
             timed.push(Timed::new(format!("{}: {way}", log.name), load, log::BUFFER));
         }
     }
-    for (preset, rows) in &groups {
-        let screen = Screen::preset(preset);
+    for &(group, screen, ref rows) in &groups {
         for (name, load, _) in rows {
-            timed.push(Timed::new(format!("{preset}: {name}"), load(screen), screen.frame()));
+            timed.push(Timed::new(format!("{group}: {name}"), load(screen), screen.frame()));
         }
     }
     for (name, screen) in far_screens() {
@@ -180,8 +176,8 @@ fn main() {
     }
     let mut timed = timed.as_slice();
     print_logs(&logs, timed.split_off(..3 * logs.len()).unwrap());
-    for (preset, rows) in &groups {
-        print_ratios(preset, rows, timed.split_off(..rows.len()).unwrap());
+    for (group, _, rows) in &groups {
+        print_ratios(group, rows, timed.split_off(..rows.len()).unwrap());
     }
     print_far_skips(timed);
     worst::print();
@@ -196,8 +192,8 @@ fn print_logs(logs: &[Rc<Log>], timed: &[Timed]) {
     }
 }
 
-fn print_ratios(preset: &str, rows: &[Row], timed: &[Timed]) {
-    let title = format!("{preset}, {} clocks", timed[0].clocks);
+fn print_ratios(group: &str, rows: &[Row], timed: &[Timed]) {
+    let title = format!("{group}, {} clocks", timed[0].clocks);
     println!("\n{title:<28}{:>11}{:>12}{:>11}{:>9}", "ns a frame", "ns a clock", "ratio", "target");
     for ((name, _, target), load) in rows.iter().zip(timed) {
         let (each, ratio) = (load.best / load.clocks as f64, timed[0].best / load.best);

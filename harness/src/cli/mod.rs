@@ -21,6 +21,7 @@ use crtc_spec_vectors::internal::warnings;
 use indicatif::{ProgressBar, ProgressStyle};
 
 pub use fuzz::parse_shard;
+pub use replay::Reading;
 
 use crate::adapter::{kill_children, serve_with};
 use crate::device::{Model, Signals};

@@ -61,6 +61,7 @@ fn part_or_none(name: &str) -> Result<Option<Part>, String> {
     if name.eq_ignore_ascii_case("none") { Ok(None) } else { parse_part(name).map(Some) }
 }
 
+/// The flags that say how a log is to be read.
 #[derive(clap::Args)]
 #[command(next_help_heading = "Reading a log")]
 pub struct Reading {
@@ -105,7 +106,8 @@ impl Reading {
         self.divisor.is_some() || self.hex || self.decimal || !self.signal.is_empty()
     }
 
-    fn open(&self, path: &Path, bar: &ProgressBar) -> Result<Log<'static>> {
+    /// Opens the log at `path`, and moves `bar` as it is read.
+    pub fn open(&self, path: &Path, bar: &ProgressBar) -> Result<Log<'static>> {
         let (name, input): (_, Box<dyn Read + Send>) = if path == Path::new("-") {
             ("standard input".into(), Box::new(io::stdin()))
         } else {
@@ -126,7 +128,12 @@ impl Reading {
     }
 
     /// Replays the log at `path`, on the core if there is one.
-    pub fn replay(&self, path: &Path, request: &Request, judging: &Judging) -> Result<Replay> {
+    pub(super) fn replay(
+        &self,
+        path: &Path,
+        request: &Request,
+        judging: &Judging,
+    ) -> Result<Replay> {
         let (bar, part) = (progress_bar(0), request.part);
         let log = self.open(path, &bar)?;
         bar.enable_steady_tick(Duration::from_millis(250));

@@ -38,8 +38,15 @@ pub struct Write {
 pub enum Entry {
     /// A write.
     Write(Write),
-    /// The bits of `word` that `mask` has are so from `clock` on, and MA on that clock alone.
-    Pins { clock: u64, word: u32, mask: u32 },
+    /// Pins that are so from `clock` on, and MA on that clock alone.
+    Pins {
+        /// Clocks since the log's first.
+        clock: u64,
+        /// Their levels.
+        word: u32,
+        /// The bits of `word` that are known.
+        mask: u32,
+    },
 }
 
 impl Entry {
@@ -165,7 +172,8 @@ impl<'a> Log<'a> {
         Ok(())
     }
 
-    fn error(&self, cause: &str) -> anyhow::Error {
+    /// An error at the line last read.
+    pub fn error(&self, cause: &str) -> anyhow::Error {
         anyhow!("{}:{}: {cause}", self.name, self.source.line().max(1))
     }
 }

@@ -1,17 +1,29 @@
 //! `cargo xtask bench`. docs/performance.md has the method.
 
-use std::io::Write;
+mod logs;
+
+use std::io::{BufWriter, Write};
 use std::path::Path;
 
 use anyhow::Result;
-use crtc_conform::internal::{Case, Style};
+use crtc_conform::internal::{Case, Reading, Style};
 use crtc_reference_model::Part;
 use crtc_spec_vectors::{Script, Step};
+use tempfile::NamedTempFile;
 
 use crate::cargo::{cargo, succeeds};
 
 /// How many of the fuzzer's cases the search for the slowest settings takes, for each part.
 const CASES: u64 = 120;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Logs to time as well, in any format that `replay` reads, for an hd6845s unless a part is named
+    #[arg(value_name = "[PART=]LOG")]
+    logs: Vec<String>,
+    #[command(flatten)]
+    reading: Reading,
+}
 
 /// One line for each case: its part, then R0 to R15 as its writes leave them.
 fn write_settings(file: &mut impl Write) -> Result<()> {
@@ -28,16 +40,13 @@ fn write_settings(file: &mut impl Write) -> Result<()> {
     Ok(())
 }
 
-/// Cargo runs a benchmark in its package's folder, so each log is given its whole path.
-pub fn run(logs: &[String], started_in: &Path) -> Result<bool> {
-    let located = logs.iter().map(|log| {
-        let named = log.split_once('=').filter(|(part, _)| Part::named(part).is_some());
-        let (part, path) = named.unwrap_or(("hd6845s", log));
-        format!("{part}={}\n", started_in.join(path).display())
-    });
-    let mut command = cargo(["bench", "--package", "crtc-fast-model"]);
-    let mut settings = tempfile::NamedTempFile::new()?;
+pub fn run(arguments: &Arguments, started_in: &Path) -> Result<bool> {
+    let (mut logs, mut settings) = (BufWriter::new(NamedTempFile::new()?), NamedTempFile::new()?);
+    for log in &arguments.logs {
+        logs::copy(log, started_in, &arguments.reading, &mut logs)?;
+    }
+    logs.flush()?;
     write_settings(&mut settings)?;
-    command.env("CRTC_SETTINGS", settings.path());
-    succeeds(command.env("CRTC_LOGS", located.collect::<String>()))
+    let mut command = cargo(["bench", "--package", "crtc-fast-model"]);
+    succeeds(command.env("CRTC_SETTINGS", settings.path()).env("CRTC_LOGS", logs.get_ref().path()))
 }
