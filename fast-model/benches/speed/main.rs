@@ -31,8 +31,8 @@ const CGA: &[Row] = &[
     ("fill", loads::fill, Some(30.0)),
     ("fill, R13 every line", loads::start_every_line, Some(8.0)),
     ("fill, R13 every 4 clocks", loads::start_every_4_clocks, Some(1.0)),
-    ("demo, writes together", loads::demo_together, Some(1.0)),
-    ("demo, writes apart", loads::demo_apart, Some(1.0)),
+    ("new R0, R2, R4 and R9", loads::demo_together, Some(1.0)),
+    ("the same, 12 clocks apart", loads::demo_apart, Some(1.0)),
     ("skip one frame", loads::skip_exactly, Some(1000.0)),
     ("skip about a frame", loads::skip, Some(1000.0)),
     ("skip about a frame, tick", loads::skip_and_tick, None),
@@ -53,8 +53,8 @@ const OTHERS: &[Row] = &[
 ];
 
 const CPC_DEMO: &[Row] = &[
-    ("demo, writes together", loads::demo_together, None),
-    ("demo, writes apart", loads::demo_apart, None),
+    ("new R0, R2, R4 and R9", loads::demo_together, None),
+    ("the same, 12 clocks apart", loads::demo_apart, None),
 ];
 
 /// A skip of 10^15 clocks may cost this many times one of 10^6.
@@ -62,6 +62,8 @@ const FAR_SKIP_LIMIT: f64 = 3.0;
 
 const ROUNDS: usize = 200;
 const BATCH: Duration = Duration::from_micros(300);
+/// A long log takes no more turns once it has had this much time.
+const MOST_TIME: Duration = Duration::from_secs(3);
 
 struct Timed {
     name: String,
@@ -70,11 +72,12 @@ struct Timed {
     calls: u32,
     /// Nanoseconds a call.
     best: f64,
+    spent: Duration,
 }
 
 impl Timed {
     fn new(name: String, load: Load, clocks: usize) -> Self {
-        Self { name, load, clocks, calls: 1, best: f64::INFINITY }
+        Self { name, load, clocks, calls: 1, best: f64::INFINITY, spent: Duration::ZERO }
     }
 
     /// Batches grow until the clock's own cost and grain do not matter, and count only then.
@@ -83,6 +86,7 @@ impl Timed {
         let started = Instant::now();
         (0..self.calls).for_each(|_| (self.load)(black_box(words)));
         let elapsed = started.elapsed();
+        self.spent += elapsed;
         if elapsed < BATCH && self.best.is_infinite() || elapsed < BATCH / 2 {
             self.calls *= 2;
             self.best = f64::INFINITY;
@@ -108,6 +112,17 @@ fn far_screens() -> [(&'static str, Screen); 5] {
 
 fn verdict(met: bool) -> &'static str {
     if met { "met" } else { "MISSED" }
+}
+
+/// The widest path that the fast model has for this processor.
+fn stores() -> &'static str {
+    #[cfg(target_arch = "x86_64")]
+    if is_x86_feature_detected!("avx512f") {
+        return "AVX-512";
+    } else if is_x86_feature_detected!("avx2") {
+        return "AVX2";
+    }
+    "portable"
 }
 
 /// A yardstick that did less work, or the wrong work, would make every ratio meaningless.
@@ -171,8 +186,11 @@ fn main() {
         return;
     }
 
+    println!("Timing {} loads, with {} stores.", timed.len(), stores());
     for _ in 0..ROUNDS {
-        timed.iter_mut().for_each(|load| load.time_batch(&mut buffer));
+        for load in timed.iter_mut().filter(|load| load.spent < MOST_TIME) {
+            load.time_batch(&mut buffer);
+        }
     }
     let mut timed = timed.as_slice();
     print_logs(&logs, timed.split_off(..3 * logs.len()).unwrap());
@@ -184,11 +202,16 @@ fn main() {
 }
 
 fn print_logs(logs: &[Rc<Log>], timed: &[Timed]) {
-    println!("\n{:<30}{:>9}{:>16}{:>9}{:>9}", "", "writes", "plain ns/clock", "fill", "tick");
+    let title = "Logs, against the plain loop";
+    println!(
+        "\n{title:<30}{:<10}{:>9}{:>16}{:>9}{:>9}",
+        "part", "writes", "plain ns/clock", "fill", "tick"
+    );
     for (log, [plain, fill, tick]) in logs.iter().zip(timed.as_chunks().0) {
         let each = plain.best / log.clocks() as f64;
         let [fill, tick] = [fill, tick].map(|load| plain.best / load.best);
-        println!("  {:<28}{:>9}{each:>16.2}{fill:>8.2}x{tick:>8.2}x", log.name, log.writes());
+        let (name, part, writes) = (&log.name, log.screen.part.name(), log.writes());
+        println!("  {name:<28}{part:<10}{writes:>9}{each:>16.2}{fill:>8.2}x{tick:>8.2}x");
     }
 }
 

@@ -113,13 +113,19 @@ fn print_search(kind: &str, screens: Vec<Screen>) {
     }
     let title = format!("{} {kind}", screens.len());
     let mut found = search(screens);
-    println!("\n{title:<32}{:>9}{:>9}{:>9}  the worst", "median", "worst", "missed");
+    println!(
+        "\n{title:<32}{:>9}{:>9}{:>9}{:>9}  the worst's part and R0 to R15",
+        "median", "worst", "target", "misses"
+    );
     let names = ["fill, ratio", "tick, ratio", "first skip, us", "clocks_until, us"];
     for (index, name) in names.into_iter().enumerate() {
         found.sort_by(|(_, a), (_, b)| over_limit(b, index).total_cmp(&over_limit(a, index)));
         let missed = found.iter().filter(|(_, figures)| over_limit(figures, index) > 1.0).count();
         let [worst, median] = [0, found.len() / 2].map(|place| found[place].1[index]);
         let Screen { part, registers } = found[0].0;
-        println!("  {name:<30}{median:>9.2}{worst:>9.2}{missed:>9}  {part} {registers:?}");
+        let target = if index < 2 { LEAST_RATIO } else { MOST_MICROSECONDS };
+        println!(
+            "  {name:<30}{median:>9.2}{worst:>9.2}{target:>9}{missed:>9}  {part} {registers:?}"
+        );
     }
 }

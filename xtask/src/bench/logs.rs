@@ -30,11 +30,11 @@ pub fn copy(argument: &str, folder: &Path, reading: &Reading, to: &mut impl Writ
     let mut log = reading.open(&path, &progress_bar(0))?;
     let name = printable(&path.file_stem().unwrap_or_default().to_string_lossy());
     writeln!(to, "log {} {name}", part.name())?;
-    let mut entries = Vec::new();
+    let (mut entries, mut clock) = (Vec::new(), 0);
     loop {
         let more = log.read(&mut entries)?;
         for &entry in &entries {
-            let clock = entry.clock();
+            clock = entry.clock();
             if clock > MOST_CLOCKS {
                 return Err(
                     log.error(&format!("a log to be timed has at most {MOST_CLOCKS} clocks"))
@@ -45,7 +45,9 @@ pub fn copy(argument: &str, folder: &Path, reading: &Reading, to: &mut impl Writ
                 Entry::Pins { word, mask, .. } => writeln!(to, "pins {clock} {word} {mask}")?,
             }
         }
-        if !more {
+        if !more && clock == 0 {
+            return Err(log.error("every row is at one clock, so there is nothing to time"));
+        } else if !more {
             log.notes.iter().for_each(|note| eprintln!("note: {note}"));
             return Ok(());
         }
@@ -85,12 +87,14 @@ mod tests {
     fn a_wrong_part_is_not_taken_for_a_file_nor_a_file_for_a_part() {
         let error = copied("hd6854=a.csv", "a.csv", "0,0,63\n", &[]).unwrap_err();
         assert!(error.starts_with("hd6854=a.csv: ") && error.contains("part"), "{error}");
-        let copy = copied("r1=40.csv", "r1=40.csv", "0,1,40\n", &[]).unwrap();
-        assert_eq!(copy, "log hd6845s r1=40\nwrite 0 1 40\n");
+        let copy = copied("r1=40.csv", "r1=40.csv", "0,1,40\n9,1,41\n", &[]).unwrap();
+        assert_eq!(copy, "log hd6845s r1=40\nwrite 0 1 40\nwrite 9 1 41\n");
     }
 
     #[test]
-    fn a_log_too_long_to_time_is_refused_at_its_line() {
+    fn a_log_too_short_or_too_long_to_time_is_refused_at_its_line() {
+        let error = copied("a.csv", "a.csv", "7,0,63\r\n7,1,40", &[]).unwrap_err();
+        assert!(error.contains("a.csv:2: every row is at one clock"), "{error}");
         let text = "0,0,1\n90000000,0,1\n180000000,0,1\n270000000,0,1\n";
         let error = copied("a.csv", "a.csv", text, &[]).unwrap_err();
         assert!(
