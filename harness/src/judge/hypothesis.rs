@@ -170,6 +170,17 @@ impl Hypothesis {
         self.loose = Loose { last, delayed, vsync_lines, vsync_unseen, lagging: 0, ..self.loose };
     }
 
+    /// Leaves open what the frame lock of a core cannot see: the pins behind a lasting guess, and
+    /// which of several frames this is, if one VSYNC may outlast them.
+    pub fn forget_what_no_lock_shows(&mut self, terms: &Terms) {
+        let chip = self.chip();
+        let lines = (usize::from(chip.register(4)) + 1) * usize::from(chip.lines_in_a_row());
+        let vsync = if lines > LONGEST_VSYNC.into() { 0 } else { VSYNC };
+        for signal in signals_in(self.witness.pins_behind(terms.lasting) | vsync) {
+            self.openings[signal as usize] = Some(Opening::at(self.clock));
+        }
+    }
+
     /// Whether the two will predict the same from here on.
     pub fn is_like(&self, other: &Self) -> bool {
         self.next == other.next && self.loose == other.loose && self.chip() == other.chip()

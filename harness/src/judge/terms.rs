@@ -4,7 +4,7 @@ use crtc_reference_model::{Crtc, Grade, Part, Rule, RuleSet, Signal, Witness};
 use crtc_spec_vectors::Step;
 
 /// No line is longer, even one whose column wraps.
-const LONGEST_LINE: i64 = 512;
+pub const LONGEST_LINE: u64 = 512;
 
 /// Where a core's pins and writes lie against those of our models.
 #[derive(Clone, Debug, Default)]
@@ -118,7 +118,7 @@ impl Terms {
 
     /// The clocks after which a step is sure to have been taken.
     pub fn latest(&self) -> u64 {
-        (1 + self.late + if self.per_line { LONGEST_LINE } else { 0 }) as u64
+        (1 + self.late) as u64 + if self.per_line { LONGEST_LINE } else { 0 }
     }
 
     /// Whether `chip` may take `step` now, which is so many clocks `late`, and whether it must.
@@ -129,7 +129,7 @@ impl Terms {
             return on_time;
         }
         let (at, total) = (chip.position(), chip.register(0));
-        if at.starts_line || late > LONGEST_LINE {
+        if at.starts_line || late > LONGEST_LINE as i64 {
             (late >= -self.early - i64::from(total), on_time.1)
         } else {
             (on_time.0 && (late <= self.late || at.column == total), false)

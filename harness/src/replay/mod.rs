@@ -231,9 +231,9 @@ pub fn replay(log: Log, request: &Request) -> Result<Replay> {
         return Ok(pass.finish(main, Subject::Software(software.into())));
     }
 
-    let mut others: Vec<_> =
-        request.others.iter().map(|&other| pass.scoreboard(other, tolerance)).collect();
-    others.iter_mut().for_each(|other| other.recoverer.effort /= 4);
+    let board =
+        |&other: &Part| pass.scoreboard(other, tolerance).sharing_effort(request.others.len());
+    let mut others: Vec<_> = request.others.iter().map(board).collect();
     (main.guesses.cuts, main.finds_causes) = (request.cuts, request.finds_causes);
     pass.run(&mut main, request, |main, block| {
         let all: Vec<_> = [main].into_iter().chain(&mut others).collect();
@@ -263,7 +263,9 @@ fn offset_of(pass: &mut Pass, part: Part) -> usize {
 pub fn replay_on_core(log: Log, request: &Request, judge: &mut Judge) -> Result<Replay> {
     let (part, pins) = (request.part, judge.core.signals.word_mask());
     ensure!(pins != 0, "nothing ran: the core declares no pins");
-    let terms = Terms::of_log(part, &judge.tolerance, 0);
+    let mut terms = Terms::of_log(part, &judge.tolerance, 0);
+    // Calibration finds a late pin, and takes that out.
+    terms.late_pins = 0;
     let mut pass = Pass::new(log, Wiring::default(), request)?;
     let (offset, script) = (offset_of(&mut pass, part), Script::new(pass.feed.registers, []));
     let mut core = OnCore { wiring: judge.calibrate()?, ..OnCore::default() };
@@ -278,12 +280,11 @@ pub fn replay_on_core(log: Log, request: &Request, judge: &mut Judge) -> Result<
     let mut main = Scoreboard::new(&baseline, offset, part, terms, pins);
     // The core is given zeros for the registers that the log leaves out.
     let waits_until = pass.first.configured_at().unwrap_or(0);
-    // The lock does not see which of several frames it is in, if VSYNC outlasts one or they rest on a guess.
-    let is_tall = baseline.frame > 18 * (usize::from(script.registers[0]) + 1);
-    let repeats =
-        !baseline.endless && is_tall && baseline.witness().pins_behind(terms.lasting) == 0;
+    let is_still = !baseline.endless && (baseline.lead_in & terms.lasting).is_empty();
     match approach {
-        Ok(Lock::Found) if waits_until == 0 && repeats => {}
+        Ok(Lock::Found) if waits_until == 0 && is_still => {
+            main.lead.forget_what_no_lock_shows(&terms)
+        }
         Ok(_) => main = main.with_unknown_start(),
         Err(crash) => core.crash = Some((crash.survivable()?, 0..0)),
     }

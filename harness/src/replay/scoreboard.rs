@@ -49,6 +49,8 @@ pub struct Scoreboard {
     pub(super) is_final: bool,
     /// The pins that have differed under a guess in this frame of the screen.
     pub(super) spoilt: u32,
+    /// The scoreboards among which one log's allowance for searches is divided.
+    sharers: i64,
     /// Clocks are run one at a time up to this one.
     careful_until: u64,
 }
@@ -82,6 +84,7 @@ impl Scoreboard {
             sure_from: 0,
             is_final: false,
             spoilt: 0,
+            sharers: 1,
             careful_until: 0,
         }
     }
@@ -91,10 +94,22 @@ impl Scoreboard {
         Self { opens_at: Some(u64::MAX), given: [None; 16], ..self }
     }
 
+    /// Leaves it one share of the clocks that searches may run, out of so many.
+    pub fn sharing_effort(mut self, sharers: usize) -> Self {
+        self.sharers = sharers as i64;
+        self.recoverer.effort /= self.sharers;
+        self
+    }
+
     /// Whether it has any use for more of the log.
     pub fn has_stopped(&self) -> bool {
         self.found.mismatch.is_some()
             && !self.film.as_ref().is_some_and(|film| film.wants_more(self))
+    }
+
+    /// Whether the rest of the log is neither judged nor filmed.
+    fn is_idle(&self) -> bool {
+        self.found.undecided.is_some() && self.film.is_none()
     }
 
     /// Takes the next block. Returns the clocks that it has now run.
@@ -103,9 +118,13 @@ impl Scoreboard {
         if self.has_stopped() {
             return first..first;
         }
+        self.found.known.add(&block.masks);
+        self.found.clocks = block.end;
+        if self.is_idle() {
+            return first..first;
+        }
         self.tally_up_to(self.history.needed_from(first));
         self.history.extend(block);
-        self.found.known.add(&block.masks);
         if self.opens_at == Some(u64::MAX) && self.found.undecided.is_none() {
             // A write may land late, and a scanline core may keep one until its line ends.
             let margin = self.history.delay.unsigned_abs() + self.terms.latest();
@@ -120,9 +139,9 @@ impl Scoreboard {
             self.found.without_cursor += clocks.end.saturating_sub(clocks.start);
             self.history.hide(clocks, CURSOR);
         }
-        self.recoverer.effort += (block.end - block.start) as i64 / 2;
+        self.recoverer.effort += (block.end - block.start) as i64 / 2 / self.sharers;
         let end = if block.is_last { block.end } else { block.end.saturating_sub(AHEAD) };
-        while self.lead.clock < end && !self.has_stopped() {
+        while self.lead.clock < end && !self.has_stopped() && !self.is_idle() {
             self.advance(end);
         }
         first..self.lead.clock
@@ -131,12 +150,13 @@ impl Scoreboard {
     /// Completes the findings.
     pub fn finish(&mut self) {
         let mismatch = self.found.mismatch.as_ref().map(|at| at.cell.clock);
-        self.found.clocks = mismatch.unwrap_or(self.lead.clock.min(self.history.tape.end()));
+        let run = if self.is_idle() { u64::MAX } else { self.lead.clock };
+        self.found.clocks = mismatch.unwrap_or(self.found.clocks.min(run));
         self.found.frame = frame_length(self.lead.chip());
         let (has_framed, frame) = (!self.history.frame_starts.is_empty(), self.found.frame);
         self.found.unproven.take_if(|clock| has_framed && *clock + frame <= self.found.clocks);
         self.history.unjudge(self.beam.frame_starts[0]..self.found.clocks, self.spoilt);
-        self.tally_up_to(self.found.clocks);
+        self.tally_up_to(self.found.clocks.min(self.history.tape.end()));
     }
 
     /// Counts what was judged before `clock`, and forgets it.

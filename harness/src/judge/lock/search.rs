@@ -9,11 +9,10 @@ use std::ops::ControlFlow::{self, Break, Continue};
 
 use crtc_reference_model::{Crtc, LineState, Signal};
 
+use crate::judge::terms::LONGEST_LINE;
 use crate::judge::{Hypotheses, Hypothesis, Refuted, Tape, Terms};
 use crate::word::{DE, HSYNC, MA, RA, VSYNC};
 
-/// Clocks in which any column comes to the start of a line.
-const LONGEST_LINE: u64 = 512;
 /// Clocks between looks for a hypothesis that has been followed before.
 const STRIDE: u64 = 64;
 /// Clocks for which a line's HSYNC must fit before its rows are tried.
