@@ -4,7 +4,7 @@ use crtc_reference_model::{Access, Part, Signal};
 use crtc_spec_vectors::{Expected, Read, Reading, Script, Step};
 
 use crate::device::Device;
-use crate::word::{EVERY_PIN, HALVES, signals_in, whole_signals};
+use crate::word::{EVERY_PIN, HALVES, signals_in};
 
 /// What a device did.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -170,30 +170,6 @@ impl Trace {
             Output::Pin(signal) => self.wrong_pin(expected, signal.mask()),
             Output::Reads => self.wrong_read(script, expected),
         }
-    }
-
-    /// The outputs that are not as expected.
-    pub fn wrong_outputs(&self, expected: &Expected) -> Outputs {
-        self.differing(&expected.words, expected.reads.iter().map(|read| read.value), expected)
-    }
-
-    /// The outputs on which this is not `other`, where `checked` has them checked.
-    pub fn differences(&self, other: &Self, checked: &Expected) -> Outputs {
-        self.differing(&other.words, other.reads.iter().copied(), checked)
-    }
-
-    fn differing(
-        &self,
-        words: &[u32],
-        reads: impl Iterator<Item = Option<u16>>,
-        checked: &Expected,
-    ) -> Outputs {
-        let words = self.words.iter().zip(words).zip(&checked.masks);
-        let pins = words.fold(0, |all, ((one, other), mask)| all | (one ^ other) & mask);
-        let mut reads = self.reads.iter().zip(reads).zip(&checked.reads);
-        let differs =
-            reads.any(|((&one, other), read)| Reading::new(other, read.mask).wrong_bits(one) != 0);
-        whole_signals(pins) | if differs { Output::Reads.bits() } else { 0 }
     }
 
     fn wrong_pin(&self, expected: &Expected, pins: u32) -> Option<Mismatch> {

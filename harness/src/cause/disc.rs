@@ -5,7 +5,7 @@ use crtc_reference_model::{Defect, Part, Rule, RuleSet};
 use crtc_spec_vectors::{Expected, Script, Step};
 use rayon::prelude::*;
 
-use super::{Attribution, Cause, Examination};
+use super::{Attribution, Cause, Examination, Likeness};
 use crate::evidence::Baseline;
 use crate::trace::Trace;
 use crate::verdict::{Failure, Outcome, Verdict, named_by};
@@ -80,7 +80,7 @@ pub fn examine_disc(part: Part, tests: &[Test], seen: &[Seen]) -> Examination {
         let (rule, cause) = (test.rule, Cause::Rule(test.rule));
         let others = rule.map(|rule| sharing(part, rule, check, &checks)).unwrap_or_default();
         for test in others.into_iter().chain([test]) {
-            let attribution = Attribution { cause, rule, is_whole: true, is_near_miss: false };
+            let attribution = Attribution { cause, rule, is_whole: true, likeness: Likeness::Same };
             found.causes.entry(key(test)).or_insert(attribution);
         }
     }

@@ -1,16 +1,17 @@
 //! Gives the reference model some faults, and sees where it then differs from a core.
 
 use std::hash::BuildHasher;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
 
 use crtc_reference_model::{Access, Crtc, Defect, Faulty, Part, RuleSet};
 use crtc_spec_vectors::{Expected, Script, Step};
 use foldhash::quality::FixedState;
 
+use super::fit::Fit;
 use crate::device::{Device, Signals};
 use crate::judge::Wiring;
-use crate::judge::lock::Pattern;
+use crate::judge::lock::{Lock, Pattern};
 use crate::observation::Core;
 use crate::trace::{Outputs, Trace};
 use crate::verdict::Trial;
@@ -69,6 +70,13 @@ impl Device for Defective {
     }
 }
 
+/// Numbers for what the model does in a script, and in its still screen.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Fingerprint {
+    script: u64,
+    still: u64,
+}
+
 /// One script, and what a core did with it.
 pub struct Experiment {
     pub part: Part,
@@ -76,6 +84,8 @@ pub struct Experiment {
     pub chip: Crtc,
     /// The pattern by which the core was locked, and its signals. A stretch of a log has none.
     pub lock: Option<(Arc<Pattern>, Signals)>,
+    /// The lock was lost, so the clock on which the core first goes wrong means little.
+    pub is_adrift: bool,
     pub script: Script,
     /// What a correct core shows, where that counts.
     pub expected: Expected,
@@ -83,6 +93,8 @@ pub struct Experiment {
     /// The rules behind its first mismatch, and those that it is meant to test.
     pub suspects: RuleSet,
     pub named: RuleSet,
+    /// The model's fingerprint with no fault, once that is known.
+    pub plain: OnceLock<Fingerprint>,
     /// The clocks that have been run for it.
     pub spent: AtomicU64,
 }
@@ -94,6 +106,7 @@ impl Experiment {
             part: trial.part,
             chip: *trial.baseline.first_witness().chip(),
             lock: Some((trial.pattern.clone(), signals)),
+            is_adrift: trial.lock == Lock::Lost,
             script: trial.script.clone(),
             expected: trial.counted.clone(),
             actual: trial.trace.clone(),
@@ -101,6 +114,7 @@ impl Experiment {
                 .and_then(|failure| Some(failure.suspects()?.rules))
                 .unwrap_or_default(),
             named,
+            plain: OnceLock::new(),
             spent: 0.into(),
         }
     }
@@ -126,19 +140,27 @@ impl Experiment {
         self.script.clocks() + u64::from(self.cycle())
     }
 
-    /// The outputs on which the core is wrong.
-    pub fn wrong(&self) -> Outputs {
-        self.actual.wrong_outputs(&self.expected)
+    /// How far `trace` is right.
+    fn rightness(&self, trace: &Trace) -> Fit {
+        let Expected { words, reads, .. } = &self.expected;
+        Fit::of(words, reads.iter().map(|read| read.value), trace, &self.expected)
     }
 
-    /// A number for what the model does with these faults, in the script and in its still screen.
+    /// How far the model keeps to the core with no fault.
+    pub fn plain_fit(&self) -> Fit {
+        self.rightness(&self.actual)
+    }
+
     /// It needs no frame lock, so it is the quick way to see that one more fault changes nothing.
-    pub fn fingerprint(&self, defects: &[Defect]) -> u64 {
+    pub fn fingerprint(&self, defects: &[Defect]) -> Fingerprint {
         // The chip has loaded this frame's start address without the faults, so the next is run into.
         let clocks = self.cycle() + self.cycle().min(256);
         let still = Script::new(self.script.registers, [Step::Clocks(clocks)]);
-        let traces = [&self.script, &still].map(|script| self.run_from_chip(defects, script, 0));
-        FixedState::default().hash_one(traces.map(|Trace { words, reads }| (words, reads)))
+        let [script, still] = [&self.script, &still].map(|script| {
+            let Trace { words, reads } = self.run_from_chip(defects, script, 0);
+            FixedState::default().hash_one((words, reads))
+        });
+        Fingerprint { script, still }
     }
 
     fn run_from_chip(&self, defects: &[Defect], script: &Script, delay: i64) -> Trace {
@@ -169,22 +191,29 @@ impl Experiment {
         Some(seen.ok()?.trace)
     }
 
-    /// The outputs on which the model with these faults does not do just what the core did.
-    pub fn unexplained(&self, defects: &[Defect]) -> Outputs {
-        let mut left = Outputs::MAX;
+    /// How far it keeps to the core with these faults, whose `fingerprint` that is.
+    pub fn fit(&self, defects: &[Defect], fingerprint: Fingerprint) -> Fit {
+        // Faults that leave the still screen alone leave the lock where it is.
+        let plain = *self.plain.get_or_init(|| self.fingerprint(&[]));
+        let run = |delay| match fingerprint.still == plain.still {
+            true => Some(self.run_from_chip(defects, &self.script, delay)),
+            false => self.run(defects, delay),
+        };
+        let mut fit = Fit::NONE;
         for delay in DELAYS {
-            let Some(trace) = self.run(defects, delay) else { break };
-            left &= trace.differences(&self.actual, &self.expected);
+            let Some(trace) = run(delay) else { break };
+            let reads = trace.reads.iter().copied();
+            fit = fit.or(Fit::of(&trace.words, reads, &self.actual, &self.expected));
             let is_untimed = self.script.events().next().is_none();
-            if left == 0 || is_untimed || (delay == 0 && trace.wrong_outputs(&self.expected) == 0) {
+            if fit.left() == 0 || is_untimed || (delay == 0 && self.rightness(&trace).left() == 0) {
                 break;
             }
         }
-        left
+        fit
     }
 
-    /// Whether `defect` alone makes the model wrong.
-    pub fn is_broken_by(&self, defect: Defect) -> bool {
-        self.run(&[defect], 0).is_none_or(|trace| trace.wrong_outputs(&self.expected) != 0)
+    /// The outputs that `defect` alone makes wrong.
+    pub fn broken_by(&self, defect: Defect) -> Outputs {
+        self.run(&[defect], 0).map_or(Outputs::MAX, |trace| self.rightness(&trace).left())
     }
 }

@@ -55,7 +55,7 @@ pub fn findings(found: &Examination) -> Vec<Finding> {
                 attribution.rule.is_some_and(|rule| rule.topic() != found.verdicts[index].topic());
             let shows_it = attribution.rule.is_none_or(|rule| failure.rests_on(rule));
             let size = (failure.script.events().count(), failure.script.clocks());
-            let is_plain = (!attribution.is_whole, failure.lock_lost);
+            let is_plain = (attribution.likeness, !attribution.is_whole, failure.lock_lost);
             (!shows_it, is_plain, failure.rule() != attribution.rule, elsewhere, size)
         });
         let (first, attribution, example) = members[0];

@@ -3,11 +3,13 @@
 //! A failure of one of our models, or a difference from a guess, is put down to the nearest rule.
 //! The cause of a foreign core's failure is found by experiment, or is said not to be known.
 
+mod case;
 mod diagnosis;
 #[cfg(feature = "cli")]
 mod disc;
 mod examine;
 mod experiment;
+mod fit;
 mod group;
 mod impact;
 
@@ -42,6 +44,17 @@ pub enum Cause {
     Unknown(Outputs),
 }
 
+/// How like a core the reference model is, once it has a fault.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Likeness {
+    /// It does just what the core does.
+    Same,
+    /// It does here, but the core gets some other script right that the fault breaks.
+    NearMiss,
+    /// It does on the first wrong clock, and the fault is a cause in some other script.
+    SameStart,
+}
+
 /// The cause of one failure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Attribution {
@@ -51,8 +64,8 @@ pub struct Attribution {
     pub rule: Option<Rule>,
     /// It accounts for all that is wrong in the script.
     pub is_whole: bool,
-    /// The core gets some other script right that the fault would break.
-    pub is_near_miss: bool,
+    /// How like the core a fault makes the model.
+    pub likeness: Likeness,
 }
 
 impl Attribution {
@@ -62,7 +75,7 @@ impl Attribution {
             cause: Cause::of(failure),
             rule: failure.rule(),
             is_whole: true,
-            is_near_miss: false,
+            likeness: Likeness::Same,
         }
     }
 

@@ -99,11 +99,13 @@ fn experiment(board: &Scoreboard, before: u64, after: u64, suspects: RuleSet) ->
         part,
         chip,
         lock: None,
+        is_adrift: false,
         script,
         expected,
         actual,
         suspects,
         named,
+        plain: Default::default(),
         spent: 0.into(),
     }
     .where_the_model_agrees()

@@ -4,7 +4,7 @@ use crtc_reference_model::{Grade, Machine, Part, Rule, Signal};
 use crtc_spec_vectors::Step;
 
 use super::diff::Pictures;
-use crate::cause::{Attribution, Cause, Finding, Level};
+use crate::cause::{Attribution, Cause, Finding, Level, Likeness};
 use crate::device::Model;
 use crate::trace::Mismatch;
 use crate::verdict::{Failure, Listed, Subject, Symptom, Verdict};
@@ -152,15 +152,23 @@ impl Explanation {
 
 /// What went wrong, and what is known of why.
 pub(super) fn statement(failure: &Failure, attribution: Attribution) -> String {
-    let Attribution { cause, rule, is_near_miss, .. } = attribution;
+    let Attribution { cause, rule, likeness, .. } = attribution;
     let rule = rule.map(Rule::statement);
     match (&failure.symptom, cause) {
         (Symptom::Crash(crash), _) => crash.message.clone(),
-        (_, Cause::Defect(defect)) => format!(
-            "{defect} Given that fault, the reference model does what the core does{}.\nIt breaks this rule: {}",
-            if is_near_miss { " here, though not everywhere" } else { "" },
-            rule.unwrap_or_default()
-        ),
+        (_, Cause::Defect(defect)) => {
+            let does = match likeness {
+                Likeness::Same => "does what the core does",
+                Likeness::NearMiss => "does what the core does here, though not everywhere",
+                Likeness::SameStart => {
+                    "does what the core does on this clock, though not on all that follow"
+                }
+            };
+            let rule = rule.unwrap_or_default();
+            format!(
+                "{defect} Given that fault, the reference model {does}.\nIt breaks this rule: {rule}"
+            )
+        }
         (Symptom::Wrong(mismatch, _), Cause::Unknown(_)) => {
             let checked = rule.map(|rule| {
                 format!("\nThis rule was at work there, and may not be to blame: {rule}")

@@ -257,7 +257,7 @@ impl Faulty {
             _ => access,
         };
         self.rig.was = self.rig.chip;
-        let mut value = self.rig.chip.read(access);
+        let (mut value, selected) = (self.rig.chip.read(access), self.rig.chip.selected);
         self.each_hook(|hook, rig| match (hook, kind) {
             (Hook::Data(change), Access::Data) => value = change(rig, rig.chip.selected).or(value),
             (Hook::Status(bit, level), Access::Status) => {
@@ -266,9 +266,14 @@ impl Faulty {
             _ => {}
         });
         for &defect in &self.defects {
-            if let (Kind::Status(bits, flaw), Access::Status) = (defect, kind) {
-                value = value.map(|value| flaw.apply(value.into(), bits) as u16);
-            }
+            let (bits, flaw) = match (defect, kind) {
+                (Kind::Status(bits, flaw), Access::Status) => (bits, flaw),
+                (Kind::Readback(number, bits, flaw), Access::Data) if number == selected => {
+                    (bits, flaw)
+                }
+                _ => continue,
+            };
+            value = value.map(|value| flaw.apply(value.into(), bits) as u16);
         }
         value
     }

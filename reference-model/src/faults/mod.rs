@@ -31,6 +31,8 @@ enum Kind {
     Trait(Part, usize),
     /// These bits of a register.
     Register(u8, u32, Flaw),
+    /// These bits of what a register reads as.
+    Readback(u8, u32, Flaw),
     /// These bits of a signal's value.
     Pins(Signal, u32, Flaw),
     /// These bits of the status register or port.
@@ -149,6 +151,10 @@ impl Defect {
             let flaws = fields.iter().copied().flat_map(flaws);
             all.extend(flaws.map(|(bits, flaw)| Kind::Register(register, bits, flaw)));
         }
+        for register in 12..18 {
+            let lost = flaws(0xFF).filter(|&(_, flaw)| flaw == Flaw::Low);
+            all.extend(lost.map(|(bits, flaw)| Kind::Readback(register, bits, flaw)));
+        }
         let bits = flaws(0xFF).filter(|(bits, _)| bits.is_power_of_two());
         all.extend(bits.map(|(bit, flaw)| Kind::Status(bit, flaw)));
         all.extend((0..part.hybrids().len()).map(|index| Kind::Trait(part, index)));
@@ -164,6 +170,11 @@ impl Defect {
         matches!(self.0, Kind::Pins(..))
     }
 
+    /// Whether it is a trait of another part.
+    pub fn is_a_trait(self) -> bool {
+        matches!(self.0, Kind::Trait(..))
+    }
+
     /// Whether it turns a pin upside down.
     pub fn is_inversion(self) -> bool {
         matches!(self.0, Kind::Pins(_, _, Flaw::Inverted))
@@ -175,6 +186,9 @@ impl Defect {
             Kind::Slip(index) => slips().nth(index).map_or(&[][..], |slip| slip.rules).to_vec(),
             Kind::Trait(part, index) => part.hybrids()[index].breaks.iter().collect(),
             Kind::Register(register, bits, _) => register_rules(register, bits).to_vec(),
+            Kind::Readback(..14, ..) => vec![Rule::READ_START],
+            Kind::Readback(14 | 15, ..) => vec![Rule::READ_CURSOR],
+            Kind::Readback(..) => vec![Rule::LIGHT_PEN_LATCH],
             Kind::Pins(signal, ..) => vec![signal.shape_rule()],
             Kind::Status(bits, _) => status_rules(bits).to_vec(),
             Kind::Held(registers, _) => {
@@ -222,6 +236,11 @@ impl fmt::Display for Defect {
                     }
                 }
             }
+            Kind::Readback(number, bits, _) => match range(bits) {
+                (0, 7) => write!(f, "R{number} reads as 0."),
+                (low, high) if low == high => write!(f, "Bit {low} of R{number} reads as 0."),
+                (low, high) => write!(f, "Bits {low} to {high} of R{number} read as 0."),
+            },
             Kind::Status(bit, flaw) => write!(f, "Bit {} of the status is {flaw}.", bit.ilog2()),
             Kind::Held(registers, next) => {
                 let which = match range(registers) {

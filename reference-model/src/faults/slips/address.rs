@@ -38,7 +38,18 @@ fn is_start_write(c: &Rig, input: Input) -> Option<u16> {
     }
 }
 
+/// Keeps so many bits of MA as it counts.
+fn count_in(c: &mut Rig, bits: u32) {
+    if !c.chip.position().starts_line {
+        *c.state().address &= (1 << bits) - 1;
+    }
+}
+
 list! {
+    ADDRESS_WRAP "MA counts in 13 bits." After(|c| count_in(c, 13));
+    ADDRESS_WRAP "MA counts in 12 bits." After(|c| count_in(c, 12));
+    ADDRESS_WRAP "MA counts in 11 bits." After(|c| count_in(c, 11));
+    ADDRESS_WRAP "MA counts in 10 bits." After(|c| count_in(c, 10));
     ADDRESS_ROW "Rows are R1 + 1 apart." After(|c| bend_capture(c, 1));
     ADDRESS_ROW "Rows are R1 - 1 apart." After(|c| bend_capture(c, -1));
     ADDRESS_ROW "Every row starts R1 + 1 after the one before." After(|c| step_rows(c, u16::from(c.r(1)) + 1));
@@ -108,6 +119,16 @@ list! {
         c.pretend(true, 13, c.r(12));
     });
     START_ADDRESS "Every frame starts at address 0." After(|c| c.load(c.chip.position().starts_frame, 0));
+    START_ADDRESS "A frame does not load the start address." After(|c| {
+        let (address, has_started) = (*c.was.probe().row_address, c.was.state.started);
+        c.load(has_started && c.chip.position().starts_frame, address);
+    });
+    START_ADDRESS "The start address reaches only a frame's first line." After(|c| {
+        let before = *c.was.probe().row_address;
+        if c.chip.position().starts_frame {
+            *c.state().row_address = before;
+        }
+    });
     START_ADDRESS "A frame starts one after the start address."
         After(|c| c.load(c.chip.position().starts_frame, c.address(12) + 1));
     START_AT_FRAME | START_ROW_ZERO | START_AT_R1 "A new start address moves MA at once." After(|c| {

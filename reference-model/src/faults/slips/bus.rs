@@ -54,6 +54,8 @@ list! {
     READ_CURSOR "R14 and R15 read as 0." Hook::Data(|_, number| matches!(number, 14 | 15).then_some(0));
     READ_CURSOR "R14 and R15 read as each other."
         Hook::Data(|c, number| matches!(number, 14 | 15).then(|| c.r(number ^ 1).into()));
+    READ_CURSOR "R15 reads as R14." Hook::Data(|c, number| (number == 15).then(|| c.r(14).into()));
+    READ_CURSOR "R14 reads as R15." Hook::Data(|c, number| (number == 14).then(|| c.r(15).into()));
     READ_CURSOR "R14's top two bits read as 1."
         Hook::Data(|c, number| (number == 14).then(|| (c.r(14) | !writable_bits(c.chip.traits, 14)).into()));
     READ_START "R12 and R13 read as each other."

@@ -10,7 +10,49 @@ fn in_video(c: &Rig) -> bool {
     c.r(8) & 3 == 3
 }
 
+/// Whether the clock that has run ended a frame.
+fn ended_frame(c: &Rig) -> bool {
+    c.chip.position().starts_frame
+}
+
+/// Leaves out the line that interlace adds, if the chip has just come to it.
+fn skip_extra_line(c: &mut Rig) {
+    let is_extra = c.r(8) & 1 == 1 && c.chip.adjust_line() == Some(c.r(5));
+    if is_extra && c.chip.position().starts_line {
+        let mut skipped = Rig::past_line(c.chip);
+        (skipped.state.hsync, skipped.state.vsync) = (c.chip.state.hsync, c.chip.state.vsync);
+        c.chip = skipped;
+    }
+}
+
+/// Adds a line to the field that should have none.
+fn add_extra_line(c: &mut Rig) {
+    let has_none = *c.state().odd_field && c.r(8) & 1 == 1;
+    c.pretend(has_none, 5, c.r(5) + 1);
+}
+
 list! {
+    LINE_LENGTH "The column counter has seven bits." After(|c| *c.state().column &= 127);
+    LINE_LENGTH "The column counter restarts at 1."
+        After(|c| *c.state().column |= u8::from(c.chip.position().starts_line && c.r(0) > 0));
+    ROW_HEIGHT "The line counter has four bits." After(|c| *c.state().line &= 15);
+    ROW_HEIGHT "The line counter has three bits." After(|c| *c.state().line &= 7);
+    ROW_HEIGHT "The line counter restarts at 1." After(|c| {
+        let next = c.chip.position();
+        *c.state().line |= u8::from(next.starts_line && next.line == 0 && !next.starts_frame && c.r(9) > 0);
+    });
+    FRAME_ROWS "The row counter has six bits." After(|c| *c.state().row &= 63);
+    FRAME_ROWS "The row counter has five bits." After(|c| *c.state().row &= 31);
+    FRAME_ROWS "The row counter restarts at 1." After(|c| *c.state().row |= u8::from(ended_frame(c) && c.r(4) > 0));
+    ADJUST_LINES "The adjust's counter has four bits." Before(|c| c.pretend(c.r(5) > 15, 5, 255));
+    ADJUST_LINES "The adjust's counter has three bits." Before(|c| c.pretend(c.r(5) > 7, 5, 255));
+    ADJUST_LINES "The adjust's counter is not cleared, so every adjust takes 32 lines."
+        Before(|c| c.pretend(c.adjust.is_some(), 5, 0));
+    ADJUST_LINES "The adjust always takes one line." Before(|c| c.pretend(c.r(5) > 0, 5, 1));
+    ADJUST_LINES | ADJUST_COUNTERS "The line counter is not cleared when the adjust ends." After(|c| {
+        let line = if c.at.line < c.r(9) { c.at.line + 1 } else { 0 };
+        *c.state().line |= if ended_frame(c) && c.adjust.is_some() { line } else { 0 };
+    });
     LINE_OVERRUN "A line ends once the column is at least R0."
         Before(|c| c.pretend(c.at.column > c.r(0), 0, c.at.column));
     LINE_WRAP | LINE_OVERRUN "A column that wraps to 0 starts a line."
@@ -19,6 +61,9 @@ list! {
         Before(|c| c.pretend(c.r(0) == 0, 0, 1));
     ROW_OVERRUN "A row ends once its line is at least R9."
         Before(|c| c.pretend(in_plain_rows(c) && c.at.line > c.r(9), 9, c.at.line));
+    ROW_OVERRUN "Any line that is at least R9 ends a row, even in the adjust." Before(|c| {
+        c.pretend(!in_video(c) && c.at.line > c.r(9), 9, c.at.line);
+    });
     ROW_OVERRUN "Any line ends the row while R9 is 0."
         Before(|c| c.pretend(in_plain_rows(c) && c.r(9) == 0, 9, c.at.line));
     FRAME_OVERRUN "A frame ends once the row is at least R4."
@@ -64,17 +109,23 @@ list! {
         let is_prompt = *{ c.was }.probe().vsync || *c.state().vsync;
         c.show(c.r(8) & 1 == 1, Vsync, is_prompt);
     });
-    INTERLACE_EXTRA_LINE "Interlace adds no line." After(|c| {
-        let is_extra = c.r(8) & 1 == 1 && c.chip.adjust_line() == Some(c.r(5));
-        if is_extra && c.chip.position().starts_line {
-            let mut skipped = Rig::past_line(c.chip);
-            (skipped.state.hsync, skipped.state.vsync) = (c.chip.state.hsync, c.chip.state.vsync);
-            c.chip = skipped;
+    INTERLACE_VSYNC_DELAY "Both fields' VSYNCs are half a line late."
+        After(|c| c.show(c.r(8) & 1 == 1, Vsync, c.was.state.vsync.at_half_line));
+    INTERLACE_HALF_LINE "The late VSYNC comes a clock after the half line."
+        After(|c| c.show(c.r(8) & 1 == 1 && !c.at.starts_line, Vsync, c.has_been(Vsync)));
+    INTERLACE_HALF_LINE "The late VSYNC comes a clock before the half line."
+        After(|c| c.show(c.r(8) & 1 == 1 && c.at.column != c.r(0), Vsync, c.next(Vsync)));
+    INTERLACE_EXTRA_LINE "Interlace adds no line." After(skip_extra_line);
+    INTERLACE_EXTRA_LINE "Interlace adds a line to both fields." Before(add_extra_line);
+    INTERLACE_EXTRA_LINE "Interlace adds its line to the wrong field." Both(add_extra_line, |c| {
+        if !*c.state().odd_field {
+            skip_extra_line(c);
         }
     });
-    INTERLACE_EXTRA_LINE "Interlace adds a line to both fields." Before(|c| {
-        let has_none = *c.state().odd_field && c.r(8) & 1 == 1;
-        c.pretend(has_none, 5, c.r(5) + 1);
+    INTERLACE_EXTRA_LINE "Only interlaced video adds a line." After(|c| {
+        if !in_video(c) {
+            skip_extra_line(c);
+        }
     });
     INTERLACE_VIDEO "Both fields show the even lines."
         After(|c| c.show(in_video(c), Ra, Ra.of(c.word) & !1));

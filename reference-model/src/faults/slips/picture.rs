@@ -49,6 +49,13 @@ list! {
         Before(|c| *c.state().in_columns = c.at.column < c.r(1));
     DISPLAY_COLUMNS "The display ends once the column is at least R1."
         Before(|c| c.pretend(c.at.column > c.r(1) && *{ c.was }.probe().in_columns, 1, c.at.column));
+    DISPLAY_COLUMNS "The display ends at R2." After(|c| {
+        let is_in_rows = !*{ c.was }.probe().rows_over && c.at.row != c.r(6);
+        c.show(c.r(8) & 0x30 == 0, De, is_in_rows && c.at.column < c.r(2));
+    });
+    DISPLAY_ROWS "The display ends at R7." Before(|c| c.pretend(true, 6, c.r(7)));
+    DISPLAY_ROWS "The display ends a line late." Before(|c| c.pretend(c.at.line == 0 && c.r(9) > 0, 6, 255));
+    DISPLAY_ROWS "R6 never ends the display." Before(|c| c.pretend(true, 6, 255));
     DISPLAY_ZERO_COLUMNS "An R1 of 0 is never matched." Before(|c| c.pretend(c.r(1) == 0, 1, 255));
     DISPLAY_ZERO_COLUMNS "An R1 of 0 is taken as 1." Before(|c| c.pretend(c.r(1) == 0, 1, 1));
     HSYNC_INDEPENDENT | DISPLAY_COLUMNS "DE is low during HSYNC." After(|c| c.show(c.is(Hsync), De, false));
@@ -82,6 +89,14 @@ list! {
     });
     CURSOR_LINES "The cursor leaves out R10's line."
         After(|c| c.show(Ra.of(c.word) == (c.r(10) & 31).into(), Cursor, false));
+    CURSOR_LINES "R10's line and R11's are swapped." Before(|c| {
+        c.pretend(true, 10, (c.r(10) & 0x60) | c.r(11));
+        c.pretend(true, 11, c.r(10) & 31);
+    });
+    CURSOR_LINES "The cursor runs to the end of its cell." After(|c| {
+        let is_below = Ra.of(c.word) > c.r(11).into() && Ra.of(c.word) >= (c.r(10) & 31).into();
+        c.show(is_below && is_on_cursor(c) && c.is(De) && c.r(10) < 32 && c.r(8) < 16, Cursor, true);
+    });
     CURSOR_LINES "The cursor covers only R10's line." Before(|c| c.pretend(true, 11, c.r(10) & 31));
     CURSOR_LINES "The cursor covers every line." Before(|c| {
         c.pretend(true, 10, c.r(10) & 0x60);
@@ -99,6 +114,15 @@ list! {
         c.show(is_on_cursor(c) && is_on_line && c.r(8) < 0x40, Cursor, true);
     });
     CURSOR_POSITION "The cursor lasts two clocks." After(|c| c.show(c.has_been(Cursor), Cursor, true));
+    CURSOR_POSITION "R14 and R15 are swapped." Before(|c| {
+        c.pretend(true, 14, c.r(15) & 0x3F);
+        c.pretend(true, 15, c.r(14));
+    });
+    CURSOR_POSITION "The cursor's address counts from the start address." Before(|c| {
+        let [high, low] = ((c.address(14) + c.address(12)) & 0x3FFF).to_be_bytes();
+        c.pretend(true, 14, high);
+        c.pretend(true, 15, low);
+    });
     CURSOR_POSITION "Only the cursor address's low byte is compared."
         Before(|c| c.pretend(true, 14, (*{ c.was }.probe().address >> 8) as u8));
     CURSOR_OFF "Cursor mode 01 shows a steady cursor." Before(|c| c.pretend(c.r(10) >> 5 == 1, 10, c.r(10) & 31));

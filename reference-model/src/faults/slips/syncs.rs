@@ -29,6 +29,12 @@ list! {
         Before(|c| c.pretend(c.r(2) > 0 && c.r(2) - 1 == c.r(0), 2, 0));
     HSYNC_POSITION "R2 is not matched in a line's last column."
         Before(|c| c.pretend(c.r(2) == c.r(0), 2, 255));
+    HSYNC_POSITION "HSYNC starts at R1." Before(|c| c.pretend(true, 2, c.r(1)));
+    HSYNC_POSITION "HSYNC starts whenever the column is at least R2."
+        Before(|c| c.pretend(c.at.column > c.r(2), 2, c.at.column));
+    HSYNC_POSITION "HSYNC rises a clock late." After(|c| c.show(c.rises(Hsync), Hsync, false));
+    HSYNC_WIDTH "HSYNC's count has three bits." After(|c| *c.state().hsync_count &= 7);
+    HSYNC_WIDTH "HSYNC and VSYNC take each other's width." Before(|c| c.pretend(true, 3, c.r(3).rotate_left(4)));
     HSYNC_POSITION "HSYNC and VSYNC are inverted." After(|c| c.word ^= Hsync.mask() | Vsync.mask());
     HSYNC_WIDTH "HSYNC falls a clock late." After(|c| c.show(c.has_been(Hsync), Hsync, true));
     HSYNC_WIDTH "HSYNC falls a clock early." After(|c| c.show(!c.next(Hsync), Hsync, false));
@@ -77,6 +83,18 @@ list! {
     VSYNC_POSITION "R7 is matched at R4 + 1, which the row never shows." Before(|c| {
         c.pretend(c.r(7) == c.r(4) + 1 && c.r(5) == 0 && c.at.starts_frame, 7, 0);
     });
+    VSYNC_POSITION "VSYNC starts at R6." Before(|c| c.pretend(true, 7, c.r(6)));
+    VSYNC_POSITION "VSYNC starts whenever the row is at least R7." Before(|c| c.pretend(c.at.row > c.r(7), 7, c.at.row));
+    VSYNC_POSITION "VSYNC rises a clock late." After(|c| c.show(c.rises(Vsync), Vsync, false));
+    VSYNC_POSITION "VSYNC rises a line late, and falls on time." After(|c| {
+        c.memory = if c.at.starts_line { c.has_been(Vsync).into() } else { c.memory };
+        c.show(c.memory == 0, Vsync, false);
+    });
+    VSYNC_POSITION "VSYNC is a line early." After(|c| {
+        let (mut ahead, is_due) = (Rig::past_line(c.was), c.at.starts_line);
+        c.memory = if is_due { Vsync.of(ahead.tick()) } else { c.memory };
+        c.show(true, Vsync, c.memory);
+    });
     VSYNC_POSITION "VSYNC is a line late." After(|c| {
         c.memory = if c.at.starts_line { c.has_been(Vsync).into() } else { c.memory };
         c.show(true, Vsync, c.memory);
@@ -93,6 +111,11 @@ list! {
     });
     VSYNC_WIDTH | VSYNC_FIXED_WIDTH "VSYNC is a line short, unless that would leave none."
         Before(|c| vsync_width(c, c.r(3) >> 4 != 1, (c.r(3) >> 4).wrapping_sub(1)));
+    VSYNC_WIDTH | VSYNC_FIXED_WIDTH "VSYNC falls a line early." Both(
+        |c| c.memory = if c.at.starts_line { Vsync.of(Rig::past_line(c.chip).tick()) } else { c.memory },
+        |c| c.show(c.memory == 0, Vsync, false),
+    );
+    VSYNC_WIDTH | VSYNC_FIXED_WIDTH "VSYNC's count has three bits." After(|c| *c.state().vsync_count &= 7);
     VSYNC_WIDTH | VSYNC_FIXED_WIDTH "VSYNC always lasts 8 lines." Before(|c| vsync_width(c, true, 8));
     VSYNC_WIDTH | VSYNC_FIXED_WIDTH "VSYNC's width is R3's low four bits." Before(|c| vsync_width(c, true, c.r(3)));
     VSYNC_WIDTH "VSYNC lasts 16 lines if R3's top bit is set, and otherwise 8."
