@@ -72,6 +72,12 @@ impl Case {
         })
     }
 
+    /// Whether `defect` takes the model further with the core, on some output.
+    pub fn is_helped_by(&self, defect: Defect) -> bool {
+        self.with(defect)
+            .is_some_and(|(_, fit)| self.spoilt(fit) == 0 && fit.outlasts(self.fit) != 0)
+    }
+
     /// The wrong outputs that have no cause.
     pub fn unknown(&self) -> Outputs {
         self.explained.iter().fold(self.left, |left, (outputs, _)| left & !outputs)

@@ -17,8 +17,9 @@ use super::{Attribution, Cause, Experiment, Likeness};
 use crate::trace::{Output, Outputs};
 use crate::word::governed_by;
 
-/// The clocks that may go on looking for faults. It takes a few seconds.
+/// The clocks that may go on looking for faults, which take some seconds, and those for one script.
 const EFFORT: u64 = 200_000_000;
+const EFFORT_ON_ONE: u64 = EFFORT / 50;
 /// The short scripts on which each fault is tried first.
 const SIEVE: usize = 24;
 /// A fault is tried no further once it has spoilt so many more outputs than it has reproduced.
@@ -30,9 +31,8 @@ pub struct Diagnosis {
     cases: Vec<Case>,
     /// Places in `cases`, the shortest script first.
     order: Vec<usize>,
-    /// The faults that are worth trying, with the outputs that each can change. They are listed
-    /// when first needed.
-    possible: Option<Vec<(Defect, Outputs)>>,
+    /// The faults that are worth trying, with the rules of each. They are listed when first needed.
+    possible: Option<Vec<(Defect, RuleSet)>>,
     found: Vec<Found>,
     /// The clocks that the experiments may have run, in all.
     limit: u64,
@@ -42,14 +42,15 @@ pub struct Diagnosis {
 struct Candidate {
     defect: Defect,
     net: i64,
-    /// The cases that it has helped with.
+    /// The cases in which it reproduces an output, and the number in which it goes some way to that.
     explained: Vec<usize>,
+    helped: usize,
     has_spoilt: bool,
 }
 
 impl Candidate {
     fn new(defect: Defect) -> Self {
-        Self { defect, net: 0, explained: Vec::new(), has_spoilt: false }
+        Self { defect, net: 0, explained: Vec::new(), helped: 0, has_spoilt: false }
     }
 }
 
@@ -125,12 +126,13 @@ impl Diagnosis {
             let worth = self.cases[case].worth(one.defect);
             (one.net, one.has_spoilt) = (one.net + worth, one.has_spoilt || worth < 0);
             one.explained.extend((worth > 0).then_some(case));
+            one.helped += usize::from(self.cases[case].is_helped_by(one.defect));
             (one.net >= -MOST_SPOILT).then_some(())?;
         }
         Some(one)
     }
 
-    fn sieved(&self) -> Vec<(Defect, Outputs)> {
+    fn sieved(&self) -> Vec<(Defect, RuleSet)> {
         let shorter = &self.order[..self.order.len() / 2];
         let cases =
             Vec::from_iter(shorter.iter().copied().step_by(shorter.len().div_ceil(SIEVE).max(1)));
@@ -139,9 +141,32 @@ impl Diagnosis {
             let is_suspect = !(rules & self.experiment(0).suspects).is_empty();
             (!self.rests_on_a_log() || is_suspect || defect.is_in_a_pin()).then_some(())?;
             self.tried(Candidate::new(defect), &cases)?;
-            Some((defect, governed_by(rules) | Output::Reads.bits()))
+            Some((defect, rules))
         };
         Defect::all(self.part).into_par_iter().filter_map(sieve).collect()
+    }
+
+    /// The faults that could change what is wrong in a case. A long script meets only the likeliest:
+    /// those of its own rules, and then those that can change fewest outputs.
+    fn worth_trying(&mut self, case: usize) -> Vec<Defect> {
+        let possible = self.possible.take().unwrap_or_else(|| self.sieved());
+        let (unknown, experiment) = (self.cases[case].unknown(), self.experiment(case));
+        let mut all = Vec::from_iter(possible.iter().enumerate().filter(|(_, (defect, rules))| {
+            (governed_by(*rules) | Output::Reads.bits()) & unknown != 0 && !self.has_found(*defect)
+        }));
+        all.sort_by_key(|&(_, &(_, rules))| {
+            let is_apart = |others: RuleSet| (rules & others).is_empty();
+            (
+                is_apart(experiment.named),
+                is_apart(experiment.suspects),
+                governed_by(rules).count_ones(),
+            )
+        });
+        all.truncate((EFFORT_ON_ONE / experiment.cost().max(1)) as usize);
+        all.sort_by_key(|&(place, _)| place);
+        let defects = all.into_iter().map(|(_, &(defect, _))| defect).collect();
+        self.possible = Some(possible);
+        defects
     }
 
     /// Those of `defects` that help with a case and are worth most in all, each with its rule. Most
@@ -161,8 +186,8 @@ impl Diagnosis {
         while let Some(most) = all.iter().map(|one| one.net).max() {
             let leaders = Vec::from_iter(all.extract_if(.., |one| one.net == most));
             let mut best: Vec<_> = leaders.into_par_iter().filter_map(finish).collect();
-            if let Some(most) = best.iter().map(|(one, _)| one.net).max() {
-                best.retain(|(one, _)| one.net == most);
+            if let Some(most) = best.iter().map(|(one, _)| (one.net, one.helped)).max() {
+                best.retain(|(one, _)| (one.net, one.helped) == most);
                 return best;
             }
         }
@@ -171,12 +196,7 @@ impl Diagnosis {
 
     /// Finds one more fault that reproduces a case, if there is one and the effort that is left will do.
     fn find_fault(&mut self, case: usize) -> bool {
-        let possible = self.possible.take().unwrap_or_else(|| self.sieved());
-        let can_help = |&(defect, outputs): &(Defect, Outputs)| {
-            (outputs & self.cases[case].unknown() != 0 && !self.has_found(defect)).then_some(defect)
-        };
-        let defects: Vec<_> = possible.iter().filter_map(can_help).collect();
-        self.possible = Some(possible);
+        let defects = self.worth_trying(case);
         if self.spent() + self.experiment(case).cost() * defects.len() as u64 >= self.limit {
             return false;
         }

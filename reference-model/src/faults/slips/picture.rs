@@ -1,6 +1,7 @@
 //! Slips in DE, the cursor and their skews.
 
 use super::*;
+use crate::traits::Skew;
 
 fn is_on_cursor(c: &Rig) -> bool {
     Ma.of(c.word) == c.address(14).into()
@@ -28,8 +29,13 @@ fn blink_at(c: &mut Rig, steps: bool, bits: [u32; 2]) {
 
 /// Has the chip take these skews, given those of DE and the cursor in R8.
 fn skews(c: &mut Rig, change: fn(u8, u8) -> (u8, u8)) {
-    let (de, cursor) = change(c.r(8) >> 4 & 3, c.r(8) >> 6);
-    c.pretend(true, 8, (c.r(8) & 15) | de << 4 | cursor << 6);
+    let (de, cursor) = c.was.skews();
+    let (de, cursor) = change(de, cursor);
+    let bits = match c.was.traits.skew {
+        Skew::OneBit => (c.r(8) >> 4 & 0b1100) | de.min(1) | cursor.min(1) << 1,
+        _ => de | cursor << 2,
+    };
+    c.pretend(true, 8, (c.r(8) & 15) | bits << 4);
 }
 
 list! {
