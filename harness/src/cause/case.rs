@@ -8,7 +8,7 @@ use crtc_reference_model::{Defect, Rule};
 use super::experiment::Fingerprint;
 use super::fit::Fit;
 use super::{Attribution, Cause, Experiment, Likeness};
-use crate::trace::{Output, Outputs};
+use crate::trace::{Mismatch, Output, Outputs};
 
 /// A fault that the core is taken to have.
 #[derive(Clone, Copy)]
@@ -25,23 +25,31 @@ pub struct Case {
     pub experiment: Experiment,
     /// The faults that act in it, and do not spoil it.
     faults: Vec<Found>,
-    /// What the model does with those, and the outputs that they do not reproduce.
+    /// What the model does with those.
     fingerprint: Fingerprint,
     fit: Fit,
-    left: Outputs,
     /// No fault has been looked for since that changed.
     pub is_fresh: bool,
     /// What has come of adding each other fault since then.
     tried: Mutex<BTreeMap<Defect, Option<Effect>>>,
-    /// The wrong outputs that have a cause. Those that are reproduced whole come first.
-    explained: Vec<(Outputs, Found)>,
+    /// For each output, the wrong clock or read whose cause is wanted.
+    wanted: Fit,
 }
 
 impl Case {
     pub fn new(experiment: Experiment) -> Self {
         let (fit, fingerprint) = (experiment.plain_fit(), experiment.fingerprint(&[]));
-        let ((faults, tried, explained), left) = (Default::default(), fit.left());
-        Self { experiment, faults, fingerprint, fit, left, is_fresh: true, tried, explained }
+        let (faults, tried) = Default::default();
+        Self { experiment, faults, fingerprint, fit, is_fresh: true, tried, wanted: fit }
+    }
+
+    /// Asks for the cause of this `mismatch`. A vector may not check an earlier one.
+    pub fn want(&mut self, mismatch: Mismatch) {
+        let place = match mismatch {
+            Mismatch::Pin { clock, .. } => clock,
+            Mismatch::Read { index, .. } => index,
+        };
+        *self.wanted.first(mismatch.output()) = place;
     }
 
     /// What comes of adding `defect`, unless that makes no difference.
@@ -60,14 +68,15 @@ impl Case {
 
     /// The outputs on which a model with this `fit` parts from the core sooner.
     fn spoilt(&self, fit: Fit) -> Outputs {
-        self.fit.outlasts(fit) & if self.experiment.is_adrift { !self.left } else { Outputs::MAX }
+        self.fit.outlasts(fit)
+            & if self.experiment.is_adrift { !self.fit.left() } else { Outputs::MAX }
     }
 
     /// The number of outputs that `defect` reproduces, or less than 0 for those that it spoils.
     pub fn worth(&self, defect: Defect) -> i64 {
         let count = |outputs: Outputs| Output::all_in(outputs).count() as i64;
         self.with(defect).map_or(0, |(_, fit)| match self.spoilt(fit) {
-            0 => count(self.left & !fit.left()),
+            0 => count(self.fit.left() & !fit.left()),
             spoilt => -count(spoilt),
         })
     }
@@ -80,46 +89,51 @@ impl Case {
 
     /// The wrong outputs that have no cause.
     pub fn unknown(&self) -> Outputs {
-        self.explained.iter().fold(self.left, |left, (outputs, _)| left & !outputs)
+        self.fit.left() & !self.fit.outlasts(self.wanted)
     }
 
+    /// Gives the model `found`, if that acts here and spoils nothing.
     pub fn take(&mut self, found: Found) {
-        let effect = self.with(found.defect).filter(|&(_, fit)| self.spoilt(fit) == 0);
-        let Some((fingerprint, fit)) = effect else { return };
-        let begun = fit.outlasts(self.fit) & self.unknown();
-        self.explained.push((begun, Found { likeness: Likeness::SameStart, ..found }));
-        self.faults.push(found);
-        // A fault that only adds to the damage of another, or shapes it, needs no finding for that.
-        let whole = self.left & !fit.left();
-        let does_harm =
-            |one: &&Found| whole != 0 && self.experiment.broken_by(one.defect) & whole != 0;
-        self.explained.insert(0, (whole, *self.faults.iter().find(does_harm).unwrap_or(&found)));
-        (self.fingerprint, self.fit, self.left) = (fingerprint, fit, self.left & fit.left());
-        (self.is_fresh, self.tried) = (true, Mutex::default());
+        if let Some(effect) = self.with(found.defect).filter(|&(_, fit)| self.spoilt(fit) == 0) {
+            self.faults.push(found);
+            ((self.fingerprint, self.fit), self.is_fresh, self.tried) =
+                (effect, true, Mutex::default());
+        }
     }
 
-    /// The cause of one of these wrong `outputs`. `suspect` is named if none is known.
-    pub fn attribution(&self, outputs: Outputs, suspect: Option<Rule>) -> Attribution {
-        let Self { experiment, explained, .. } = self;
-        match explained.iter().find(|(bits, _)| bits & outputs != 0) {
-            Some(&(_, Found { defect, rule, likeness })) => {
-                let is_whole =
-                    experiment.fit(&[defect], experiment.fingerprint(&[defect])).left() == 0;
-                Attribution { cause: Cause::Defect(defect), rule: Some(rule), is_whole, likeness }
-            }
-            None => {
-                let cause = Cause::Unknown(self.unknown() | outputs);
-                Attribution { cause, rule: suspect, is_whole: true, likeness: Likeness::Same }
-            }
+    /// The cause of a wrong `output`. `suspect` is named if none is known.
+    pub fn attribution(&self, output: Output, suspect: Option<Rule>) -> Attribution {
+        let Self { experiment, faults, .. } = self;
+        let place = *{ self.wanted }.first(output);
+        let is_known = self.fit.outlasts(self.wanted) & output.bits() != 0;
+        // Some faults do harm only together, or when a write is late.
+        let cause = is_known.then(|| {
+            faults
+                .iter()
+                .find(|one| experiment.is_broken_at(output, place, one.defect))
+                .or(faults.last())
+        });
+        let Some(&Found { defect, rule, likeness }) = cause.flatten() else {
+            let cause = Cause::Unknown(self.unknown() | output.bits());
+            return Attribution { cause, rule: suspect, is_whole: true, likeness: Likeness::Same };
+        };
+        Attribution {
+            cause: Cause::Defect(defect),
+            rule: Some(rule),
+            is_whole: experiment.fit(&[defect], experiment.fingerprint(&[defect])).left() == 0,
+            likeness: if self.fit.left() & output.bits() == 0 {
+                likeness
+            } else {
+                Likeness::SameStart
+            },
         }
     }
 
     /// Every cause that breaks the script.
     pub fn causes(&self) -> Vec<Cause> {
-        let is_wrong = self.experiment.plain_fit().left() != 0;
-        let breaking =
-            self.faults.iter().filter(|one| is_wrong && self.experiment.broken_by(one.defect) != 0);
-        let unknown = (self.left != 0).then_some(Cause::Unknown(self.left));
-        breaking.map(|one| Cause::Defect(one.defect)).chain(unknown).collect()
+        let (is_wrong, left) = (self.wanted.left() != 0, self.fit.left());
+        let defects = self.faults.iter().map(|found| found.defect);
+        let breaking = defects.filter(|&defect| is_wrong && self.experiment.is_broken_by(defect));
+        breaking.map(Cause::Defect).chain((left != 0).then_some(Cause::Unknown(left))).collect()
     }
 }

@@ -14,7 +14,7 @@ use rayon::prelude::*;
 
 use super::case::{Case, Found};
 use super::{Attribution, Cause, Experiment, Likeness};
-use crate::trace::{Output, Outputs};
+use crate::trace::{Mismatch, Output};
 use crate::word::governed_by;
 
 /// The clocks that may go on looking for faults, which take some seconds, and those for one script.
@@ -89,9 +89,14 @@ impl Diagnosis {
         self.order.retain(|&case| case < self.cases.len());
     }
 
-    /// The cause of one of these wrong `outputs` of a case. `suspect` is named if none is known.
-    pub fn attribution(&self, case: usize, outputs: Outputs, suspect: Option<Rule>) -> Attribution {
-        self.cases[case].attribution(outputs, suspect)
+    /// Asks for the cause of this `mismatch` in a case, which need not be the first of its output.
+    pub fn want(&mut self, case: usize, mismatch: Mismatch) {
+        self.cases[case].want(mismatch);
+    }
+
+    /// The cause of a wrong `output` of a case. `suspect` is named if none is known.
+    pub fn attribution(&self, case: usize, output: Output, suspect: Option<Rule>) -> Attribution {
+        self.cases[case].attribution(output, suspect)
     }
 
     /// Every cause that breaks the script of a case.

@@ -100,6 +100,9 @@ impl Examiner<'_, '_> {
             vector.rules.first().copied().into_iter().collect::<RuleSet>() & named_by(vector, part);
         let case = trial.map(|trial| self.diagnosis.add(Experiment::of(&trial, signals, named)));
         let case = case.filter(|_| matches!(outcome, Outcome::Failed(_)));
+        if let (Some(case), Outcome::Failed(failure)) = (case, &outcome) {
+            failure.mismatch().inspect(|&mismatch| self.diagnosis.want(case, mismatch));
+        }
         Ok(Some((Verdict::new(vector, part, grade, None, outcome), case)))
     }
 
@@ -179,7 +182,7 @@ pub fn examine(
         let failure = verdict.failure();
         if let (Some(case), Some(mismatch)) = (case, failure.and_then(Failure::mismatch)) {
             let suspect = failure.and_then(Failure::rule);
-            let cause = diagnosis.attribution(case, mismatch.output().bits(), suspect);
+            let cause = diagnosis.attribution(case, mismatch.output(), suspect);
             found.causes.insert((part, verdict.id.clone()), cause);
         }
         found.verdicts.push(verdict);

@@ -13,7 +13,7 @@ use crate::device::{Device, Signals};
 use crate::judge::Wiring;
 use crate::judge::lock::{Lock, Pattern};
 use crate::observation::Core;
-use crate::trace::{Outputs, Trace};
+use crate::trace::{Output, Trace};
 use crate::verdict::Trial;
 use crate::word::whole_signals;
 
@@ -212,8 +212,16 @@ impl Experiment {
         fit
     }
 
-    /// The outputs that `defect` alone makes wrong.
-    pub fn broken_by(&self, defect: Defect) -> Outputs {
-        self.run(&[defect], 0).map_or(Outputs::MAX, |trace| self.rightness(&trace).left())
+    /// Whether `defect` alone makes the model wrong.
+    pub fn is_broken_by(&self, defect: Defect) -> bool {
+        self.run(&[defect], 0).is_none_or(|trace| self.rightness(&trace).left() != 0)
+    }
+
+    /// Whether it makes `output` wrong on the clock, or in the read, that has this number.
+    pub fn is_broken_at(&self, output: Output, place: usize, defect: Defect) -> bool {
+        self.run(&[defect], 0).is_some_and(|Trace { words, reads }| match output {
+            Output::Reads => self.expected.reads[place].wrong_bits(reads[place]) != 0,
+            Output::Pin(pin) => pin.of(words[place] ^ self.expected.words[place]) != 0,
+        })
     }
 }

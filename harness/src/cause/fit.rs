@@ -50,6 +50,11 @@ impl Fit {
         Self::WHOLE.outlasts(self)
     }
 
+    /// The clock or the read on which `output` first differs.
+    pub fn first(&mut self, output: Output) -> &mut usize {
+        &mut self.0[Output::all().take_while(|&other| other != output).count()]
+    }
+
     /// The better of the two, for each output.
     pub fn or(self, other: Self) -> Self {
         Self(std::array::from_fn(|output| self.0[output].max(other.0[output])))

@@ -51,7 +51,7 @@ pub enum Likeness {
     Same,
     /// It does here, but the core gets some other script right that the fault breaks.
     NearMiss,
-    /// It does on the first wrong clock, and the fault is a cause in some other script.
+    /// It does up to the wrong clock, and the fault is the whole cause in some other script.
     SameStart,
 }
 

@@ -12,7 +12,7 @@ use super::sync::Monitor;
 use crate::cause::{Attribution, Diagnosis, Experiment};
 use crate::evidence::Suspects;
 use crate::log::Write;
-use crate::trace::{Mismatch, Trace};
+use crate::trace::{Mismatch, Output, Trace};
 use crate::verdict::{Failure, Symptom};
 use crate::word::signals_in;
 
@@ -172,7 +172,7 @@ impl LogMismatch {
         let far =
             diagnosis.add(experiment(board, BEHIND / 2, NEAR.max(frame_length(chip)), suspects));
         diagnosis.solve_one(near);
-        let cause = diagnosis.attribution(far, at.signal.mask(), at.rule);
+        let cause = diagnosis.attribution(far, Output::Pin(at.signal), at.rule);
         Self { cause: Some(cause), rule: cause.rule, ..at }
     }
 }

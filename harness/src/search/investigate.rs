@@ -78,7 +78,7 @@ fn shrink(
 /// The cause of a wrong `output`, if it is one of the faults that have been found.
 fn recognise(diagnosis: &mut Diagnosis, experiment: Experiment, output: Output) -> Attribution {
     let case = diagnosis.add(experiment);
-    let attribution = diagnosis.attribution(case, output.bits(), None);
+    let attribution = diagnosis.attribution(case, output, None);
     diagnosis.forget_latest();
     attribution
 }
@@ -164,7 +164,7 @@ impl<'a, 'b> Investigator<'a, 'b> {
         }
         let case = diagnosis.add(Experiment::of(&smallest, signals, none));
         diagnosis.solve_one(case);
-        let cause = diagnosis.attribution(case, output.bits(), failure.rule());
+        let cause = diagnosis.attribution(case, output, failure.rule());
         Ok(Some((failure, cause)))
     }
 
