@@ -1,10 +1,12 @@
 //! Running cargo and other programs.
 
 use std::ffi::OsStr;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
+
+pub const NPM: &str = if cfg!(windows) { "npm.cmd" } else { "npm" };
 
 /// The repository's top folder.
 pub fn root() -> &'static Path {
@@ -57,6 +59,13 @@ pub fn must(command: &mut Command) -> Result<()> {
         command.get_args().collect::<Vec<_>>()
     );
     Ok(())
+}
+
+/// Builds `crtc-conform`. With the whole workspace's features, that is the build that the tests made.
+pub fn build_the_command() -> Result<PathBuf> {
+    let build = ["build", "--quiet", "--workspace", "--bin", "crtc-conform"];
+    must(cargo(build).args(["--target-dir", "target"]))?;
+    Ok(root().join("target/debug/crtc-conform"))
 }
 
 /// What a command prints, if it succeeds.

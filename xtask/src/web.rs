@@ -9,10 +9,9 @@ use anyhow::{Result, ensure};
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
-use crate::cargo::{cargo, must, root};
+use crate::cargo::{NPM, build_the_command, must, root};
 use crate::wasm;
 
-const NPM: &str = if cfg!(windows) { "npm.cmd" } else { "npm" };
 const MOST_BYTES: u64 = 2_000_000;
 
 #[derive(clap::Args)]
@@ -48,8 +47,7 @@ pub fn run(arguments: &Arguments) -> Result<()> {
     println!("Open target/web/index.html. The site has {bytes} bytes.");
     ensure!(arguments.quick || bytes < MOST_BYTES, "the site must stay under {MOST_BYTES} bytes");
     if arguments.try_it {
-        let build = ["build", "--quiet", "--workspace", "--bin", "crtc-conform"];
-        must(cargo(build).args(["--target-dir", "target"]))?;
+        build_the_command()?;
         npm(&["run", "check"])?;
         npm(&["test"])?;
     }

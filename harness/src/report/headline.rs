@@ -45,21 +45,23 @@ impl Report {
         let with = |level: Level, works: Option<bool>| {
             Vec::from_iter(self.tried(level).into_iter().filter(|x| x.1 == works).map(|x| x.0))
         };
+        let named =
+            |all: &[&str]| Vec::from_iter(BTreeSet::from_iter(all.iter().copied())).join(", ");
         let [right, wrong] = [true, false].map(|works| with(Level::Screens, Some(works)));
         let mut sentences = Vec::new();
         if !wrong.is_empty() {
-            let names = Vec::from_iter(BTreeSet::from_iter(wrong.iter().copied())).join(", ");
-            let (wrong, all) = (wrong.len(), right.len() + wrong.len());
+            let (names, wrong, all) = (named(&wrong), wrong.len(), right.len() + wrong.len());
             sentences.push(format!("Standard screens are wrong, {wrong} of {all}: {names}."));
         } else if !right.is_empty() {
             sentences.push("All standard screens are right.".into());
         }
         let [work, broken, untested] =
-            [Some(true), Some(false), None].map(|works| with(Level::Tricks, works).len());
-        if work + broken > 0 {
-            let more = (untested > 0).then(|| format!(", and {untested} more could not be judged"));
-            let more = more.unwrap_or_default();
-            sentences.push(format!("{work} of {} tricks work{more}.", work + broken));
+            [Some(true), Some(false), None].map(|works| with(Level::Tricks, works));
+        if let all @ 1.. = work.len() + broken.len() {
+            sentences.push(format!("{} of {all} tricks work.", work.len()));
+            sentences.extend(
+                (!untested.is_empty()).then(|| format!("Not judged: {}.", named(&untested))),
+            );
         }
         sentences.extend(self.works_by_lines.then(|| PER_LINE_HINT.into()));
         sentences.join(" ")

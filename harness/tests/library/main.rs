@@ -1,5 +1,6 @@
 //! The harness through its library: planted faults, fairness, and checks of the corpus itself.
 
+mod causes;
 mod closed_forms;
 mod diagrams;
 mod evidence;

@@ -380,3 +380,40 @@ fn a_core_with_a_visible_and_settled_fault_never_passes() {
     });
     assert!(decided > 0.5, "{decided}");
 }
+
+/// The verdict on a core with the fault that is described so, given a still screen and one write.
+fn verdict_on(
+    part: Part,
+    pins: &[Signal],
+    fault: &str,
+    r: [u8; 14],
+    write: (u32, u8, u8),
+) -> Option<bool> {
+    let defect = Defect::all(part).into_iter().find(|defect| defect.to_string() == fault).unwrap();
+    let (mut registers, (clock, number, value)) = ([0; 20], write);
+    registers[..14].copy_from_slice(&r);
+    let script = Script::new(registers, [Step::Clocks(clock), Step::Write(number, value)]);
+    let mut setting = Setting { dice: Dice(0), part, pins: pins.to_vec(), script, cycle: 0 };
+    let mut core = Wrapped::new(Defective::new(&[defect]), setting.signals(), 0, 0);
+    let recording = Recording {
+        registers: registers[..16].to_vec(),
+        writes: setting.writes(0),
+        words: vec![0; 3000],
+    };
+    setting.replay(&recording, Some(&mut core)).passed()
+}
+
+#[test]
+fn a_locked_core_is_judged_from_its_first_clock_even_in_a_short_frame() {
+    let (fault, pins) = ("Bit 5 of R2 acts as if it were inverted.", [Signal::De, Signal::Hsync]);
+    let registers = [10, 8, 4, 0x34, 7, 2, 2, 7, 0, 0, 1, 5, 0, 0];
+    assert_eq!(verdict_on(Part::Hd6845s, &pins, fault, registers, (92, 2, 255)), Some(false));
+}
+
+#[test]
+fn a_core_whose_hsync_was_seen_on_time_may_not_be_late_with_it() {
+    let (fault, pins) =
+        ("Bit 0 of R2 acts as if it were stuck high.", [Signal::Ra, Signal::De, Signal::Hsync]);
+    let registers = [15, 9, 12, 0x41, 9, 1, 6, 7, 0, 2, 1, 3, 0, 0];
+    assert_eq!(verdict_on(Part::Ams40489, &pins, fault, registers, (15, 2, 14)), Some(false));
+}

@@ -7,10 +7,8 @@ use std::process::Command;
 use anyhow::Result;
 
 use super::{Build, Trial, copy_into};
-use crate::cargo::printed;
+use crate::cargo::{NPM, printed};
 use crate::wasm;
-
-const NPM: &str = if cfg!(windows) { "npm.cmd" } else { "npm" };
 
 pub fn pack(build: &Build) -> Result<PathBuf> {
     let Build { stage, version, quick } = build;

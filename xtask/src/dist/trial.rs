@@ -10,7 +10,7 @@ use anyhow::{Result, ensure};
 use crtc_fast_model::{Crtc, Part, Write};
 use tempfile::TempDir;
 
-use crate::cargo::{cargo, must, printed, root};
+use crate::cargo::{build_the_command, printed};
 
 pub struct Trial {
     folder: TempDir,
@@ -74,12 +74,10 @@ impl Trial {
 
     /// Runs the corpus on an adapter, with nothing forgiven. All of it takes minutes.
     pub fn corpus(&self, adapter: &str) -> Result<()> {
-        // With the whole workspace's features, this is the build that the tests made.
-        let build = ["build", "--quiet", "--workspace", "--bin", "crtc-conform"];
-        must(cargo(build).args(["--target-dir", "target"]))?;
+        let command = build_the_command()?;
         for selection in if self.quick { SLICE } else { &[""] } {
             let line = format!("\"$1\" run --strict {selection} -- {adapter}");
-            printed(&mut self.shell(&line, root().join("target/debug/crtc-conform")))?;
+            printed(&mut self.shell(&line, &command))?;
         }
         Ok(())
     }

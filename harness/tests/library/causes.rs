@@ -1,0 +1,68 @@
+//! How the cause of a failure is chosen, on the reference model with known faults.
+
+use std::collections::BTreeSet;
+
+use crtc_conform::Part;
+use crtc_conform::internal::{Cause, Defective, Judge, Tolerance, examine};
+use crtc_reference_model::Defect;
+use crtc_spec_vectors::corpus;
+
+/// Each failed vector whose id has one of these `starts`, with its cause. That is empty if unknown.
+fn causes(part: Part, faults: &[&str], starts: &[&str]) -> Vec<(String, String)> {
+    let all = Defect::all(part);
+    let named = |fault: &&str| *all.iter().find(|defect| defect.to_string() == *fault).unwrap();
+    let mut core = Defective::new(&Vec::from_iter(faults.iter().map(named)));
+    let mut judge = Judge::open(&mut core, part, &Tolerance::default()).unwrap().unwrap();
+    let vectors =
+        corpus().iter().filter(|one| starts.iter().any(|start| one.id.starts_with(start)));
+    let (found, _) = examine(&mut judge, &Vec::from_iter(vectors), None, |_| {}).unwrap();
+    let failed = found.verdicts.iter().filter(|verdict| verdict.is_bad());
+    let with_cause = failed.map(|verdict| match found.attribution(verdict).unwrap().cause {
+        Cause::Defect(defect) => (verdict.id.clone(), defect.to_string()),
+        _ => (verdict.id.clone(), String::new()),
+    });
+    with_cause.collect()
+}
+
+/// Graphics Gremlin has the first fault. It shows early in nearly every script, on clocks that few
+/// vectors check.
+#[test]
+fn a_vector_is_put_down_to_the_fault_on_the_clock_that_it_checks() {
+    let faults =
+        ["MA goes back to the start address in the frame's last line.", "Rows are R1 + 1 apart."];
+    let topics = ["address/", "start/", "line/", "row/", "display/"];
+    let [first, second] = faults.map(|fault| {
+        BTreeSet::from_iter(causes(Part::Mc6845, &[fault], &topics).into_iter().map(|(id, _)| id))
+    });
+    let mut alone = 0;
+    for (id, cause) in causes(Part::Mc6845, &faults, &topics) {
+        match (first.contains(&id), second.contains(&id)) {
+            (true, false) => assert_eq!(cause, faults[0], "{id}"),
+            (false, true) => assert_eq!(cause, faults[1], "{id}"),
+            _ => continue,
+        }
+        alone += 1;
+    }
+    assert!(alone > 5, "{alone}");
+}
+
+/// VICE ignores R8.
+#[test]
+fn skews_that_are_ignored_are_not_called_swapped() {
+    let fault = "Bits 4 to 5 of R8 act as if they were stuck low.";
+    let found = causes(Part::Mos6545_1, &[fault], &["skew/", "display/"]);
+    assert!(!found.is_empty() && found.iter().all(|(_, cause)| cause == fault), "{found:?}");
+}
+
+#[test]
+fn faults_of_different_rules_that_fit_equally_well_are_no_cause() {
+    // With R1 = 0 alone to go by, this is as much a fault of R1's width or value.
+    let fault = "An R1 of 0 is never matched.";
+    let alone = causes(Part::Hd6845s, &[fault], &["display/zero-columns"]);
+    assert!(!alone.is_empty() && alone.iter().all(|(_, cause)| cause.is_empty()), "{alone:?}");
+    let with_others = causes(Part::Hd6845s, &[fault], &["display/"]);
+    assert!(
+        with_others.contains(&("display/zero-columns".into(), fault.into())),
+        "{with_others:?}"
+    );
+}
