@@ -132,7 +132,8 @@ impl Diagnosis {
             (one.net, one.has_spoilt) = (one.net + worth, one.has_spoilt || worth < 0);
             one.explained.extend((worth > 0).then_some(case));
             one.helped += usize::from(self.cases[case].is_helped_by(one.defect));
-            (one.net >= -MOST_SPOILT).then_some(())?;
+            // A pin is stuck or it is not, and has no close relatives.
+            (one.net >= -MOST_SPOILT && !(worth < 0 && one.defect.is_in_a_pin())).then_some(())?;
         }
         Some(one)
     }
@@ -211,7 +212,7 @@ impl Diagnosis {
         };
         let agree = best.iter().all(|(one, _)| one.defect.rules(self.part).contains(&rule));
         // A stuck pin is a plain fact, whatever else would give it.
-        let is_cause = agree || (defect.is_in_a_pin() && !has_spoilt);
+        let is_cause = agree || defect.is_in_a_pin();
         if is_cause {
             let likeness = if has_spoilt { Likeness::NearMiss } else { Likeness::Same };
             let found = Found { defect, rule, likeness };
