@@ -4,50 +4,91 @@ use std::path::Path;
 use std::time::Duration;
 
 use anyhow::{Context, Result};
-use crtc_conform::Part;
-use crtc_conform::internal::{Adapter, Case, Judge, Outcome, Style, Tolerance, grade_on};
-use crtc_spec_vectors::corpus;
+use crtc_conform::internal::{
+    Adapter, Case, Judge, Outcome, Reference, Style, Tolerance, Trace, grade_on,
+};
+use crtc_conform::{Device, Part};
+use crtc_spec_vectors::{Script, corpus};
 
 const PARTS: [Part; 4] = [Part::Hd6845s, Part::Um6845r, Part::Mc6845, Part::Mos6545_1];
-/// The generated scripts that each part of a survivor meets.
-const CASES: u64 = 150;
+/// The generated scripts that each part of a survivor meets, and the most of them that are judged.
+const CASES: u64 = 600;
+const MOST_JUDGED: usize = 40;
+/// Longer scripts cost more than they show.
+const MOST_CLOCKS: u64 = 4000;
 /// What is printed of a survivor that fails one of those.
 pub const MISSED: &str = "the corpus missed a settled result";
 
-fn passes_the_corpus(judge: &mut Judge, part: Part) -> Result<bool> {
-    for vector in corpus() {
-        let Some(grade) = grade_on(vector, part) else { continue };
-        if let Outcome::Failed(_) = judge.judge(vector, grade)?.0 {
-            println!("killed by {} on {part}", vector.id);
-            return Ok(false);
-        }
-    }
-    Ok(true)
+/// Two copies of the mutant. Most scripts do not reach what was changed in it, and the scout finds
+/// those that do at a tenth of the cost of judging them.
+struct Mutant {
+    judged: Adapter,
+    scout: Adapter,
 }
 
-/// The first generated case in which the core is wrong where that counts.
-fn failing_case(judge: &mut Judge, part: Part) -> Option<u64> {
-    let signals = judge.core.signals;
-    (0..CASES).find(|&number| {
-        let script = Case::seeded(part, Style::Settled(signals), 0, number).script;
-        let trial = judge.try_script(&script, signals.word_mask());
-        trial.map_or(true, |trial| trial.trace.first_mismatch(&script, &trial.counted).is_some())
-    })
+/// Whether `scout` is unlike the sound model, when both run `script` from power-on.
+fn is_changed(scout: &mut Adapter, part: Part, script: &Script) -> bool {
+    let differs =
+        Trace::of(scout, part, script) != Trace::of(&mut Reference::default(), part, script);
+    scout.take_fault().is_some() || differs
+}
+
+fn open(adapter: &mut Adapter, part: Part) -> Result<Judge<'_>> {
+    Judge::open(adapter, part, &Tolerance::default())?.context("the mutant refuses a part")
+}
+
+impl Mutant {
+    fn fails_the_corpus(&mut self, part: Part, is_scouted: bool) -> Result<bool> {
+        let mut judge = open(&mut self.judged, part)?;
+        for vector in corpus() {
+            if let Some(grade) = grade_on(vector, part)
+                && (!is_scouted || is_changed(&mut self.scout, part, &vector.script()))
+                && let Outcome::Failed(_) = judge.judge(vector, grade)?.0
+            {
+                println!("killed by {} on {part}", vector.id);
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// The first generated case in which it is wrong where that counts.
+    fn failing_case(&mut self, part: Part) -> Result<Option<u64>> {
+        let mut judge = open(&mut self.judged, part)?;
+        let signals = judge.core.signals;
+        let case = |number: u64| {
+            let style =
+                if number.is_multiple_of(2) { Style::Settled(signals) } else { Style::Wild };
+            (number, Case::seeded(part, style, 0, number).script)
+        };
+        let changed = (0..CASES).map(case).filter(|(_, script)| {
+            script.clocks() <= MOST_CLOCKS && is_changed(&mut self.scout, part, script)
+        });
+        let failing = changed.take(MOST_JUDGED).find(|(_, script)| {
+            let trial = judge.try_script(script, signals.word_mask());
+            trial.map_or(true, |trial| trial.trace.first_mismatch(script, &trial.counted).is_some())
+        });
+        Ok(failing.map(|(number, _)| number))
+    }
 }
 
 /// Returns whether the mutant passes the corpus.
 pub fn run(program: &Path) -> Result<bool> {
-    let mut adapter = Adapter::new(vec![program.into(), "serve".into()], Duration::from_secs(10));
-    for is_fuzzing in [false, true] {
-        for part in PARTS {
-            let judge = Judge::open(&mut adapter, part, &Tolerance::default())?;
-            let mut judge = judge.context("the mutant refuses a part")?;
-            if !is_fuzzing && !passes_the_corpus(&mut judge, part)? {
+    let adapter = || Adapter::new(vec![program.into(), "serve".into()], Duration::from_secs(5));
+    let mut mutant = Mutant { judged: adapter(), scout: adapter() };
+    for part in PARTS {
+        if mutant.fails_the_corpus(part, true)? {
+            return Ok(false);
+        }
+    }
+    for part in PARTS {
+        if let Some(case) = mutant.failing_case(part)? {
+            // A change may show only in a chip that has been running.
+            if mutant.fails_the_corpus(part, false)? {
                 return Ok(false);
-            } else if is_fuzzing && let Some(case) = failing_case(&mut judge, part) {
-                println!("{MISSED}: case {case} on {part}");
-                return Ok(true);
             }
+            println!("{MISSED}: case {case} on {part}");
+            break;
         }
     }
     Ok(true)

@@ -30,9 +30,10 @@ enum Model {
 }
 
 /// cargo-mutants' arguments. What only reports rules or serves the judge cannot change a pin, and
-/// none of the four parts has a board or updates.
+/// none of the four parts has a board, updates, or the logic of a gate array or the VL6845.
 const REFERENCE: &str = "--package=crtc-reference-model --file=reference-model/src/chip/**/*.rs \
     --exclude=**/report/*.rs --exclude=probe.rs --exclude=unknown.rs --exclude=board.rs --exclude=update.rs \
+    --exclude=gate_array.rs --exclude=vl6845.rs \
     --test-package=mutant \
     -C --package=mutant -C --test=adapter \
     -C --config=profile.mutants.package.crtc-reference-model.opt-level=0";
