@@ -73,7 +73,8 @@ impl Baseline {
             scout.tick();
             clocks += 1;
             lines += u32::from(scout.position().starts_line);
-            if scout.position().starts_frame {
+            // A chip that stands still in its first line is starting no frames.
+            if scout.position().starts_frame && !scout.is_frozen() {
                 frame_ends.push(clocks);
                 let frames = frame_ends.len() - 1;
                 if frames > frames_in_cycle

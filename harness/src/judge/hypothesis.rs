@@ -70,6 +70,8 @@ struct Loose {
     /// In this line: VSYNC was not seen to be low, and the chip's own was high.
     vsync_unseen: bool,
     vsync_high: bool,
+    /// Its level on the clock before, if that was seen while an earlier one may be running.
+    vsync_seen: Option<bool>,
     /// The same chip with other contents in the latches and registers that nothing has shown.
     twin: Option<Crtc>,
 }
@@ -167,7 +169,9 @@ impl Hypothesis {
         let vsync_lines = if pins & VSYNC != 0 { LONGEST_VSYNC } else { 0 };
         let (delayed, vsync_unseen) = ([DISPLAY; 2], !self.chip().position().starts_line);
         let last = self.loose.last & self.loose.late;
-        self.loose = Loose { last, delayed, vsync_lines, vsync_unseen, lagging: 0, ..self.loose };
+        let (lagging, vsync_seen) = (0, None);
+        self.loose =
+            Loose { last, delayed, vsync_lines, vsync_unseen, vsync_seen, lagging, ..self.loose };
     }
 
     /// Leaves open what the frame lock of a core cannot see: the pins behind a lasting guess, and
@@ -296,9 +300,18 @@ impl Hypothesis {
         *twin = twin.filter(|twin| twin != self.witness.chip());
     }
 
+    /// Whether some VSYNC could start or end on the coming clock. None does but as a line starts, at
+    /// the half line, or by a write, whatever the guesses.
+    fn vsync_may_move(&self, terms: &Terms) -> bool {
+        let (column, half) = (self.chip().position().column, self.chip().register(0) / 2);
+        let is_written = self.clock <= self.reshaped_at + 2 * terms.latest();
+        column < 2 || column.abs_diff(half) <= 2 || is_written
+    }
+
     /// Runs a clock on which the pins were `seen`, as far as they are `known`.
     #[inline]
     pub fn tick(&mut self, terms: &Terms, (seen, known): (u32, u32)) -> Prediction {
+        let vsync_may_move = self.loose.vsync_lines > 0 && self.vsync_may_move(terms);
         let Loose { delayed, twin, .. } = &mut self.loose;
         let mut unknown = std::mem::replace(delayed, [delayed[1], 0])[0];
         let twin_word = twin.as_mut().map(|twin| {
@@ -329,8 +342,12 @@ impl Hypothesis {
             self.without_write.take().map_or(0, |mut chip| whole_signals(chip.tick() ^ word));
         loose.lagging = (loose.lagging & !edges) | (early & !(MA | RA));
         unknown |= edges | early | self.witness.pins_behind(terms.unknown);
+        let level = (loose.vsync_lines > 0 && known & VSYNC != 0).then_some(seen & VSYNC != 0);
+        let levels = std::mem::replace(&mut loose.vsync_seen, level).zip(level);
         if loose.vsync_lines > 0 {
-            unknown |= VSYNC;
+            if vsync_may_move || levels.is_none_or(|(before, now)| before == now) {
+                unknown |= VSYNC;
+            }
             loose.vsync_unseen |= (seen | !known) & VSYNC != 0;
             loose.vsync_high |= word & VSYNC != 0;
         }

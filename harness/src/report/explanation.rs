@@ -101,7 +101,12 @@ impl Explanation {
             Subject::Vector { about, .. } if !statement.contains(about) => Some(about.clone()),
             _ => None,
         };
-        let affects = if finding.impact_was_tried { "Breaks" } else { "Its rule is needed by" };
+        let affects = match (finding.impact_was_tried, finding.attribution.is_unknown()) {
+            (false, _) => "Its rule is needed by",
+            // The same pin is wrong there, and that is all that links the two.
+            (true, true) if finding.level() != Level::None => "May be what breaks",
+            (true, _) => "Breaks",
+        };
         let counters =
             failure.suspects().map(|at| format!("{}  ", at.counters)).unwrap_or_default();
         Self {

@@ -7,6 +7,7 @@ use crtc_conform::internal::{
 };
 use crtc_conform::{Access, Device, Part, Signal, Signals, Suite};
 use crtc_reference_model::Crtc;
+use crtc_spec_vectors::{Script, Step};
 
 #[derive(Clone, Copy)]
 struct Habits {
@@ -274,6 +275,18 @@ fn a_known_late_pin_is_flagged_once_it_is_mended() {
     let bad: Vec<_> = mended.verdicts.iter().filter(|verdict| verdict.is_bad()).collect();
     assert_eq!((bad.len(), bad[0].id.as_str()), (1, "pin-offset/hsync"));
     assert_eq!(mended.topics["pin-offset"].counted(), 1);
+}
+
+/// The minimiser comes to such scripts. The chip stands still on whichever line it was in.
+#[test]
+fn an_hd6845s_that_is_given_an_r0_of_0_may_show_any_ra() {
+    let mut core = Awkward::new(NO_RESET);
+    let mut judge = Judge::open(&mut core, Part::Hd6845s, &Tolerance::default()).unwrap().unwrap();
+    let registers = std::array::from_fn(|number| u8::from(number == 9));
+    let script = Script::new(registers, [Step::Clocks(40)]);
+    let trial = judge.try_script(&script, judge.core.signals.word_mask()).unwrap();
+    assert_ne!(Signal::Ra.of(trial.trace.words[0]), 0);
+    assert_eq!(trial.trace.first_mismatch(&script, &trial.counted), None);
 }
 
 fn fuzz_finds_nothing(judge: &mut Judge, plan: &Plan) -> Fuzzed {

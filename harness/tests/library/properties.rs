@@ -417,3 +417,23 @@ fn a_core_whose_hsync_was_seen_on_time_may_not_be_late_with_it() {
     let registers = [15, 9, 12, 0x41, 9, 1, 6, 7, 0, 2, 1, 3, 0, 0];
     assert_eq!(verdict_on(Part::Ams40489, &pins, fault, registers, (15, 2, 14)), Some(false));
 }
+
+/// A guess leaves it open whether an earlier VSYNC is running, but none drops out in mid-line.
+#[test]
+fn a_glitch_in_a_vsync_whose_start_is_unknown_does_not_pass() {
+    let registers = vec![63, 40, 46, 0x8E, 9, 0, 4, 0, 0, 7, 0x20, 0, 0, 0, 0, 0];
+    let script = Script::new(
+        std::array::from_fn(|at| *registers.get(at).unwrap_or(&0)),
+        [Step::Clocks(20_000)],
+    );
+    let words = Baseline::steady(Part::Hd6845s, &script, false).trace(&script).words;
+    let pins = vec![Signal::De, Signal::Hsync, Signal::Vsync];
+    let mut recording = Recording { registers, writes: Vec::new(), words };
+    let mut verdict = |glitch: u32| {
+        recording.words[3 * 64 + 12] ^= glitch;
+        let (pins, script) = (pins.clone(), script.clone());
+        let mut setting = Setting { dice: Dice(3), part: Part::Hd6845s, pins, script, cycle: 0 };
+        setting.replay(&recording, None).passed()
+    };
+    assert_eq!([verdict(0), verdict(Signal::Vsync.mask())], [Some(true), Some(false)]);
+}

@@ -151,7 +151,13 @@ impl Crtc {
             && self.state.display.rows_over == (self.row() >= r.vertical_displayed())
             && self.last_row() == r.vertical_total()
             && (self.in_rows() || self.row() >= self.last_row())
-            && !self.state.hd6845s.frozen
+            && !self.is_frozen()
+    }
+
+    /// Whether the latest line was too short to step the counters.
+    #[doc(hidden)]
+    pub fn is_frozen(&self) -> bool {
+        self.state.hd6845s.frozen
     }
 
     /// Two chips with these counters that differ in every latch behind MA and CURSOR. Where their

@@ -172,7 +172,10 @@ impl Run<'_, '_> {
         lines: &mut Vec<Hypothesis>,
     ) -> ControlFlow<Outcome> {
         let (mut clock, mut set) = (start.max(one.clock), Hypotheses::of(one));
-        while self.advance(&mut set, HSYNC, clock)? {
+        self.advance(&mut set, HSYNC, clock)?;
+        // Whatever the row is, VSYNC moves only in some columns.
+        set.all.iter_mut().for_each(|one| one.forget_latches(VSYNC));
+        while self.advance(&mut set, HSYNC | VSYNC, clock)? {
             let starting = set.all.extract_if(.., |one| one.chip().position().starts_line);
             for mut one in starting.collect::<Vec<_>>() {
                 one.place(one.chip().placed(LineState::default(), 0));
