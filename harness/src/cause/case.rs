@@ -105,7 +105,9 @@ impl Case {
     pub fn attribution(&self, output: Output, suspect: Option<Rule>) -> Attribution {
         let Self { experiment, faults, .. } = self;
         let place = *{ self.wanted }.first(output);
-        let is_known = self.fit.outlasts(self.wanted) & output.bits() != 0;
+        // Where the core agrees with our model, it is the vector that differs.
+        let is_known = self.fit.outlasts(self.wanted) & output.bits() != 0
+            && experiment.is_wrong_at(output, place, &experiment.actual);
         // Some faults do harm only together, or when a write is late.
         let cause = is_known.then(|| {
             faults

@@ -217,11 +217,19 @@ impl Experiment {
         self.run(&[defect], 0).is_none_or(|trace| self.rightness(&trace).left() != 0)
     }
 
-    /// Whether it makes `output` wrong on the clock, or in the read, that has this number.
+    /// Whether `trace` has `output` wrong on the clock, or in the read, that has this number.
+    pub fn is_wrong_at(&self, output: Output, place: usize, trace: &Trace) -> bool {
+        let Expected { words, reads, .. } = &self.expected;
+        match output {
+            Output::Reads => (trace.reads.get(place).zip(reads.get(place)))
+                .is_some_and(|(&actual, wanted)| wanted.wrong_bits(actual) != 0),
+            Output::Pin(pin) => (trace.words.get(place).zip(words.get(place)))
+                .is_some_and(|(actual, wanted)| pin.of(actual ^ wanted) != 0),
+        }
+    }
+
+    /// Whether `defect` alone makes it wrong there.
     pub fn is_broken_at(&self, output: Output, place: usize, defect: Defect) -> bool {
-        self.run(&[defect], 0).is_some_and(|Trace { words, reads }| match output {
-            Output::Reads => self.expected.reads[place].wrong_bits(reads[place]) != 0,
-            Output::Pin(pin) => pin.of(words[place] ^ self.expected.words[place]) != 0,
-        })
+        self.run(&[defect], 0).is_some_and(|trace| self.is_wrong_at(output, place, &trace))
     }
 }

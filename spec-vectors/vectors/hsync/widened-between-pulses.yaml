@@ -6,7 +6,7 @@ parts: [hd6845s, um6845r, sy6845r, mc6845, mc6845-1, hd6845r, um6845e, sy6845e, 
 rules: [hsync.width, register.mid-frame]
 grade: measured
 weaker:
-  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, vl6845]
+  assumed: [sy6845r, mc6845-1, hd6845r, um6845e, sy6845e, sy6545-1, r6545, r6545-1, ams40489, ams40226, vl6845]
 origin: derived
 start: [{settle: 6300, signal: de, value: 1, gap: 56, skip: 159}]
 registers: {r0: 15, r1: 8, r2: 10, r3: 0x12, r4: 4, r6: 2, r7: 4, r9: 1}
