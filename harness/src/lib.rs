@@ -108,7 +108,7 @@ pub mod internal {
     pub use crate::output::{save_vector, write_file};
     pub use crate::printable::printable;
     pub use crate::rates::describe as rates;
-    pub use crate::record::{lay_out, lay_out_again, marked, record_case};
+    pub use crate::record::{lay_out, lay_out_again, marked, record_case, record_failure};
     #[cfg(feature = "replay")]
     pub use crate::replay::{
         Film, Hold, MOST_SHOTS, Monitor, Replay, Request as ReplayRequest, replay, replay_on_core,

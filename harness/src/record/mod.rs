@@ -4,7 +4,7 @@ mod diagram;
 mod marks;
 
 use crtc_reference_model::{Part, Rule, RuleSet};
-use crtc_spec_vectors::Vector;
+use crtc_spec_vectors::{Script, Step, Vector};
 
 pub use diagram::{lay_out, lay_out_again};
 pub use marks::marked;
@@ -42,13 +42,14 @@ pub fn record_failure(failure: &Failure, baseline: &Baseline) -> Vector {
     let mut script = script.clone();
     if !checks_something(&expected) {
         // A crash needs no expectation to replay, but the format asks for one.
-        script.steps.push(crtc_spec_vectors::Step::Clocks(1));
+        script.steps.push(Step::Clocks(1));
         expected = Baseline::fresh(*part, &script).trace(&script).expected();
         expected.masks.fill(EVERY_PIN);
         expected.masks.iter_mut().rev().skip(1).for_each(|mask| *mask = 0);
     }
     let behind = baseline.rules_behind(&script, &expected);
-    let mut vector = Vector::recorded(*part, behind.weakest(*part), &script, &expected);
+    let mut vector = whole_screen(failure, baseline)
+        .unwrap_or_else(|| Vector::recorded(*part, behind.weakest(*part), &script, &expected));
     vector.rules =
         failure.rule().or(behind.iter().next()).or(Rule::all().next()).into_iter().collect();
     vector.about = match &failure.symptom {
@@ -58,6 +59,14 @@ pub fn record_failure(failure: &Failure, baseline: &Baseline) -> Vector {
         }
     };
     vector
+}
+
+/// With no frame lock, a few clocks of a still screen may fit at some other place. All of it fits nowhere.
+fn whole_screen(failure: &Failure, baseline: &Baseline) -> Option<Vector> {
+    (failure.lock_lost && failure.script.events().next().is_none()).then_some(())?;
+    let script = Script::new(failure.script.registers, [Step::Clocks(baseline.cycle as u32)]);
+    let pins = failure.expected.masks.iter().fold(0, |all, mask| all | mask);
+    record_case(&Case { part: failure.part, script }, pins)
 }
 
 /// A vector that checks all that is settled of these `pins` in a case, if anything is.

@@ -169,7 +169,10 @@ impl Scoreboard {
         let (chip, line) = (self.lead.chip(), u64::from(self.beam.place.line));
         let place = line * line_length(chip) + u64::from(chip.position().column);
         let frame = frame_length(chip);
-        self.found.offset = Some(((place + frame - self.lead.clock % frame) % frame) as usize);
+        let offset = (place + frame - self.lead.clock % frame) % frame;
+        self.found.offset = Some(offset as usize);
+        // Counters that have since been refuted may have started frames of their own.
+        self.beam.place.frame = self.beam.place.frame.min((offset + self.lead.clock) / frame);
     }
 
     /// The counters of a still screen that keeps to some pins from just before `clock`, though not to

@@ -97,6 +97,9 @@ impl Explanation {
         } else if verdict.model == Some(Model::Reference) && verdict.file().is_some() {
             hints.push("This is our own model, so check the vector's expectation first.".into());
         }
+        if matches!(finding.attribution.cause, Cause::Defect(_)) && !finding.impact_was_tried {
+            hints.push("Another fault might do the same in so few vectors. A whole `run` can tell more apart.".into());
+        }
         let about = match &verdict.subject {
             Subject::Vector { about, .. } if !statement.contains(about) => Some(about.clone()),
             _ => None,
@@ -113,7 +116,9 @@ impl Explanation {
             heading,
             statement,
             about,
-            impact: finding.impact.as_ref().map(|impact| format!("{affects} {impact}.")),
+            impact: (finding.impact.as_ref())
+                .filter(|impact| finding.impact_was_tried || impact.level() != Level::None)
+                .map(|impact| format!("{affects} {impact}.")),
             other_parts: other_parts(verdict, verdicts),
             rule: rule.and_then(|rule| Some((rule, rule.grade(part)?))),
             registers: counters

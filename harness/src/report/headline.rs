@@ -54,6 +54,8 @@ impl Report {
             sentences.push(format!("Standard screens are wrong, {wrong} of {all}: {names}."));
         } else if !right.is_empty() {
             sentences.push("All standard screens are right.".into());
+        } else if !with(Level::Screens, None).is_empty() {
+            sentences.push("No standard screen could be judged.".into());
         }
         let [work, broken, untested] =
             [Some(true), Some(false), None].map(|works| with(Level::Tricks, works));

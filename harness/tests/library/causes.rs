@@ -2,10 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use crtc_conform::Part;
-use crtc_conform::internal::{Cause, Defective, Judge, Tolerance, examine};
-use crtc_reference_model::Defect;
-use crtc_spec_vectors::corpus;
+use crtc_conform::internal::{
+    Cause, Defective, Judge, Outcome, Tolerance, examine, record_failure,
+};
+use crtc_conform::{Part, Signal};
+use crtc_reference_model::{Defect, RuleSet};
+use crtc_spec_vectors::{Script, Step, corpus};
 
 /// Each failed vector whose id has one of these `starts`, with its cause. That is empty if unknown.
 fn causes(part: Part, faults: &[&str], starts: &[&str]) -> Vec<(String, String)> {
@@ -65,4 +67,22 @@ fn faults_of_different_rules_that_fit_equally_well_are_no_cause() {
         with_others.contains(&("display/zero-columns".into(), fault.into())),
         "{with_others:?}"
     );
+}
+
+/// A start address just below 0x2000 makes this core's MA fit ours nowhere.
+#[test]
+fn the_vector_for_a_failure_with_no_frame_lock_fails_the_core() {
+    let all = Defect::all(Part::Hd6845s);
+    let fault = all.iter().find(|defect| defect.to_string() == "MA counts in 13 bits.").unwrap();
+    let mut core = Defective::new(&[*fault]);
+    let mut judge = Judge::open(&mut core, Part::Hd6845s, &Tolerance::default()).unwrap().unwrap();
+    let mut registers = [0; 20];
+    registers[..14].copy_from_slice(&[5, 2, 0, 0, 1, 0, 2, 0, 0, 0, 0, 0, 31, 255]);
+    let script = Script::new(registers, [Step::Clocks(12)]);
+    let trial = judge.try_script(&script, Signal::Ma.mask()).unwrap();
+    let failure = trial.failure(&trial.counted, RuleSet::default()).unwrap();
+    assert!(failure.lock_lost);
+    let vector = record_failure(&failure, &trial.baseline);
+    assert_eq!(vector.expected().masks, [Signal::Ma.mask(); 12]);
+    assert!(matches!(judge.judge(&vector, vector.parts[0].1).unwrap().0, Outcome::Failed(_)));
 }

@@ -437,3 +437,19 @@ fn a_glitch_in_a_vsync_whose_start_is_unknown_does_not_pass() {
     };
     assert_eq!([verdict(0), verdict(Signal::Vsync.mask())], [Some(true), Some(false)]);
 }
+
+/// The C kit's core shows nothing in its first frame, which at first looks like a frame's last rows.
+#[test]
+fn frames_are_not_counted_on_counters_that_were_refuted() {
+    let cpc = Preset::ALL.iter().find(|preset| preset.name == "cpc").unwrap().registers;
+    let registers = std::array::from_fn(|at| *cpc.get(at).unwrap_or(&0));
+    let script = Script::new(registers, [Step::Clocks(3 * 19_968)]);
+    let mut words = Baseline::steady(Part::Hd6845s, &script, false).trace(&script).words;
+    words[..19_968].iter_mut().for_each(|word| *word &= !Signal::De.mask());
+    words[45_000] ^= Signal::De.mask();
+    let pins = vec![Signal::Ma, Signal::Ra, Signal::De, Signal::Hsync, Signal::Vsync];
+    let mut setting = Setting { dice: Dice(3), part: Part::Hd6845s, pins, script, cycle: 0 };
+    let recording = Recording { registers: cpc.to_vec(), writes: Vec::new(), words };
+    let cell = setting.replay(&recording, None).found.mismatch.unwrap().cell;
+    assert_eq!((cell.clock, cell.place.frame), (45_000, 2));
+}
