@@ -23,6 +23,8 @@ type Effect = (Fingerprint, Fit);
 
 pub struct Case {
     pub experiment: Experiment,
+    /// What the model does with no fault.
+    plain: Fingerprint,
     /// The faults that act in it, and do not spoil it.
     faults: Vec<Found>,
     /// What the model does with those.
@@ -38,9 +40,18 @@ pub struct Case {
 
 impl Case {
     pub fn new(experiment: Experiment) -> Self {
-        let (fit, fingerprint) = (experiment.plain_fit(), experiment.fingerprint(&[]));
+        let (fit, plain) = (experiment.plain_fit(), experiment.fingerprint(&[]));
         let (faults, tried) = Default::default();
-        Self { experiment, faults, fingerprint, fit, is_fresh: true, tried, wanted: fit }
+        Self {
+            experiment,
+            plain,
+            faults,
+            fingerprint: plain,
+            fit,
+            is_fresh: true,
+            tried,
+            wanted: fit,
+        }
     }
 
     /// Asks for the cause of this `mismatch`. A vector may not check an earlier one.
@@ -52,6 +63,11 @@ impl Case {
         *self.wanted.first(mismatch.output()) = place;
     }
 
+    /// How far the model keeps to the core with these faults, whose `fingerprint` that is.
+    fn fit_of(&self, defects: &[Defect], fingerprint: Fingerprint) -> Fit {
+        self.experiment.fit(defects, fingerprint.still == self.plain.still)
+    }
+
     /// What comes of adding `defect`, unless that makes no difference.
     fn with(&self, defect: Defect) -> Option<Effect> {
         let tried = || self.tried.lock().unwrap_or_else(PoisonError::into_inner);
@@ -61,7 +77,7 @@ impl Case {
         let defects = Vec::from_iter(self.faults.iter().map(|found| found.defect).chain([defect]));
         let fingerprint = self.experiment.fingerprint(&defects);
         let effect = (fingerprint != self.fingerprint)
-            .then(|| (fingerprint, self.experiment.fit(&defects, fingerprint)));
+            .then(|| (fingerprint, self.fit_of(&defects, fingerprint)));
         tried().insert(defect, effect);
         effect
     }
@@ -122,7 +138,7 @@ impl Case {
         Attribution {
             cause: Cause::Defect(defect),
             rule: Some(rule),
-            is_whole: experiment.fit(&[defect], experiment.fingerprint(&[defect])).left() == 0,
+            is_whole: self.fit_of(&[defect], experiment.fingerprint(&[defect])).left() == 0,
             likeness: if self.fit.left() & output.bits() == 0 {
                 likeness
             } else {

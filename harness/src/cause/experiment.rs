@@ -1,8 +1,8 @@
 //! Gives the reference model some faults, and sees where it then differs from a core.
 
 use std::hash::BuildHasher;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, OnceLock};
 
 use crtc_reference_model::{Access, Crtc, Defect, Faulty, Part, RuleSet};
 use crtc_spec_vectors::{Expected, Script, Step};
@@ -74,7 +74,7 @@ impl Device for Defective {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Fingerprint {
     script: u64,
-    still: u64,
+    pub still: u64,
 }
 
 /// One script, and what a core did with it.
@@ -93,8 +93,6 @@ pub struct Experiment {
     /// The rules behind its first mismatch, and those that it is meant to test.
     pub suspects: RuleSet,
     pub named: RuleSet,
-    /// The model's fingerprint with no fault, once that is known.
-    pub plain: OnceLock<Fingerprint>,
     /// The clocks that have been run for it.
     pub spent: AtomicU64,
 }
@@ -114,7 +112,6 @@ impl Experiment {
                 .and_then(|failure| Some(failure.suspects()?.rules))
                 .unwrap_or_default(),
             named,
-            plain: OnceLock::new(),
             spent: 0.into(),
         }
     }
@@ -191,11 +188,10 @@ impl Experiment {
         Some(seen.ok()?.trace)
     }
 
-    /// How far it keeps to the core with these faults, whose `fingerprint` that is.
-    pub fn fit(&self, defects: &[Defect], fingerprint: Fingerprint) -> Fit {
-        // Faults that leave the still screen alone leave the lock where it is.
-        let plain = *self.plain.get_or_init(|| self.fingerprint(&[]));
-        let run = |delay| match fingerprint.still == plain.still {
+    /// How far it keeps to the core with these faults. It need not be locked again if they leave the
+    /// still screen alone, and so it `keeps_its_lock`.
+    pub fn fit(&self, defects: &[Defect], keeps_its_lock: bool) -> Fit {
+        let run = |delay| match keeps_its_lock {
             true => Some(self.run_from_chip(defects, &self.script, delay)),
             false => self.run(defects, delay),
         };

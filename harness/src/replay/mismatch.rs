@@ -105,7 +105,6 @@ fn experiment(board: &Scoreboard, before: u64, after: u64, suspects: RuleSet) ->
         actual,
         suspects,
         named,
-        plain: Default::default(),
         spent: 0.into(),
     }
     .where_the_model_agrees()

@@ -9,11 +9,14 @@ use crtc_conform::{Part, Signal};
 use crtc_reference_model::{Defect, RuleSet};
 use crtc_spec_vectors::{Script, Step, corpus};
 
+/// The fault of `part` that is described so.
+pub fn defect(part: Part, about: &str) -> Defect {
+    Defect::all(part).into_iter().find(|defect| defect.to_string() == about).unwrap()
+}
+
 /// Each failed vector whose id has one of these `starts`, with its cause. That is empty if unknown.
 fn causes(part: Part, faults: &[&str], starts: &[&str]) -> Vec<(String, String)> {
-    let all = Defect::all(part);
-    let named = |fault: &&str| *all.iter().find(|defect| defect.to_string() == *fault).unwrap();
-    let mut core = Defective::new(&Vec::from_iter(faults.iter().map(named)));
+    let mut core = Defective::new(&Vec::from_iter(faults.iter().map(|about| defect(part, about))));
     let mut judge = Judge::open(&mut core, part, &Tolerance::default()).unwrap().unwrap();
     let vectors =
         corpus().iter().filter(|one| starts.iter().any(|start| one.id.starts_with(start)));
@@ -72,9 +75,7 @@ fn faults_of_different_rules_that_fit_equally_well_are_no_cause() {
 /// A start address just below 0x2000 makes this core's MA fit ours nowhere.
 #[test]
 fn the_vector_for_a_failure_with_no_frame_lock_fails_the_core() {
-    let all = Defect::all(Part::Hd6845s);
-    let fault = all.iter().find(|defect| defect.to_string() == "MA counts in 13 bits.").unwrap();
-    let mut core = Defective::new(&[*fault]);
+    let mut core = Defective::new(&[defect(Part::Hd6845s, "MA counts in 13 bits.")]);
     let mut judge = Judge::open(&mut core, Part::Hd6845s, &Tolerance::default()).unwrap().unwrap();
     let mut registers = [0; 20];
     registers[..14].copy_from_slice(&[5, 2, 0, 0, 1, 0, 2, 0, 0, 0, 0, 0, 31, 255]);

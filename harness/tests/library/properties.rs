@@ -389,7 +389,7 @@ fn verdict_on(
     r: [u8; 14],
     write: (u32, u8, u8),
 ) -> Option<bool> {
-    let defect = Defect::all(part).into_iter().find(|defect| defect.to_string() == fault).unwrap();
+    let defect = crate::causes::defect(part, fault);
     let (mut registers, (clock, number, value)) = ([0; 20], write);
     registers[..14].copy_from_slice(&r);
     let script = Script::new(registers, [Step::Clocks(clock), Step::Write(number, value)]);

@@ -1,7 +1,7 @@
 //! A chip with faults.
 
 use super::slips::{Hook, slips};
-use super::{Defect, Kind, Next};
+use super::{Defect, Flaw, Kind, Next};
 use crate::{Access, Crtc, Position, Probe, Signal};
 
 /// Something that is done to a chip.
@@ -268,8 +268,8 @@ impl Faulty {
         for &defect in &self.defects {
             let (bits, flaw) = match (defect, kind) {
                 (Kind::Status(bits, flaw), Access::Status) => (bits, flaw),
-                (Kind::Readback(number, bits, flaw), Access::Data) if number == selected => {
-                    (bits, flaw)
+                (Kind::Readback(number, bits), Access::Data) if number == selected => {
+                    (bits, Flaw::Low)
                 }
                 _ => continue,
             };

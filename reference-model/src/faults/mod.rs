@@ -31,8 +31,8 @@ enum Kind {
     Trait(Part, usize),
     /// These bits of a register.
     Register(u8, u32, Flaw),
-    /// These bits of what a register reads as.
-    Readback(u8, u32, Flaw),
+    /// These bits of a register read as 0.
+    Readback(u8, u32),
     /// These bits of a signal's value.
     Pins(Signal, u32, Flaw),
     /// These bits of the status register or port.
@@ -153,7 +153,7 @@ impl Defect {
         }
         for register in 12..18 {
             let lost = flaws(0xFF).filter(|&(_, flaw)| flaw == Flaw::Low);
-            all.extend(lost.map(|(bits, flaw)| Kind::Readback(register, bits, flaw)));
+            all.extend(lost.map(|(bits, _)| Kind::Readback(register, bits)));
         }
         let bits = flaws(0xFF).filter(|(bits, _)| bits.is_power_of_two());
         all.extend(bits.map(|(bit, flaw)| Kind::Status(bit, flaw)));
@@ -236,7 +236,7 @@ impl fmt::Display for Defect {
                     }
                 }
             }
-            Kind::Readback(number, bits, _) => match range(bits) {
+            Kind::Readback(number, bits) => match range(bits) {
                 (0, 7) => write!(f, "R{number} reads as 0."),
                 (low, high) if low == high => write!(f, "Bit {low} of R{number} reads as 0."),
                 (low, high) => write!(f, "Bits {low} to {high} of R{number} read as 0."),

@@ -20,7 +20,7 @@ const MOST_CLOCKS: u64 = 4000;
 pub const MISSED: &str = "the corpus missed a settled result";
 
 /// Two copies of the mutant. Most scripts do not reach what was changed in it, and the scout finds
-/// those that do at a tenth of the cost of judging them.
+/// those that do without the cost of a frame lock.
 struct Mutant {
     judged: Adapter,
     scout: Adapter,
